@@ -1,177 +1,100 @@
 //! Finds the phrases of a table in text, in one pass.
 //!
-//! A list is written `one phrase|another|stem*`, in lower case. A phrase starts with a letter, a digit or `(`.
-//! It matches whole words, unless it ends in `*`
-//! or starts with `n't`. Phrases are tried only where a word starts, which makes this several times as fast as
-//! Aho-Corasick, both to build and to search.
+//! A list is written `one phrase|another|stem*`, as [`Folded`] text. A phrase matches whole words, unless it ends in
+//! `*` or starts with `n't`.
 
-use std::borrow::Cow;
+use aho_corasick::AhoCorasick;
 use std::ops::Range;
 
 /// Lower-case text in which white space, `_` and `-` are single spaces and apostrophes are plain.
-pub struct Folded(Vec<u8>);
+pub struct Folded(String);
 
 impl Folded {
     pub fn new(text: &str) -> Self {
-        const FOLD: [u8; 256] = {
-            let (mut table, mut byte) = ([0; 256], 0);
-            while byte < 256 {
-                table[byte] = match byte as u8 {
-                    b'\t' | b'\r' | b'\n' | b'_' | b'-' => b' ',
-                    b'`' => b'\'',
-                    other => other.to_ascii_lowercase(),
-                };
-                byte += 1;
+        let mut folded = String::with_capacity(text.len());
+        for character in text.chars() {
+            match character {
+                ' ' | '\t' | '\r' | '\n' | '_' | '-' | '\u{A0}' if folded.ends_with(' ') => {}
+                ' ' | '\t' | '\r' | '\n' | '_' | '-' | '\u{A0}' => folded.push(' '),
+                '`' | '’' => folded.push('\''),
+                _ if character.is_ascii() => folded.push(character.to_ascii_lowercase()),
+                _ => folded.extend(character.to_lowercase()),
             }
-            table
-        };
-        // Past these lead bytes, no script has letter case, and no character is folded.
-        let is_caseless = || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
-        let lowered = if text.is_ascii() || is_caseless() {
-            Cow::Borrowed(text)
-        } else {
-            Cow::Owned(text.to_lowercase().replace('’', "'").replace('\u{A0}', " "))
-        };
-        let (mut bytes, mut length, mut after_space) = (vec![0; lowered.len()], 0, false);
-        for byte in lowered.bytes().map(|byte| FOLD[usize::from(byte)]) {
-            bytes[length] = byte;
-            length += usize::from(!(after_space & (byte == b' ')));
-            after_space = byte == b' ';
         }
-        bytes.truncate(length);
-        Self(bytes)
+        Self(folded)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The range, carried on to the end of the word in which a stem leaves it.
+    pub fn whole_words(&self, range: Range<usize>) -> &str {
+        let rest = self.0[range.end..].trim_start_matches(is_spaced_letter);
+        &self.0[range.start..self.0.len() - rest.len()]
     }
 
     pub fn bytes(&self) -> &[u8] {
-        &self.0
+        self.0.as_bytes()
     }
 }
 
+/// A letter of a script that puts spaces between its words. Korean does, but joins endings to them.
+fn is_spaced_letter(character: char) -> bool {
+    let is_unspaced = matches!(character, '\u{E00}'..='\u{EFF}' | '\u{2E80}'..='\u{D7AF}' | '\u{F900}'..);
+    character.is_alphabetic() && !is_unspaced
+}
+
+/// Whether `at` lies inside a word or a number.
+fn splits_word(text: &str, at: usize) -> bool {
+    let (before, after) = text.split_at(at);
+    before.chars().next_back().zip(after.chars().next()).is_some_and(|(left, right)| {
+        (is_spaced_letter(left) && is_spaced_letter(right)) || (left.is_ascii_digit() && right.is_ascii_digit())
+    })
+}
+
 struct Entry<T> {
-    phrase: &'static [u8],
-    /// The first eight bytes as one number, and which of them count.
-    opening: u64,
-    mask: u64,
     meaning: T,
+    is_ending: bool,
     is_stem: bool,
 }
 
 pub struct Phrases<T> {
-    /// Where each bucket's entries begin, and after them where the last ends.
-    starts: Vec<u16>,
-    /// Sorted by bucket, which is a hash of how they start.
+    /// None only if the phrases are too many for it, which a test rules out.
+    automaton: Option<AhoCorasick>,
     entries: Vec<Entry<T>>,
 }
 
+#[derive(Clone, Debug)]
 pub struct Hit<T> {
     pub meaning: T,
     /// In the folded text.
     pub range: Range<usize>,
 }
 
-const BUCKET_BITS: u32 = 13;
-/// A place in a block, and a count of places, each fit a byte.
-const BLOCK: usize = u8::MAX as usize;
-
-const MAY_START: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
-    while byte < 256 {
-        table[byte] = (byte as u8).is_ascii_alphanumeric() || matches!(byte as u8, b'(' | b'\'' | 0xC0..);
-        byte += 1;
-    }
-    table
-};
-
-fn opening(bytes: &[u8]) -> u64 {
-    bytes.first_chunk().map_or_else(
-        || bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u64::from(byte)),
-        |first| u64::from_le_bytes(*first),
-    )
-}
-
-/// The third byte counts only if it goes on a Latin word or ends a character, so that `ip`, `ip:` and `ip ` share a bucket.
-fn bucket(opening: u64) -> usize {
-    let third = (opening >> 16) as u8;
-    let key = opening as u32
-        & if (third.is_ascii_lowercase() && (opening as u8).is_ascii()) || opening as u8 >= 0xE0 {
-            0xFF_FFFF
-        } else {
-            0xFFFF
-        };
-    (key.wrapping_mul(0x9E37_79B1) >> (32 - BUCKET_BITS)) as usize
-}
-
 impl<T: Copy> Phrases<T> {
-    pub fn new(lists: impl IntoIterator<Item = (T, &'static str)>) -> Self {
-        let mut entries = Vec::new();
+    pub fn new<'a>(lists: impl IntoIterator<Item = (T, &'a str)>) -> Self {
+        let (mut phrases, mut entries) = (Vec::new(), Vec::new());
         for (meaning, list) in lists {
             for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
-                let phrase = written.trim_end_matches('*').as_bytes();
-                let mask = u64::MAX >> (8 * 8_usize.saturating_sub(phrase.len()));
-                entries.push(Entry {
-                    phrase,
-                    opening: opening(phrase),
-                    mask,
-                    meaning,
-                    is_stem: written.ends_with('*'),
-                });
+                phrases.push(written.trim_end_matches('*'));
+                entries.push(Entry { meaning, is_ending: written.starts_with("n't"), is_stem: written.ends_with('*') });
             }
         }
-        entries.sort_by_key(|entry| bucket(entry.opening));
-        let mut starts = Vec::with_capacity((1 << BUCKET_BITS) + 1);
-        for (index, entry) in entries.iter().enumerate() {
-            starts.resize(bucket(entry.opening) + 1, index as u16);
-        }
-        starts.resize((1 << BUCKET_BITS) + 1, entries.len() as u16);
-        Self { starts, entries }
+        Self { automaton: AhoCorasick::new(phrases).ok(), entries }
     }
 
-    /// Every match, in the order of their starts.
+    /// Every match.
     pub fn find(&self, Folded(text): &Folded) -> Vec<Hit<T>> {
-        let mut hits = Vec::with_capacity(16);
-        // Places are sifted a block at a time without a branch, since no processor can predict where words end.
-        let (mut places, mut after_letter) = ([0_u8; BLOCK + 1], false);
-        for (index, block) in text.chunks(BLOCK).enumerate() {
-            let (base, mut starts, mut likely) = (index * BLOCK, 0_u8, 0_u8);
-            for (at, &byte) in block.iter().enumerate() {
-                let is_letter = byte.is_ascii_lowercase();
-                places[usize::from(starts)] = at as u8;
-                // Only Latin words are told apart: Chinese, Japanese and Thai have no spaces.
-                starts += u8::from(MAY_START[usize::from(byte)] & !(is_letter & after_letter));
-                after_letter = is_letter;
-            }
-            for start in 0..usize::from(starts) {
-                let at = places[start];
-                let bucket = bucket(opening(&text[base + usize::from(at)..]));
-                places[usize::from(likely)] = at;
-                likely +=
-                    u8::from((self.starts[bucket] != self.starts[bucket + 1]) | (block[usize::from(at)] == b'\''));
-            }
-            for at in places[..likely.into()].iter().map(|&at| base + usize::from(at)) {
-                // `n't` is the one phrase that starts inside a word.
-                if text[at] != b'\'' {
-                    self.find_at(text, at, &mut hits);
-                } else if matches!(text[..at], [.., b'a'..=b'z', b'n']) {
-                    self.find_at(text, at - 1, &mut hits);
-                }
+        let mut hits = Vec::new();
+        for found in self.automaton.iter().flat_map(|automaton| automaton.find_overlapping_iter(text)) {
+            let entry = &self.entries[found.pattern()];
+            let starts_word = entry.is_ending || !splits_word(text, found.start());
+            if starts_word && (entry.is_stem || !splits_word(text, found.end())) {
+                hits.push(Hit { meaning: entry.meaning, range: found.range() });
             }
         }
         hits
-    }
-
-    fn find_at(&self, text: &[u8], at: usize, hits: &mut Vec<Hit<T>>) {
-        let (rest, here) = (&text[at..], opening(&text[at..]));
-        for entry in &self.entries[self.starts[bucket(here)].into()..self.starts[bucket(here) + 1].into()] {
-            let splits_word = || {
-                rest[entry.phrase.len() - 1..]
-                    .first_chunk::<2>()
-                    .is_some_and(|pair| pair.iter().all(u8::is_ascii_lowercase))
-            };
-            if here & entry.mask == entry.opening && rest.starts_with(entry.phrase) && (entry.is_stem || !splits_word())
-            {
-                hits.push(Hit { meaning: entry.meaning, range: at..at + entry.phrase.len() });
-            }
-        }
     }
 
     pub fn meanings(&self, text: &str) -> Vec<T> {
@@ -188,16 +111,13 @@ mod tests {
         let phrases = Phrases::new([(1, "spf|over quota|n't exist"), (2, "block*|不存在")]);
         assert_eq!(phrases.meanings("OVER-\n  Quota, blocked, 用户不存在"), [1, 2, 2]);
         assert_eq!(phrases.meanings("Doesn’t exist"), [1]);
-        assert_eq!(Phrases::new([(1, "ip|à|от")]).meanings("IP: à отказ ips n't ip"), [1; 4]);
         assert!(phrases.meanings("ospf unblocked spfx").is_empty());
     }
 
     #[test]
-    fn a_block_edge_neither_hides_a_phrase_nor_starts_a_word() {
-        let phrases = Phrases::new([(1, "spf"), (2, "n't exist"), (3, "不存在")]);
-        for lead in 0..600 {
-            let text = format!("{} ospf spf doesn't exist 不存在", "1".repeat(lead));
-            assert_eq!(phrases.meanings(&text), [1, 2, 3], "after {lead} bytes");
-        }
+    fn words_end_where_their_letters_do_in_any_script() {
+        let phrases = Phrases::new([(1, "ip|à|от|voll|lu|ofr 10"), (2, "ящик*|계정")]);
+        assert_eq!(phrases.meanings("IP: à ОТ «voll» ящике 계정이 该ip被"), [1, 1, 1, 1, 2, 2, 1]);
+        assert!(phrases.meanings("ips voilà отказ вот vollständig élu ipê OFR_104").is_empty());
     }
 }
