@@ -1,0 +1,248 @@
+### Everything that the answer says, apart from the reasons and the status codes. Keep each message on one line.
+
+## The verdict
+
+verdict-ordinary = Ordinary mail, not a delivery report
+verdict-header = The header of a message, not a delivery report
+verdict-auto-reply = Automatic reply from { $address }: the message did arrive
+verdict-auto-reply-unnamed = Automatic reply: the message did arrive
+verdict-unnamed-failed = Not delivered; the recipient is not named
+verdict-unnamed-delayed = Put off for now; the recipient is not named
+verdict-unnamed = A delivery report that does not say which recipient it is about
+verdict-unnamed-receipt = A read receipt that does not say whom it is from
+verdict-failed = Not delivered to { $whom }
+verdict-not-processed = Arrived, but could not be processed by { $whom }
+verdict-delayed = Delayed, still being tried for { $whom }
+verdict-overdue = Was delayed for { $whom }; the attempts have ended since
+verdict-deleted = Deleted by { $whom }
+verdict-relayed = Passed on towards { $whom }
+verdict-delivered = Delivered to { $whom }
+verdict-processed = Received by the system of { $whom }
+verdict-read = Opened by { $whom }
+verdict-unclear = The report does not say what happened to { $whom }
+verdict-all = { $all } recipients
+verdict-some = { $count } of { $all } recipients
+verdict-also-delayed = { $verdict }; { $count } still being tried
+verdict-also-overdue = { $verdict }; { $count } delayed at the time
+verdict-also-relayed = { $verdict }; { $count } passed on
+verdict-also-delivered = { $verdict }; { $count } delivered
+verdict-spam = Spam complaint
+verdict-not-spam = Reported as not spam
+verdict-virus = Virus report
+verdict-fraud = Reported as fraud or phishing
+verdict-auth-failure = Reported as failing the sender checks
+verdict-opt-out = Request to unsubscribe
+verdict-feedback = Feedback report
+verdict-feedback-about = { $verdict }, about mail to { $address }
+subline-subject = “{ $subject }”
+subline-sent = Sent { $date }
+subline-from = From { $address }
+subline-reporter = Reported by { $reporter }
+subline-forwarded = Forwarded in another message
+
+## Outcomes
+
+outcome-failed = Failed
+outcome-complaint = Complaint
+outcome-delayed = Delayed
+outcome-reported = Reported
+outcome-deleted = Deleted
+outcome-unclear = Unclear
+outcome-relayed = Passed on
+outcome-delivered = Delivered
+outcome-processed = Received
+outcome-read = Opened
+outcome-auto-reply = Auto-reply
+outcome-not-report = Not a report
+outcome-with-reason = { $outcome }: { $reason }
+
+happened-displayed = The message was shown on the recipient's screen. That does not prove that it was read.
+happened-deleted = The message was deleted. The recipient may or may not have seen it.
+happened-dispatched = The message arrived and was passed on, printed or forwarded, perhaps without being shown.
+happened-processed = The message arrived and was handled by a program, without being shown to anyone.
+happened-unclear = The report does not say what became of the message.
+happened-relayed = The message was passed to another system, which sends no confirmation. Nothing went wrong so far.
+happened-expanded = The message reached this list or alias, and was sent on to its members.
+happened-delivered = The message reached the mailbox. That does not mean that it has been read.
+happened-not-spam = The recipient marked the message as not being spam.
+happened-feedback = The recipient's provider reported on this message. Its text says why.
+happened-likely = This is not certain, but the likeliest reason is this: { $happened }
+
+## Causes
+
+cause-unknown-recipient = No such address
+cause-mailbox-disabled = Mailbox disabled
+cause-mailbox-full = Mailbox full
+cause-too-large = Message too large
+cause-unknown-domain = No such domain
+cause-unreachable = Server unreachable
+cause-mail-loop = Mail loop
+cause-sender-authentication = Sender not verified
+cause-sender-blocked = Sender blocked
+cause-content-rejected = Content refused
+cause-not-permitted = Not allowed
+cause-rate-limited = Too much mail at once
+cause-server-error = Fault at the server
+cause-utf8-unsupported = International address refused
+cause-unknown = No reason given
+
+## Who can fix it
+
+party-sender = The sender
+party-sender-admin = The sender's mail admin
+party-recipient = The recipient
+party-recipient-admin = The recipient's mail admin
+party-nobody = Nobody
+fixer-sender = The sender can fix this
+fixer-sender-admin = The sender's mail admin can fix this
+fixer-recipient = The recipient can fix this
+fixer-recipient-admin = The recipient's mail admin can fix this
+fixer-nobody = Nobody has to fix anything
+fixer-likely-sender = Probably the sender can fix this
+fixer-likely-sender-admin = Probably the sender's mail admin can fix this
+fixer-likely-recipient = Probably the recipient can fix this
+fixer-likely-recipient-admin = Probably the recipient's mail admin can fix this
+fixer-likely-nobody = Probably nobody has to fix anything
+fixer-unknown = The sender's mail admin can find out more
+
+## Values from the report
+
+detail-ip = The sending IP address is { $ip }.
+detail-block-list = The block list is { $list }.
+detail-limit = The limit is { $limit } MB, which leaves room for about { $files } MB of files.
+detail-header = The header at fault is { $header }.
+detail-check-passed = The { $check } check passed.
+detail-check-failed = The { $check } check failed.
+detail-x500 = The old address is X500:{ $address }
+detail-new-address = The server gives { $address } as the new address.
+
+## The outlook
+
+outlook-final = This is final.
+outlook-unclear = The report does not say whether this is final.
+outlook-until = The server keeps trying until { $date }. Do not send it again yet.
+outlook-period = The server keeps trying. It says: “{ $period }”. Do not send it again yet.
+outlook-retrying = The server keeps trying; the report does not say for how long. Do not send it again yet.
+outlook-temporary = This refusal is temporary. A mail server tries again by itself; a program that got this reply has to send again.
+outlook-deadline-passed = The server was going to try until { $date }, and that has passed. If no failure notice followed, the message probably arrived; ask the recipient.
+outlook-warning-old = This warning is from { $date }, and the attempts have ended since. If no failure notice followed, the message probably arrived; ask the recipient.
+
+## What stands out
+
+hint-alias = The message was sent to { $alias }, which leads to this address.
+hint-recipient-is-sender = The report names the sender's own address, but the message was addressed to { $addressees }. It is probably about that.
+hint-malformed = Check the address: it is not valid at character { $position }.
+hint-invisible = Check the address: it holds an invisible character, { $character }.
+hint-look-alike = Check the address: “{ $found }” ({ $character }) is from another script and only looks like “{ $resembles }”.
+hint-not-normalized = Check the address: its accents or letters are not in the usual composed form (NFC), so a server may not match it.
+hint-near-miss = Check the address: the domain may be a slip for { $domain }.
+hint-long-local-part = Check the address: the part before the “@” is longer than the 64 octets that every server must accept.
+trigger-recipient = The likely trigger is the recipient's address.
+trigger-recipient-domain = The likely trigger is the recipient's address. Written as { $address } it needs no special support.
+trigger-sender = The likely trigger is the sender's address, { $address }.
+trigger-other-address = The likely trigger is another address in the { $header } header, { $address }.
+trigger-not-returned = The report does not return the message, so it does not show what the trigger was.
+trigger-none = The returned header is plain ASCII, so the sending program may have asked for SMTPUTF8 without need.
+trigger-headers = { $count ->
+    [one] The likely trigger is unencoded international text in the { $headers } header.
+   *[other] The likely trigger is unencoded international text in these headers: { $headers }.
+}
+
+## Mail that somebody else may have sent
+
+backscatter-possible = The returned message failed the sender checks on its way, so somebody else may have forged it in the sender's name.
+backscatter-likely = The sender probably did not send this message. It came from a server that has nothing to do with the sender's domain, so somebody seems to have forged the address.
+backscatter-look = First look for the message in Sent Items. If you did not send it, it was forged, and you can delete this report.
+backscatter-protect = If it was forged, leave the SPF record as it is. A DMARC policy of p=reject makes such reports rarer.
+doubts-heading = Is it ours?
+doubts-caveat = Reports can be forged, or answer mail that someone else sent in your name. None of this is proof. Open the sent message too, to match the two.
+doubt-return-path = Real bounces have no return address, but this one has { $address }.
+doubt-report-dmarc = The report itself failed the DMARC check, so it may not be from the server that it names.
+doubt-returned-check = The returned message failed the { $check } check, as mail sent by someone else in your name would.
+doubt-addressee = The report went to { $addressee }, but the returned message is from { $sender }.
+doubt-date = The report is dated more than a day before the message that it returns.
+doubt-file = The report carries a file of its own, { $name }. Real bounces seldom do; do not open it.
+
+## The card
+
+card-unnamed = Recipient not named
+card-recipients = { $count } recipients
+card-more = And { $count } more.
+card-likely = Likely
+card-runner-up = It could also be: { $reason }.
+card-steps = What to do
+card-steps-delayed = If it goes on
+card-help = Help page
+card-page = Cards { $first } to { $last } of { $all }, the worst off first
+card-incomplete = This answer may be incomplete: { $limit }.
+inferred-failed-recipients-header = Inferred from the X-Failed-Recipients header.
+inferred-transcript = Inferred from the dialogue between the servers.
+inferred-prose = Inferred from the text of the notice.
+inferred-returned-header = Inferred from the header of the returned message.
+inferred-sender = Inferred from the sender of the notice.
+fact-server-said = Server said
+fact-it-said = It said
+fact-in-language = { $label } ({ $language })
+fact-handed-to = Handed to
+fact-server-tried = Server tried
+fact-put-off-by = Put off by
+fact-refused-by = Refused by
+fact-provider = Provider
+fact-reported-by = Reported by
+fact-last-tried = Last tried
+fact-also-written = Also written
+fact-status = Status
+fact-code-meaning = { $code } ({ $meaning })
+fact-judged-from = Judged from
+clue-words = the words “{ $words }”
+clue-status = status { $code } ({ $meaning })
+clue-reply = reply code { $code }
+
+## A sent message and its reports
+
+fates-heading = Matched with the sent message
+fates-explanation = The message and the reports on it are both open, and have the same Message-ID.
+fates-summary = The sent message “{ $subject }” matches by Message-ID. Its recipients:
+fate-no-report = No report, which usually means that it arrived
+fate-not-listed = { $news } (not in the sent message's header: a Bcc, a list member, or a forgery)
+
+## The summaries
+
+summary-doubts = Is it ours? Worth a look, though none of this is proof:
+summary-route = Route, oldest first:
+summary-hop-from = from { $host }
+summary-hop-to = to { $host }
+summary-findings = For developers: “bouncelens check” lists { $errors ->
+    [one] 1 error
+   *[other] { $errors } errors
+} and { $warnings ->
+    [one] 1 warning
+   *[other] { $warnings } warnings
+} in the report's format.
+hop-slowest = { $duration }, the slow hop
+hop-backwards = { $duration } back: the clocks disagree
+sender-opening = About your message:
+sender-opening-subject = About your message “{ $subject }”:
+sender-failed = It did not reach { $addresses }.
+sender-failed-unnamed = It was not delivered.
+sender-delayed = It has not reached { $addresses } yet.
+sender-delayed-unnamed = It has not been delivered yet.
+sender-overdue = It was delayed on its way to { $addresses }.
+sender-overdue-unnamed = It was delayed.
+sender-other = For { $addresses }:
+sender-own-admin = Your mail administrator needs to look into this.
+sender-recipient-side = This has to be put right on the recipient's side.
+sender-likely-recipient-side = This probably has to be put right on the recipient's side.
+
+## Notes on the file
+
+note-limit = Only a part was read: { $limit }.
+note-byte-order-mark = The file starts with a byte-order mark, which was skipped.
+note-utf16 = The file was saved as { $encoding } and has been read as UTF-8.
+note-code-page = The file was saved in a legacy code page and has been read as { $encoding }. That is a guess, so check names with accents.
+note-carriage-returns = The file's line ends are bare or doubled carriage returns, and have been read as plain line ends.
+note-no-break-spaces = The text has no-break spaces, as when copied from a web page. They have been read as plain spaces.
+note-lines-above = The lines above the mail header were skipped.
+note-mbox-line = The mbox “From ” line above the mail header was skipped.
+note-emlx = The message was taken out of an Apple Mail .emlx file.
+note-outlook = The message was rebuilt from the properties of an Outlook .msg file. The bytes that the server sent are not in it, so they cannot be checked.

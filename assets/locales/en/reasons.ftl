@@ -1,0 +1,900 @@
+### The text of each reason in assets/reasons, under the reason's name. docs/development.md has the format.
+
+## Shared by several reasons
+
+outlook-never = Sending again to the same address will not help.
+outlook-later = Sending again later may help.
+outlook-after-fix = Sending again will not help until this is put right.
+outlook-changed = Sending the same message again will not help.
+outlook-smaller = Sending again will help only if the message is smaller.
+check-forgery = If nobody in your organisation sent it, somebody forged your address and the check did its job: change nothing.
+check-spelling = Check the spelling. Type the address afresh, as the mail program may suggest an old one.
+share-as-link = Share large files as a link, or compress them or split them over several messages. Attachments grow by a third in mail.
+tell-recipient = Tell the recipient another way, and pass this report on.
+
+## Account
+
+app-password-required = App password needed
+    .happened = The sender's provider does not let mail programs sign in with the account's usual password.
+    .outlook = { outlook-after-fix }
+    .sender = Create an app password in the account's security settings, and enter it in the mail program in place of the usual one. At Google this needs 2-Step Verification; QQ and NetEase call it an authorisation code.
+    .sender-2 = If the program offers to sign in through the provider's own page (OAuth), use that instead.
+
+smtp-auth-disabled = Sending by SMTP is switched off
+    .happened = The sender's provider does not let this account sign in by SMTP (SMTP AUTH), so the program or device cannot send. The password is not the problem.
+    .outlook = { outlook-after-fix }
+    .sender-admin = In Microsoft 365, tick “Authenticated SMTP” under Users > Active users > Mail > Manage email apps, or run Set-CasMailbox with -SmtpClientAuthenticationDisabled $false. Do it for this mailbox only.
+    .sender-admin-2 = Elsewhere, allow mail programs (SMTP and IMAP) in the mailbox's settings.
+
+modern-sign-in-required = Password sign-in is not allowed
+    .happened = The sender's provider, or a sign-in policy of the sender's organisation, no longer accepts a plain password (basic authentication) from this program.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Switch the program or device to OAuth (modern authentication). If it cannot do that, send through a connector or a sending service.
+    .sender-admin-2 = In Microsoft 365, the Entra sign-in log shows whether security defaults or a Conditional Access policy refused it.
+
+browser-sign-in-required = Sign-in has to be confirmed
+    .happened = The sender's provider did not trust this sign-in, and wants it confirmed in a web browser.
+    .outlook = { outlook-after-fix }
+    .sender = Sign in to the sending account in a browser, and confirm any security alert there.
+    .sender-2 = Then give the mail program an app password. If you use Gmail's “Send mail as”, enter it under Settings > Accounts > Send mail as > edit info.
+
+send-mail-as-outdated = “Send mail as” needs updating
+    .happened = Gmail could not sign in to the other account that this message was sent from. Its password or server has probably changed.
+    .outlook = { outlook-after-fix }
+    .sender = In Gmail, open Settings > Accounts > Send mail as > edit info, and enter that account's server, port and current password or app password.
+
+too-many-sign-ins = Too many sign-ins
+    .happened = The account has tried to sign in too often, and the provider has locked it for a while.
+    .outlook = { outlook-later }
+    .sender = Stop the program, check its password, and wait an hour before trying again. Look for an old device that still uses a former password.
+    .sender-admin = Have the program send many messages over one connection, without signing in for each.
+
+sign-in-method-unsupported = Sign-in method not accepted
+    .happened = The sending program and its mail server have no way of signing in that both accept.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Set the program to port 587 with STARTTLS, or 465 with TLS. Most servers offer sign-in only on an encrypted connection.
+    .sender-admin-2 = Choose an authentication method that the server lists, such as “normal password” or OAuth. For a Postfix relay, install its SASL modules.
+
+send-as-denied = Not allowed to use this From address
+    .happened = The account that signed in may not send as, or on behalf of, the address in the From line.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Give the account “Send as” or “Send on behalf” permission for that mailbox (in Exchange under Mailbox > Delegation), or add the address as its alias. A new permission can take an hour to work.
+    .sender = Until then, choose your own address in the From line. In a program or scanner, make the From address the same as the user name.
+
+sender-not-verified = Address not verified at the sending service
+    .happened = The sending service sends only from addresses and domains that have been verified with it. A trial or sandbox account may also write only to verified recipients.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Verify the From address or its domain in the service's console: under Identities in Amazon SES, in the region that you send from, or under Sender Authentication in SendGrid.
+    .sender-admin-2 = If it is a recipient that is not verified, the account is still in the sandbox. Ask for production access.
+
+password-rejected = Password not accepted
+    .happened = The sender's own mail server refused the user name or password, so the message never left.
+    .outlook = { outlook-after-fix }
+    .sender = Enter the user name (usually the whole address) and the password again in the program's outgoing (SMTP) settings. With two-step sign-in, use an app password.
+    .sender-admin = Check that the account is not locked and may sign in by SMTP. A sending service wants its own SMTP credentials or API key, not the password of its website.
+
+account-restricted = Sender's account is restricted
+    .happened = The sender's own provider has blocked this account from sending, because it sent what looked like spam or too much mail. Often the account has been hijacked.
+    .outlook = { outlook-after-fix }
+    .sender-admin = First secure the account: change its password, turn on two-step sign-in, end its sessions, and remove forwarding and inbox rules that the owner did not make.
+    .sender-admin-2 = Then lift the block: in Microsoft 365 under Restricted entities in the Defender portal, in Zoho on its UnblockMe page, elsewhere through the provider's support.
+    .sender = Look in Sent Items for mail that you did not write, and tell your mail admin.
+
+sending-paused = Sending service has paused the account
+    .happened = The sending service has suspended this account, usually for too many bounces or spam complaints, or until it has reviewed it.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Read the notice in the service's console. Remove the addresses that bounced or complained, replace any leaked credentials, and answer the service's review.
+
+organisation-blocked = Whole organisation blocked from sending
+    .happened = Microsoft 365 has blocked outgoing mail from the sender's whole organisation, because too much of it looked like spam.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Find the hijacked accounts or open connectors in the Defender portal's alerts and secure them. Then ask Microsoft support to lift the block.
+
+low-trust-outbound-pool = Microsoft 365 does not trust this organisation yet
+    .happened = Microsoft 365 sends this organisation's mail from IP addresses with a low reputation and refuses it there. That is common with new and trial subscriptions.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Open a case with Microsoft support and ask for an exception for the tenant. Giving the users paid licences also helps.
+
+unregistered-sending-domain = Sending domain is not registered
+    .happened = Microsoft 365 has stopped mail from a domain that the sender's organisation has not added to its account.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Add and verify the domain under Settings > Domains, so that it is an accepted domain. Check the connectors for misuse too.
+
+credits-used-up = Sending plan used up
+    .happened = The account at the sending service has used up the mail that its plan allows.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the usage and billing pages of the service. Raise the plan, or wait for the next period.
+
+organisation-sending-limit = Organisation's sending limit reached
+    .happened = The sender's whole organisation has sent as much outside mail as its provider allows for now. The limit usually counts the last 24 hours.
+    .outlook = { outlook-later }
+    .sender-admin = Find what is sending so much, in the provider's mail flow reports, and rule out a hijacked account. Move bulk mail to a sending service.
+    .sender = Wait up to a day, then send again.
+
+failure-limit-reached = Too many failed messages this hour
+    .happened = The sender's web host has stopped the domain's mail for an hour, because too many of its messages failed or were deferred.
+    .outlook = { outlook-later }
+    .sender-admin = In cPanel, open Track Delivery to see what is failing. Remove the dead addresses or forwarders, and rule out a hijacked mailbox or script.
+    .sender-admin-2 = The host can raise “Maximum percentage of failed or deferred messages a domain may send per hour” in WHM.
+
+hourly-sending-limit = Hourly sending limit reached
+    .happened = The sender's account or domain has sent more mail in one hour than its own provider allows.
+    .outlook = { outlook-later }
+    .sender-admin = Check for a hijacked mailbox or a misused web form. If the mail is yours, spread it out or ask the host to raise the limit (in WHM, “Maximum Hourly Email by Domain Relayed”).
+    .sender = Wait an hour, then send again.
+
+sending-limit-reached = Sender's sending limit reached
+    .happened = The sender's account has reached the limit on how much mail its own provider lets it send. Nothing is wrong with the recipient.
+    .outlook = { outlook-later }
+    .sender = Wait until the limit resets, which for a daily quota takes up to 24 hours. Use a mailing service for large mailings.
+    .sender-admin = If the owner did not send that much, the account has been hijacked: change its password. A sending service can raise its quota on request.
+
+external-forwarding-blocked = Automatic forwarding is switched off
+    .happened = A mailbox tried to forward this message automatically to an outside address, and that mailbox's own organisation does not allow it. The outside address refused nothing.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If the forwarding is wanted, allow it for this mailbox: in the Defender portal, add an outbound anti-spam policy with “Automatic forwarding rules” set to On.
+    .sender-admin-2 = If the owner did not set up the forwarding, the account has been hijacked. Remove the rule and change the password.
+    .sender = Forward the message by hand, or remove the forwarding rule.
+
+recipient-blocked-by-own-organisation = Sender's organisation blocks this recipient
+    .happened = The sender's own organisation has blocked mail to this address or domain. One blocked recipient stops the message for all of them.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Look for the address or domain in the Tenant Allow/Block List in the Defender portal, and remove the entry if it is no longer wanted.
+    .sender = Send the message again without the blocked recipient.
+
+data-loss-rule = Stopped for sensitive content
+    .happened = A data loss prevention rule, usually in the sender's own organisation, found something in the message that may not be sent this way.
+    .outlook = { outlook-changed }
+    .sender = Remove the sensitive data, such as card or identity numbers, or send it the way that your organisation prescribes.
+    .sender-admin = If the rule fired by mistake, find the match in its alerts and add an exception.
+
+unsubscribed-at-service = Recipient has opted out
+    .happened = The sending service did not try to deliver this, because the recipient has unsubscribed or reported earlier mail as spam.
+    .outlook = { outlook-never }
+    .recipient = Subscribe again, if you want this mail after all.
+    .sender = Take the address off the list. Do not lift the suppression unless the recipient asks for that.
+
+address-suppressed = Address is on a suppression list
+    .happened = The sending service did not try to deliver this, because earlier mail to the address bounced or drew a complaint.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Look up the first bounce in the service's suppression list. If the address works today, remove it from the list there and send again. If not, stop writing to it.
+
+connector-not-matched = No connector matches the sending server
+    .happened = Microsoft 365 could not tell which organisation the sending server belongs to, so it would not relay the message.
+    .outlook = { outlook-after-fix }
+    .sender-admin = In the Exchange admin center, under Mail flow > Connectors, check that the inbound connector lists the server's current IP address or certificate name. Either may have changed.
+    .sender-admin-2 = Check that the server sends to your own domain's MX name.
+
+relay-service-not-set-up = Server not registered for the relay service
+    .happened = Google's SMTP relay service does not know this server, or the domain that it sends from.
+    .outlook = { outlook-after-fix }
+    .sender-admin = In the Admin console, under Apps > Google Workspace > Gmail > Routing > SMTP relay service, add the server's IP address or allow SMTP authentication.
+    .sender-admin-2 = Have the server name one of your registered domains in its HELO greeting and in the sender's address.
+
+high-volume-account-misused = High Volume Email account not set up
+    .happened = The High Volume Email (HVE) account in Microsoft 365 is not set up for this use or this application.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the account and its allowed applications in the Exchange admin center, under Mail flow > High Volume Email.
+
+journaling-not-supported = Journal reports are not accepted
+    .happened = A journal rule sends copies of mail to a Microsoft 365 mailbox, which does not take them.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Point the journal rule at an on-premises mailbox or an outside archive, or remove it.
+
+outgoing-spam-filter = Stopped by the sender's own spam filter
+    .happened = The spam filter of the sender's own provider stopped the message on its way out. The recipient's server never saw it.
+    .outlook = { outlook-changed }
+    .sender = Try a plain message without links, signature or attachments, to find what sets the filter off.
+    .sender-admin = Ask the provider which rule fired, and check the account for misuse.
+
+sign-in-required = The program has to sign in
+    .happened = The mail program or device tried to send without signing in, and the server takes mail only after a sign-in.
+    .outlook = { outlook-after-fix }
+    .sender = In the outgoing (SMTP) server settings, turn on authentication and enter the account's user name and password. Use port 587 with STARTTLS.
+    .sender-admin = If the device cannot sign in, let it send through a relay or connector that knows its IP address.
+
+## Authentication
+
+bulk-sender-requirements = Domain lacks SPF, DKIM or DMARC
+    .happened = The recipient's provider requires domains that send much mail to pass both SPF and DKIM and to publish a DMARC record. This message fell short.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Make SPF and DKIM both pass for the service that sent it, one of them with the domain in the From address. Publish a DMARC record; p=none is enough.
+    .sender-admin-2 = { check-forgery }
+
+dmarc-record-missing = Domain has no DMARC record
+    .happened = The recipient's provider requires the sender's domain to publish a DMARC policy, and found none.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Add a TXT record named _dmarc to the domain's DNS. “v=DMARC1; p=none” is enough to begin with.
+
+from-not-aligned = From address does not match SPF or DKIM
+    .happened = SPF or DKIM passed only for another domain than the one in the From address. DMARC needs the two to match (alignment).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the sending service sign with DKIM for your own domain, or give it a return path (MAIL FROM) in your domain. Most services call this domain authentication.
+
+authentication-lookup-failed = Sender's DNS did not answer
+    .happened = The receiving server could not look up the sender's SPF, DKIM or DMARC records, because DNS did not answer in time.
+    .outlook = { outlook-later }
+    .sender-admin = If it keeps happening, check that all of the domain's name servers answer, and those of each domain that the SPF record includes.
+
+spf-record-invalid = SPF record is faulty
+    .happened = The SPF record of the sender's domain cannot be used as it stands.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check that the domain has exactly one SPF record, that it needs at most 10 DNS lookups, and that it has no typing error, no +all and no entry for a domain that has lapsed.
+
+dmarc-failed = DMARC check failed
+    .happened = The message failed the DMARC check: neither SPF nor DKIM proved that it came from the domain in the From address, and that domain's policy says to refuse such mail.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Find which service sent it. If it is yours, have it sign with DKIM for your domain, and list it in the SPF record, so that one of them is aligned with the From address.
+    .sender-admin-2 = { check-forgery }
+    .sender = Send through the provider that your address belongs to. A web form or newsletter cannot use a Gmail, Yahoo or other foreign From address. Forwarding can also break the check.
+
+not-authenticated = Neither SPF nor DKIM passed
+    .happened = The recipient's provider takes mail only if SPF or DKIM proves that it comes from the sender's domain. Neither did.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If the sending server is yours, list it in the domain's SPF record, and turn on DKIM signing with its key published in DNS. Add a DMARC record too.
+    .sender-admin-2 = { check-forgery }
+
+dkim-failed = DKIM check failed
+    .happened = The message has no valid DKIM signature for the sender's domain.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Turn on DKIM signing at the service that sent it, and check that the key for its selector is published in DNS. Anything that changes the message after signing, such as a footer, breaks the signature.
+
+spf-failed = SPF check failed
+    .happened = The message came from a server that the SPF record of the sender's domain does not list.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If that server or service is yours, add it to the domain's SPF record (a TXT record in DNS). If the message was forwarded on the way, the forwarder has to rewrite the sender (SRS).
+    .sender-admin-2 = { check-forgery }
+    .sender = Send through your provider's own outgoing server.
+
+anti-spoofing-rule = Taken for a forged sender
+    .happened = An anti-spoofing rule at the recipient's gateway refused the message. It usually fires when mail from outside carries a From address of the recipient's own domain.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = If the sending service is one that you use, exempt it. In Mimecast, add an Anti-Spoofing policy that takes no action for its IP addresses or SPF record.
+    .sender-admin = Send from a domain of your own, and check that SPF and DKIM pass for it.
+
+arc-failed = Forwarding seal is broken
+    .happened = The message was forwarded, and the seal (ARC) that the forwarder put on it could not be verified.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the ARC key of the list or forwarder in DNS, and that nothing changes the message after it is sealed.
+
+## Sender
+
+sender-verify-failed = Sender's address cannot receive mail
+    .happened = The receiving server tested whether the sender's address can receive mail, and the test failed. Any “no such user” in the reply is about the sender, not the recipient.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Make the return address a real mailbox or alias, and check that its domain's MX records lead to a server that accepts it, also from an empty sender.
+    .sender = Check your own address in the mail program's account settings for a typing error.
+
+sender-domain-unresolvable = Sender's domain is not in DNS
+    .happened = The receiving server could not find a mail server for the domain of the sender's own address, so it refused the message. The recipient's address is not the problem.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check that the sender's domain has not expired and has a working MX record, which points to a name with an A record. A server or script must not send as a local name such as root@localhost.
+    .sender = Check your own address in the mail program for a typing error after the @.
+
+sender-address-invalid = Sender's address is not valid
+    .happened = The server did not accept the sender's own address: it is malformed, incomplete or unknown there.
+    .outlook = { outlook-after-fix }
+    .sender = Check the From address in the mail program or application. It needs a name, an @ and a full domain, with no spaces or stray characters.
+    .sender-admin = Check the envelope sender (MAIL FROM) that the application sets.
+
+reverse-dns = Sending server has no reverse DNS
+    .happened = The sending server's IP address has no reverse DNS name (PTR record), or that name does not lead back to the same address.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the owner of the IP address, usually the hosting or internet provider, set a PTR record with the mail server's name. That name needs an A or AAAA record with the same address.
+    .sender-admin-2 = If the server also sends over IPv6, that address needs one too.
+
+bad-helo = Sending server gave a bad name
+    .happened = The name with which the sending server greeted (HELO or EHLO) is not a full host name, is not in DNS, or is not its own.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Set the HELO name to the server's fully qualified host name, one that resolves to its IP address and matches its reverse DNS: myhostname in Postfix, primary_hostname in Exim, the send connector's FQDN in Exchange.
+    .sender = If this comes from a mail program, turn on authentication for the outgoing server.
+
+dynamic-ip = Sent straight from a home or dynamic address
+    .happened = The message came straight from an IP address that is meant for home or dynamic connections, and the receiving server takes no mail from those.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Send through the provider's outgoing server or a relay (smarthost), with a sign-in on port 587.
+    .sender-admin-2 = If it is a real mail server with a fixed address, give it a reverse DNS name of its own and ask the list to remove the address.
+
+ip-not-on-allow-list = Recipient takes mail from certain servers only
+    .happened = The recipient's domain accepts mail only through servers that it has listed, usually its own filter, and this message came another way.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Check that the MX records point to your gateway, and that the inbound gateway or partner connector lists the sending IP address.
+    .sender-admin = Make sure that the mail follows the domain's MX records and no fixed route.
+
+ip-blocked-by-recipient = Recipient's organisation blocks the sending server
+    .happened = The recipient's organisation has put the sending server on its own block list.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Remove the IP address from that list, if the mail is wanted. In Microsoft 365 it is in the connection filter policy.
+    .sender = Ask the recipient another way to pass this report to their mail admin.
+
+ip-blocked-by-microsoft-365 = Microsoft 365 blocks the sending server
+    .happened = Microsoft 365 has put the sending server's IP address on its block list.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Make sure that the server is not sending spam, then ask for removal in Microsoft's delist portal. For code 5.7.511 the portal does not work: forward the bounce to the delisting address that it names.
+
+ip-blocked-by-outlook-com = Outlook.com blocks the sending server
+    .happened = Outlook.com and Hotmail have the sending server's IP address, or the network around it, on their block list.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Make sure that the server is not sending spam, then ask Outlook.com's sender support to remove the block. If the whole network is listed, the hosting provider has to ask. Until then, send through a relay.
+
+link-on-block-list = A link in the message is blocked
+    .happened = The message holds a link to a site that the recipient's filter regards as spam or harmful.
+    .outlook = { outlook-changed }
+    .sender = Remove the links, including those in the signature and shortened ones, and send again.
+    .sender-admin = If the site is yours, check it for a break-in, and ask the list to remove it.
+
+domain-on-block-list = Sender's domain is on a block list
+    .happened = The domain of the sender's address is on a block list that the receiving server uses.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Find out why it was listed, such as a hijacked account, a hacked website or a bought mailing list. Put that right, then ask the list to remove (delist) the domain.
+
+block-list-query-refused = Recipient's block list check is broken
+    .happened = The block list refused the receiving server's query, and that server took the refusal for a listing. The sender is not listed.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Query the block list through a DNS resolver of your own, not a public one, or with the list's subscription key.
+    .sender = Tell the recipient another way: they are probably losing all their mail.
+
+sender-blocked-by-recipient = Recipient has blocked this sender
+    .happened = The sender's address or domain is on a list of blocked senders that the recipient, or the recipient's organisation, keeps.
+    .outlook = { outlook-after-fix }
+    .recipient = If you want this mail, take the sender off your blocked senders list, or ask your mail admin to do so at the gateway.
+    .sender = Reach the recipient another way, and ask them to unblock or allow your address.
+
+ip-on-block-list = Sending server is on a block list
+    .happened = The sending server's IP address is on a block list that the receiving server uses. Nothing is wrong with the recipient's address.
+    .outlook = { outlook-after-fix }
+    .sender-admin = First stop whatever got it listed: look for a hijacked account, an infected computer or a misused web form. Then ask the list to remove (delist) the IP address.
+    .sender-admin-2 = If the server belongs to your mail provider, pass this report to them.
+    .sender = If it is urgent, write from another account or reach the recipient another way.
+
+held-for-reputation = Slowed down for volume or complaints
+    .happened = The recipient's provider is holding back mail from the sending server or domain, because it sent an unusual amount, drew complaints or has little reputation yet.
+    .outlook = { outlook-later }
+    .sender-admin = Send more slowly to this provider, and raise the volume over days. Check for a hijacked account, and that SPF, DKIM and DMARC pass.
+    .sender-admin-2 = Write only to people who asked for it, and watch the complaint rate in the provider's postmaster tools. If it lasts for days, ask the provider's sender support.
+
+too-many-bad-recipients = Blocked for writing to dead addresses
+    .happened = The receiving server has blocked the sending server for writing to too many addresses that it does not know. This recipient's address may be fine.
+    .outlook = { outlook-later }
+    .sender-admin = Take the addresses that bounce off your lists, and check for a hijacked account. The block usually ends by itself after some hours.
+
+domain-reputation = Sender's domain has a poor reputation
+    .happened = The recipient's provider distrusts mail from the sender's domain, because of spam complaints or because the domain is new.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check that SPF, DKIM and DMARC pass, stop mail that people did not ask for, and look for a hijacked account. Watch the spam rate in the provider's postmaster tools; reputation recovers over weeks.
+
+ip-reputation = Sending server has a poor reputation
+    .happened = The recipient's provider refuses mail from the sending server, because spam or complaints have been traced to its IP address.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Look for a hijacked account or unwanted bulk mail, and check SPF, DKIM and reverse DNS. Then ask the provider's postmaster to remove the block.
+    .sender-admin-2 = If the server belongs to your mail provider, pass this report to them.
+
+country-blocked = Mail from this country is refused
+    .happened = The recipient's server refuses mail from the country in which the sending server stands.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Add an exception for this sender to the country filter, if the mail is wanted.
+    .sender = Ask the recipient another way to have you allowed.
+
+ipv6-not-accepted = No mail over IPv6
+    .happened = The recipient's domain does not take mail over IPv6.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Deliver to this domain over IPv4. In Postfix, set smtp_address_preference to ipv4.
+
+ip-blocked = Sending server is blocked
+    .happened = The receiving server refuses mail from the sending server's IP address.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Look the IP address up in the public block lists, and check its reverse DNS. Then ask the recipient's postmaster to remove the block.
+    .recipient-admin = Allow this server, if the mail is wanted.
+    .sender = If this appears in your mail program when you press Send, turn on authentication for the outgoing server.
+
+## Message
+
+smtputf8-not-offered = International address refused
+    .happened = A server on the way cannot handle addresses or headers with accents or non-Latin letters (it lacks SMTPUTF8).
+    .outlook = Sending again will help only without those characters.
+    .sender = Use addresses made of plain letters (a to z), for yourself and for every recipient. Type them afresh, as a pasted address can hold an invisible character.
+    .sender-admin = If the addresses are plain already, have the sending program encode its headers. In Postfix, smtputf8_enable = no stops it asking for SMTPUTF8.
+    .recipient-admin = Turn on SMTPUTF8 on the mail server.
+
+header-too-large = A header is too long
+    .happened = A line in the message's header is longer than the receiving server allows. Long reply chains and long recipient lists cause this.
+    .outlook = { outlook-changed }
+    .sender = Write a new message and do not reply to the old thread. In Outlook, send it as HTML and not as Rich Text.
+    .sender-admin = Check what makes the header so long, and have the sending program shorten or remove it.
+
+message-id-invalid = Message-ID is missing or malformed
+    .happened = The message has no valid Message-ID header. That is a fault of the program that wrote it.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the program add one Message-ID of the form <unique@your-domain>, in plain ASCII. Postfix adds a missing one with always_add_missing_headers = yes.
+
+from-header-invalid = From header is missing or malformed
+    .happened = The From header of the message does not hold exactly one valid address.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the sending program write one From header with one address, as RFC 5322 requires. A name with a comma or an @ in it must stand in quotes.
+    .sender = Check your display name in the mail program for commas and other punctuation.
+
+header-repeated = A header appears twice
+    .happened = The message has a header more than once that may appear only once (RFC 5322). That is a fault of the program that wrote it.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Find the duplicate header in the returned message. Usually a script sets a header that its mail library or a plug-in adds too; remove one of them.
+
+bare-line-ends = Wrong line ends in the message
+    .happened = The message has bare line feeds. Mail needs a carriage return and a line feed (CRLF) at the end of each line.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the sending program or device end every line with CRLF, or encode the body as base64. Scanners and fax servers may need a firmware update.
+
+line-too-long = A line is too long
+    .happened = The message has a line of more than 998 characters, which mail does not allow.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the sending program wrap long lines, or encode the body as quoted-printable or base64. HTML written on a single line is the usual cause.
+
+header-malformed = A header is missing or malformed
+    .happened = The message's header breaks the rules for mail (RFC 5322), so the receiving server refused it. That is a fault of the program that wrote it.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the header of the returned message. It needs one Date, From and Message-ID each, valid addresses in To and Cc, and accents encoded.
+    .sender = Send the message from another mail program, or from webmail.
+
+too-many-attachments = Too many attachments
+    .happened = The message has more attachments than the receiving side accepts.
+    .outlook = { outlook-changed }
+    .sender = Put the files in one zip archive, or share them as a link.
+
+virus-found = Virus found
+    .happened = A virus scanner found malware in the message or in an attachment, and refused it.
+    .outlook = { outlook-changed }
+    .sender = Do not send the file again. Scan it and your computer for viruses, and tell your IT staff.
+    .sender-admin = If the file is clean, report the false alarm to the recipient's admin, and share it another way.
+
+attachment-refused = Attachment type refused
+    .happened = The receiving side does not accept this kind of attachment. Programs, scripts, files with macros and archives with a password are commonly blocked, also inside a zip file.
+    .outlook = { outlook-changed }
+    .sender = Remove the attachment and share the file as a link, or send it in another format such as PDF.
+
+phishing-suspected = Taken for phishing
+    .happened = The recipient's filter took the message for phishing or fraud.
+    .outlook = { outlook-changed }
+    .sender = Remove links whose text differs from their target, shortened links and requests for passwords or payment, then send again.
+    .sender-admin = Check that SPF, DKIM and DMARC pass, and that the account has not been hijacked.
+
+quarantined = Held in quarantine
+    .happened = The recipient's spam filter has put the message in quarantine.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Release the message from the quarantine, and allow the sender if the mail is wanted.
+    .sender = Ask the recipient another way to look in their quarantine.
+
+too-large-to-send = Too large for the sender's own limit
+    .happened = The message is larger than the sender's own mail system lets this account send.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+    .sender-admin = Raise the mailbox's or the organisation's maximum send size, if such messages are needed.
+
+message-too-large = Message too large
+    .happened = The message is larger than a server on the way accepts.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+
+encoding-not-supported = Encoding not supported
+    .happened = The receiving server cannot take the message in the form in which it is encoded, and it could not be converted.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the sending program use UTF-8, encoded as quoted-printable or base64.
+    .sender = Send it again as a new message, in plain text or HTML.
+
+message-malformed = Message is malformed
+    .happened = The receiving server could not make sense of the message's structure.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the program that wrote it: MIME boundaries, encodings, headers and line ends.
+    .sender = Write it as a new message, without forwarding the old one, or send it from webmail.
+
+taken-for-spam = Taken for spam
+    .happened = The recipient's spam filter refused the message. Filters weigh the wording, the links and the sender's reputation together.
+    .outlook = { outlook-changed }
+    .sender = Try a short, plain message without links, pictures or attachments. If that arrives, ask the recipient to add you to their safe senders.
+    .sender-admin = Check that SPF, DKIM and DMARC pass, and that neither the server nor a linked domain is on a block list.
+    .recipient-admin = Look up which rule fired, and allow the sender if the mail is wanted.
+
+## Rate
+
+greylisted = Greylisted
+    .happened = The receiving server turns away a sender that it does not know yet, and accepts the mail on a later attempt (greylisting). That usually takes a few minutes.
+    .outlook = { outlook-later }
+    .sender = Wait. The mail server retries by itself, and nothing is wrong with the address.
+    .sender-admin = If it never gets through, check that the server retries, and from the same IP address and sender address each time.
+
+recipient-receiving-too-fast = Recipient is getting too much mail
+    .happened = The recipient's mailbox is receiving mail faster than its provider allows, so more is refused for a while. The address is fine.
+    .outlook = { outlook-later }
+    .sender = Wait an hour or more, then send again. If a program of yours writes to this address, slow it down.
+    .recipient-admin = If it keeps happening, find what is flooding the mailbox.
+
+too-many-recipients = Too many recipients
+    .happened = The message has more recipients than the server takes at once.
+    .outlook = Sending to fewer people at a time will help.
+    .sender = Split the recipients over several smaller messages, or use a mailing list.
+    .sender-admin = Lower the number of recipients for each delivery, and send to one domain at a time.
+
+too-many-connections = Too many connections
+    .happened = The sending server opened more connections, or sent more over one, than the receiving server allows.
+    .outlook = { outlook-later }
+    .sender-admin = Lower the number of parallel connections to this provider, and of messages for each connection. In Postfix, that is smtp_destination_concurrency_limit. The queued mail is retried by itself.
+
+sending-too-fast = Too much mail at once
+    .happened = The server is holding mail back, because too much came from this sender in a short time.
+    .outlook = { outlook-later }
+    .sender-admin = Slow the sending rate to this provider, and let the queue retry. If you did not expect this much mail, check for a hijacked account.
+    .sender = Wait a few hours, and write to fewer people at a time.
+
+## Permission
+
+mta-sts-failed = Recipient's MTA-STS policy does not fit
+    .happened = The recipient's domain publishes an MTA-STS policy that its own mail servers or their certificates do not meet, so the sending server would not deliver.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Make the policy file list the current MX names, give each server a valid certificate for its name, and change the id in the _mta-sts DNS record.
+    .sender = { tell-recipient }
+
+dane-failed = Recipient's DANE or DNSSEC records are wrong
+    .happened = The certificate of the recipient's server does not match the TLSA record in its DNS (DANE), or the domain's DNSSEC signatures are invalid.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Update the TLSA record to match the current certificate and host name, and check the domain's DNSSEC chain.
+    .sender = { tell-recipient }
+
+certificate-invalid = Server's certificate is not valid
+    .happened = The TLS certificate of the server that was to take the message has expired, is not trusted or is for another name, so the connection was given up.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renew the certificate, and install it with its whole chain, for the name that the MX record gives.
+    .sender-admin = If this is your own outgoing server, use the host name that is on its certificate. Do not switch the check off.
+
+recipient-lacks-tls = Recipient's server offers no encryption
+    .happened = The sender's side delivers to this domain only over TLS, and the recipient's server does not offer it.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Turn on STARTTLS on the mail server, with a valid certificate.
+    .sender-admin = If encryption is not needed for this domain, relax the rule or connector that enforces TLS.
+
+tls-handshake-failed = Encrypted connection failed
+    .happened = The two servers could not agree on an encrypted (TLS) connection.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Check that the server offers TLS 1.2 or later with a working certificate, and that no firewall interferes with STARTTLS.
+    .sender-admin = If mail to other domains fails too, update your own server's TLS library and settings.
+
+tls-required = Encryption is required
+    .happened = The server takes mail only over an encrypted (TLS) connection, and the sending side did not use one, or used too old a version.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Turn on TLS 1.2 or later for outgoing mail: STARTTLS on port 587 or 25, or TLS from the start on port 465. In Postfix, set smtp_tls_security_level = may.
+    .sender = In a mail program, set the outgoing server's connection security to STARTTLS.
+
+outside-senders-refused = Address takes no mail from outside
+    .happened = This group or mailbox accepts mail only from people inside its own organisation, or from senders that it has listed.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = If outside mail is wanted, allow external senders. In Exchange that is under the group's Delivery management, or the mailbox's Message delivery restrictions.
+    .sender = Ask the group's owner to allow you, or write to one of its members.
+
+sender-not-on-allowed-list = Only listed senders may write here
+    .happened = This address accepts mail only from certain senders, and the sender is not one of them.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Add the sender to the address's allowed senders. In Exchange that is under Delivery management, or Message delivery restrictions.
+    .sender = Ask the owner of the address for permission to write to it.
+
+moderator-refused = Declined by a moderator
+    .happened = Mail to this address needs a person's approval, and this message did not get it.
+    .outlook = { outlook-changed }
+    .recipient = The moderator can say why, and can approve a new message.
+    .sender = Ask the moderator or the list's owner what to change.
+
+group-unavailable = Group is closed to you, or does not exist
+    .happened = Either the group does not let this sender post, or no group has this name. The provider does not say which.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = In the group's settings, set “Who can post” to include this sender. For outside senders that is “Anyone on the web”.
+    .sender = Check the spelling of the group's address, and ask its owner to let you post.
+
+not-a-list-member = Only members may post
+    .happened = This mailing list takes messages from its members only, and the sender's address is not one.
+    .outlook = { outlook-after-fix }
+    .sender = Send from the address with which you joined, or join the list first. Otherwise ask the list's owner for permission.
+
+mail-flow-rule = Refused by an organisation's rule
+    .happened = An admin has set up a mail rule that refuses this message. The rule is at the organisation whose server wrote the refusal, usually the recipient's.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Find the rule with a message trace (Exchange: Mail flow > Rules; Google Workspace: Gmail > Compliance), and add an exception if the mail is wanted.
+    .sender-admin = If your own server wrote the refusal, the rule is yours.
+    .sender = Ask the recipient another way what their policy allows.
+
+refused-by-mailbox-filter = Refused by the recipient's own filter
+    .happened = A filter that the recipient has set up on their mailbox refused the message. They have not seen it.
+    .outlook = { outlook-changed }
+    .recipient = If you want this mail, change the rule in your mailbox's filter settings.
+    .sender = Read the reason that the filter gives, and do as it asks, or reach the recipient another way.
+
+discarded-by-rule = Thrown away by the server
+    .happened = The server that wrote this log threw the message away on purpose, and told nobody.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Look for a DISCARD action or a discard transport in the server's access tables, header checks and transport map.
+
+domain-not-served = Server does not handle this domain
+    .happened = The server that DNS names for the recipient's domain says that it takes no mail for that domain, so it refused to relay.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Check that the MX records point to your current provider, and that the domain is set up there as an accepted domain.
+    .sender = Check the spelling after the @. { tell-recipient }
+
+relay-denied = Relaying refused
+    .happened = A server was asked to pass the message on to another domain, and would not relay it for this sender.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If it is your own outgoing server, have the program sign in (SMTP authentication on port 587), or allow its IP address to relay.
+    .recipient-admin = If it is the server in your MX records, it is not set up for your domain. Correct the MX records, or add the domain there.
+    .sender = In your mail program, turn on “My outgoing server requires authentication”.
+
+server-trust-missing = Exchange servers do not trust each other
+    .happened = Two Exchange servers could not authenticate each other.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Turn on Exchange Server authentication on the receive connector that answers, and check that no custom connector covers the other server's IP address and no firewall filters SMTP commands.
+
+## Address
+
+mail-loop-to-self = Domain's MX leads back to the same server
+    .happened = DNS names this server for the recipient's domain, but the server does not know that the domain is its own, so it would pass the mail to itself in a loop.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Add the domain to the server's own domains (in Postfix, mydestination or virtual_mailbox_domains), or correct the MX record.
+    .sender = Check the spelling after the @.
+
+mail-loop = Mail loop
+    .happened = The message was passed round in a loop between servers or mailboxes, until one of them stopped it.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Look for forwarding rules or connectors that point back at each other. In a hybrid Exchange set-up, check that the mailbox exists on one side and that the domain's type is right.
+    .sender = { tell-recipient }
+
+stale-exchange-address = Outlook used an outdated internal address
+    .happened = The message went to an old internal Exchange address that Outlook remembered. The person's mailbox has been moved, recreated or removed since.
+    .outlook = Sending again will help once the remembered entry is gone.
+    .sender = Start typing the name in Outlook, and delete the Auto-Complete suggestion with the X beside it. Then pick the person from the address book. Do not reply to an old message, which holds the old address too.
+    .sender-admin = To mend it for everyone, add the old address to the person's mailbox as an X500 proxy address.
+
+domain-takes-no-mail = Domain takes no mail
+    .happened = The domain after the @ exists, but declares that it accepts no mail (a null MX record).
+    .outlook = { outlook-never }
+    .sender = Check the spelling after the @, and ask the recipient for the address that they use for mail.
+    .recipient-admin = If the domain should get mail, replace the null MX record with a real one.
+
+dns-lookup-failed = DNS for the domain did not answer
+    .happened = The sending server could not look up the mail server of the recipient's domain, because DNS gave no answer.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the domain is still registered, and that its name servers answer for its MX records.
+    .sender-admin = If mail to other domains fails too, the fault is in your own server's DNS resolver.
+    .sender = Check the spelling after the @.
+
+domain-has-no-mail-server = Domain has no mail server
+    .happened = DNS names no usable mail server (MX record) for the domain after the @.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Add an MX record for the domain, pointing to a host name that has an A record.
+    .sender = Check the spelling after the @: a near miss is often somebody's unused domain.
+
+address-malformed = Address is malformed
+    .happened = What was entered as the recipient is not a usable mail address.
+    .outlook = { outlook-never }
+    .sender = Type the address afresh. Look for spaces, quotes, commas, two dots in a row, a dot at the end or a missing part after the @.
+
+no-such-domain = No such domain
+    .happened = The domain, the part of the address after the @, does not exist in DNS.
+    .outlook = { outlook-never }
+    .sender = Check the spelling after the @ for a typing error, and send again to the corrected address.
+    .recipient-admin = If it is right, check that the domain has not expired and that its MX records are in place.
+
+mailbox-abandoned-full = Mailbox is full and unused
+    .happened = The recipient's mailbox is full, and nobody has used it for a long time.
+    .outlook = Sending again will not help unless the recipient returns to this mailbox.
+    .recipient = Sign in, and delete mail or buy more storage.
+    .sender = Ask the recipient another way which address they use now.
+
+mailbox-full = Mailbox full
+    .happened = The recipient's mailbox is full: it has used up its storage quota.
+    .outlook = Sending again will help once the recipient has made room.
+    .recipient = Delete old mail and empty the bin, or ask for more storage space. At Google, Apple and Microsoft, files and photos count too.
+    .sender = Tell the recipient by phone or chat, since they may not know.
+
+recipient-moved = Recipient has moved
+    .happened = The recipient no longer uses this address.
+    .outlook = { outlook-never }
+    .sender = Get the new address, from the server's reply or from the recipient, and update your contacts.
+
+address-ambiguous = Address fits several mailboxes
+    .happened = More than one entry in the recipient's directory has this name or address, so the server could not choose.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Find the duplicate entries, and leave the address on one of them.
+    .sender = Ask the recipient for their full address.
+
+address-takes-no-mail = Address only sends
+    .happened = This address is used for sending only, and takes no mail.
+    .outlook = { outlook-never }
+    .sender = Look in the message that you got from it for another way to get in touch.
+
+mailbox-inactive = Mailbox is not in use
+    .happened = The mailbox exists, but it is inactive, and the provider has stopped taking mail for it.
+    .outlook = Sending again will not help until the mailbox is in use again.
+    .recipient = Sign in to the mailbox to reactivate it, or ask its admin to.
+    .sender = Reach the recipient another way, and ask which address they use now.
+
+not-in-microsoft-directory = No such address at Microsoft 365
+    .happened = This address does not exist in the recipient's Microsoft 365 directory. “Access denied” is how Microsoft words that; the sender is not blocked.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .recipient-admin = If the address should exist, check that it is synchronised to Microsoft 365. For mailboxes or public folders that live elsewhere, set the accepted domain to Internal relay.
+
+no-such-mailbox = No such address
+    .happened = This address does not exist.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = If it looks right, ask the recipient for their current address by phone or chat.
+
+mailbox-locked = Mailbox is busy
+    .happened = The recipient's mailbox could not be opened just now. It may be locked by another program, or being moved.
+    .outlook = { outlook-later }
+    .sender = Wait, and send again later if the message comes back.
+    .recipient-admin = If it lasts, look for a stale lock file or a stuck mailbox move.
+
+mailbox-disabled = Mailbox disabled
+    .happened = The mailbox exists, but it is disabled or suspended. The person may have left, or the account may be unpaid.
+    .outlook = Sending again will not help until the mailbox is reopened.
+    .recipient-admin = Reopen the mailbox, if it should still be in use, and check its licence.
+    .sender = Reach the recipient another way, and ask which address to use.
+
+mailbox-unavailable = Address unknown or closed
+    .happened = The receiving server has no working mailbox under this address. It never existed, or it has been closed.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = If it looks right, ask the recipient for their current address by phone or chat.
+
+## Server
+
+outgoing-server-unreachable = Program cannot reach its mail server
+    .happened = The sending program could not connect to its own outgoing (SMTP) server, so the message never left.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the server's name and the port in the program: 587 with STARTTLS, or 465 with TLS. Check that a firewall or the hosting provider does not block that port.
+
+local-filter-down = Mail filter is not working
+    .happened = The spam or virus filter of the mail server did not answer, so the server could not take the message.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the filter service (milter, Amavis, Rspamd or ClamAV) is running, and read its log.
+
+server-disk-full = Server is out of space
+    .happened = The receiving mail server is short of disk space or memory. It is the whole server, not this one mailbox.
+    .outlook = { outlook-later }
+    .recipient-admin = Free up disk space on the volumes that hold the mail queue and the logs. Exchange stops taking mail (back pressure) well before the disk is full.
+
+connection-refused = Server refuses connections
+    .happened = The machine that should take the recipient's mail refused the connection. No mail server is listening there, or a firewall turns the sender away.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the mail server is running and listens on port 25, that the firewall lets the sender in, and that the MX record points to it.
+    .sender = Check the spelling after the @. If it is urgent, reach the recipient another way.
+    .sender-admin = If the address tried is your own filter or relay, start that service.
+
+connection-dropped = Connection broke off
+    .happened = The connection between the servers was dropped, or timed out, before the message was through.
+    .outlook = { outlook-later }
+    .recipient-admin = If it keeps happening, read the server's log for that time, and check for a firewall that inspects SMTP.
+    .sender-admin = If only large messages fail, check the network path's MTU. If it breaks at the greeting, the sending IP address may be blocked.
+
+connection-timed-out = Server does not answer
+    .happened = The recipient's mail server did not answer. It is down, or something on the way blocks the connection.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the mail server is running, that port 25 can be reached from outside, and that the MX record points to it.
+    .sender-admin = If mail to every domain times out, your own firewall, internet or cloud provider blocks outgoing port 25. Have it opened, or send through a relay on port 587.
+    .sender = Check the spelling after the @. If it is urgent, reach the recipient another way.
+
+commands-out-of-order = Servers misunderstood each other
+    .happened = The server did not understand a command from the sending side, or got it in the wrong order.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Read the SMTP dialogue in the sending program's log; an earlier refusal is often the real cause. Check that the program greets with EHLO and waits for each reply, and that no firewall rewrites SMTP.
+
+delivery-program-failed = Delivery program failed
+    .happened = The recipient's server hands this address's mail to a program, such as a filter or ticket system, and that program failed.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Run the program from the alias or forward file by hand, and check its path, permissions and log.
+    .sender = { tell-recipient }
+
+mailbox-not-writable = Mailbox cannot be written to
+    .happened = The receiving server accepted the message, but could not store it in the mailbox.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Check the mailbox's owner and permissions, and that its disk or database is mounted and sound.
+    .sender = { tell-recipient }
+
+server-misconfigured = Server is set up wrongly
+    .happened = The mail server that answered has a fault in its configuration, or cannot reach its own list of users.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Read the mail server's log at the time of this report; it names the faulty setting, lookup table or forward.
+    .sender = { tell-recipient }
+
+server-busy = Server is busy or down for now
+    .happened = The receiving server is overloaded or out of service for the moment.
+    .outlook = { outlook-later }
+    .sender = Wait, and send again later if the message comes back.
+    .recipient-admin = If it lasts for hours, check the mail service and the server's load.
+
+## General
+
+sender-checks-failed = Sender not verified
+    .happened = The receiving server could not confirm that the message really came from the sender's domain.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If the service that sent it is yours, check that SPF, DKIM and DMARC cover it.
+    .sender-admin-2 = { check-forgery }
+    .sender = Send from your usual mail account, not through another service or a forward.
+
+sender-refused = Sender refused
+    .happened = The receiving server does not accept mail from this sender or from the sender's server. It does not say why.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Check the sender's address and domain, the server's reverse DNS, and the public block lists. If all is well, ask the recipient's postmaster why.
+    .recipient-admin = Allow this sender, if the mail is wanted.
+
+content-refused = Content refused
+    .happened = A filter refused the message for something in its content. It does not say what.
+    .outlook = { outlook-changed }
+    .sender = Try a plain message without links and attachments, and share files as a link.
+    .recipient-admin = Look up which filter refused it, and allow it if it is wanted.
+
+server-unreachable = Server unreachable
+    .happened = The recipient's mail server could not be reached.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the mail server is running, that port 25 can be reached from outside, and that the MX record points to it.
+    .sender = Check the spelling after the @. If it is urgent, reach the recipient another way.
+    .sender-admin = If mail to other domains fails too, check DNS and the outgoing firewall.
+
+time-ran-out = No delivery after repeated attempts
+    .happened = The sending server tried again and again, and could not get the message to the recipient's server. The report does not say what each attempt ran into.
+    .outlook = { outlook-later }
+    .recipient-admin = Check that the mail server was running and could be reached, and that the MX records are right.
+    .sender-admin = The sending server's log or message trace shows the error of each attempt.
+    .sender = Check the spelling after the @. If it is urgent, reach the recipient another way.
+
+temporary-fault = Passing fault at the server
+    .happened = The receiving server put the message off because of a temporary problem, and asks for another attempt later.
+    .outlook = { outlook-later }
+    .sender = Wait, and send again later if the message comes back.
+    .recipient-admin = If it lasts for hours, read the mail server's log at the time of this report.
+
+server-fault = Fault at the server
+    .happened = The receiving mail system had a fault of its own.
+    .outlook = { outlook-later }
+    .recipient-admin = Look in the mail server's log at the time of this report.
+    .sender = If it happens again, tell the recipient another way and pass this report on.
+
+refused-by-policy = Refused by a policy
+    .happened = A rule on the server that answered does not allow this message. The reply does not say which rule.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Look up in the server's log which policy refused the message, and allow the sender if the mail is wanted.
+    .sender-admin = Rule out your own side: check SPF, DKIM, DMARC and reverse DNS, and that the server is on no block list.
+    .sender = Try a plain message without links or attachments. If that fails too, pass this report to the recipient another way.
+
+not-stated = No reason given
+    .happened = The report does not say why.
+    .outlook = The report does not say whether sending again will help.
+    .sender-admin = Look up this message in the mail server's log or message trace, which holds the full reply.
+    .sender = Check the address and try once more. If that fails, reach the recipient another way.
+
+## Reports
+
+spam-complaint = Reported as spam
+    .happened = The message arrived, and the recipient reported it as unwanted.
+    .outlook = More mail to this address will harm the sender's reputation.
+    .sender = Stop writing to this address, and take it off the mailing list.
+
+unsubscribe-request = Asked to unsubscribe
+    .happened = The recipient asked to get no more of this mail.
+    .outlook = More mail to this address will harm the sender's reputation.
+    .sender = Stop writing to this address, and take it off the mailing list.
+
+reported-as-virus = Reported as holding a virus
+    .happened = The message was reported as holding a virus.
+    .outlook = More such mail will get the sending server blocked.
+    .sender-admin = If the message came from your systems, scan the sender's computer and change the account's password.
+
+reported-as-fraud = Reported as fraud
+    .happened = The message was reported as fraud or phishing.
+    .outlook = More such mail will get the sending server blocked.
+    .sender-admin = Check whether the account has been hijacked, or whether somebody else is forging your address.
+
+reported-failing-checks = Reported as failing the sender checks
+    .happened = A message with the sender's domain in its From address failed the SPF, DKIM or DMARC check. It may have been delivered all the same.
+    .outlook = This is a report to the domain's owner, not a bounce.
+    .sender-admin = If the server that sent it is yours, have it sign with DKIM for your domain, and list it in the SPF record.
+    .sender-admin-2 = { check-forgery }
+
+not-processed = Arrived, but not processed
+    .happened = The message arrived, but the recipient's software could not process it.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Look up why the receiving program could not handle the message, then ask for it again.
