@@ -1,9 +1,11 @@
 //! Everything that is known about one report: the model, its findings and its explanation.
 
 use crate::check::{self, Finding, Severity};
-use crate::explain::{Card, Diagnosis, Digest, Verdict};
-use crate::input::{InputError, Loaded, Unreadable};
-use crate::report::{self, Kind, Message, Reading, Recipient, Report, Role};
+use crate::explain::{Card, Case, Diagnosis, Digest, Verdict};
+use crate::input::{FileNote, InputError, Loaded, Unreadable};
+use crate::report::{self, Kind, Message, Reading, Report, Role};
+use crate::text::catalogue::say;
+use chrono::{DateTime, Utc};
 use std::sync::Arc;
 
 #[derive(Debug)]
@@ -12,9 +14,11 @@ pub struct Inspection {
     pub report: Report,
     /// From 1, where the message has several reports attached.
     pub attachment: Option<usize>,
-    /// One for each recipient.
+    /// One for each of the report's rows.
     pub diagnoses: Vec<Diagnosis>,
     pub findings: Vec<Finding>,
+    /// When it was read, which decides whether a deadline has passed.
+    pub now: DateTime<Utc>,
 }
 
 /// Refuses text that has no mail header and is no bounce either.
@@ -39,21 +43,28 @@ pub fn inspect(loaded: Loaded) -> Result<Vec<Inspection>, InputError> {
         message: message.clone(),
         report,
         diagnoses,
+        now: now(),
     };
     Ok((1..).zip(reports.into_iter().zip(diagnoses)).map(inspection).collect())
 }
 
-/// The explanation for people is decoded only if the fields leave a cause open.
+/// Tests run on the day after the examples were sent, so that their deadlines never pass.
+fn now() -> DateTime<Utc> {
+    const DAY_AFTER_EXAMPLES: i64 = 1_797_408_000;
+    DateTime::from_timestamp(DAY_AFTER_EXAMPLES, 0).filter(|_| cfg!(test)).unwrap_or_else(Utc::now)
+}
+
+/// The explanation for people is decoded only if the fields leave a reason open.
 fn diagnose(message: &mut Message, report: &mut Report) -> Vec<Diagnosis> {
-    let all = |report: &Report| {
-        report.recipients.iter().map(|recipient| Diagnosis::of(report.kind, recipient)).collect::<Vec<_>>()
+    let all = |message: &Message, report: &Report| {
+        report.rows().map(|recipient| Diagnosis::of(message, report, recipient)).collect::<Vec<_>>()
     };
-    let diagnoses = all(report);
+    let diagnoses = all(message, report);
     if report.has_context || !diagnoses.iter().any(|diagnosis| diagnosis.is_tentative) {
         return diagnoses;
     }
     report::add_context(message, report);
-    all(report)
+    all(message, report)
 }
 
 impl Inspection {
@@ -62,23 +73,28 @@ impl Inspection {
         self.attachment.map_or(source.clone(), |number| format!("{source} (attached report {number})"))
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = (&Recipient, &Diagnosis)> {
-        self.report.recipients.iter().zip(&self.diagnoses)
+    /// One for each recipient, or one for the row that names nobody.
+    pub fn cases(&self) -> impl Iterator<Item = Case<'_>> {
+        (0..self.diagnoses.len()).filter_map(|row| self.case(row))
+    }
+
+    pub fn case(&self, row: usize) -> Option<Case<'_>> {
+        let Self { message, report, diagnoses, now, .. } = self;
+        let recipient = report.recipients.get(row).or(report.unnamed.as_ref())?;
+        Some(Case { message, report, recipient, diagnosis: diagnoses.get(row)?, now: *now })
     }
 
     pub fn verdict(&self) -> Verdict {
-        Verdict::new(&self.message, &self.report, &self.diagnoses)
+        Verdict::new(&self.message, &self.report, &self.cases().collect::<Vec<_>>())
     }
 
-    pub fn card(&self, recipient: usize) -> Card {
-        Card::new(&self.message, &self.report, &self.report.recipients[recipient], &self.diagnoses[recipient])
+    pub fn cards(&self) -> Vec<Card> {
+        Card::all(self.cases())
     }
 
-    /// The recipients' indices, the worst outcome first.
-    pub fn worst_first(&self) -> Vec<usize> {
-        let mut order: Vec<_> = (0..self.diagnoses.len()).collect();
-        order.sort_by_key(|&index| self.diagnoses[index].outcome);
-        order
+    #[cfg(test)]
+    pub fn advice(&self, row: usize) -> crate::explain::Advice {
+        crate::explain::Advice::on(self.case(row).unwrap())
     }
 
     pub fn digest(&self) -> Digest {
@@ -91,7 +107,7 @@ impl Inspection {
 
     /// Notes about the file, and the limit that it ran into, if any.
     pub fn notes(&self) -> Vec<String> {
-        let limit = self.message.limit.map(|limit| format!("Only a part was read: {limit}."));
-        limit.into_iter().chain(self.message.notes.iter().map(ToString::to_string)).collect()
+        let limit = self.message.limit.map(|limit| say!("note-limit", limit = limit.to_string()));
+        limit.into_iter().chain(self.message.notes.iter().map(FileNote::text)).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+use crate::explain::Case;
 use crate::input::{InputError, Origin, map_in_order};
 use crate::inspection::{Inspection, inspect};
 use proptest::prelude::*;
@@ -55,17 +56,30 @@ pub fn inspected(bytes: impl AsRef<[u8]>) -> Inspection {
     inspect_named("sample", bytes).unwrap()
 }
 
+/// A status part in which a server refuses bob@example.com with this reply.
+pub fn replied(reply: &str) -> Inspection {
+    inspected(format!(
+        "Final-Recipient: rfc822; bob@example.com\nAction: failed\nStatus: 5.0.0\nDiagnostic-Code: smtp; {reply}\n"
+    ))
+}
+
+/// The name that the JSON gives a value.
+pub fn key(value: &impl serde::Serialize) -> String {
+    serde_json::to_value(value).unwrap().as_str().unwrap().to_owned()
+}
+
 /// `address action status cause` for each recipient.
 pub fn outcomes(inspection: &Inspection) -> Vec<String> {
-    let rows = inspection.rows().map(|(recipient, diagnosis)| {
+    let rows = inspection.cases().map(|Case { recipient, diagnosis, .. }| {
         let word = recipient
             .action
             .as_ref()
             .map(|action| action.word())
             .or(recipient.disposition.as_ref().map(|disposition| disposition.kind.word()));
         let status = recipient.status.map(|code| code.to_string());
-        let pieces =
-            [Some(recipient.address.as_str()), word, status.as_deref(), diagnosis.cause.map(|cause| cause.key())];
+        let cause = diagnosis.cause().map(|cause| key(&cause));
+        let address = if recipient.address.is_empty() { "-" } else { &recipient.address };
+        let pieces = [Some(address), word, status.as_deref(), cause.as_deref()];
         pieces.into_iter().flatten().collect::<Vec<_>>().join(" ")
     });
     rows.collect()
@@ -86,4 +100,14 @@ pub fn forwarding(messages: &[&str]) -> String {
     format!(
         "From: ann@example.org\nTo: help@example.org\nSubject: Why?\nContent-Type: multipart/mixed; boundary=fwd\n\n--fwd\n\nSee below.\n{attachments}--fwd--\n"
     )
+}
+
+/// Compares a generated page with the one in `docs`, which UPDATE_DOCS=1 rewrites.
+pub fn assert_doc_is_current(name: &str, generated: &str) {
+    let path = format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(&path, generated).unwrap();
+    }
+    let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(written == generated, "docs/{name} is out of date; run UPDATE_DOCS=1 cargo test manual");
 }

@@ -10,6 +10,7 @@ pub mod suspicion;
 #[cfg(test)]
 mod tests;
 mod typed;
+pub mod x500;
 
 pub use convert::{Conversion, Usage};
 pub use problem::{Fault, Problem};

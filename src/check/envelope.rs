@@ -13,7 +13,7 @@ fn address_set(header: Header, name: Name) -> BTreeSet<String> {
 
 impl<'a> Checker<'a> {
     pub(super) fn returned(&self) -> Header<'a> {
-        self.message.fields(self.report.original.as_ref().map_or(&[], |original| &original.header))
+        self.report.returned_header(self.message)
     }
 
     pub(super) fn envelope(&mut self) {

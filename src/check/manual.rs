@@ -64,11 +64,7 @@ fn manual() -> String {
 
 #[test]
 fn the_manual_is_current() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/rules.md");
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(path, manual()).unwrap();
-    }
-    let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(written == manual(), "docs/rules.md is out of date; run UPDATE_DOCS=1 cargo test manual");
+    let written = manual();
+    crate::testing::assert_doc_is_current("rules.md", &written);
     assert!(super::rules::all().all(|rule| written.contains(&format!("### {}\n", rule.name))));
 }

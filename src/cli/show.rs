@@ -7,6 +7,7 @@ use crate::explain::{Digest, Outcome};
 use crate::export::summary::{Emphasis, Summary};
 use crate::export::{csv, json};
 use crate::inspection::Inspection;
+use crate::text::catalogue::say;
 use crate::text::visible::reveal;
 use std::io::{self, Write};
 
@@ -37,10 +38,7 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
     let mut matched = Summary::default();
     for sent in digests.iter().filter(|digest| digest.is_sent_mail()) {
         if let Some(fates) = sent.message_id.as_ref().and_then(|id| Digest::fates(id, digests.iter())) {
-            matched.add_fates(
-                &format!("The sent message “{}” matches by Message-ID. Its recipients:", sent.subject),
-                &fates,
-            );
+            matched.add_fates(&say!("fates-summary", subject = &*sent.subject), &fates);
         }
     }
     let mut out = Vec::new();
@@ -52,7 +50,7 @@ fn print(out: &mut Vec<u8>, summary: &Summary) {
     for line in &summary.lines {
         let style = match line.emphasis {
             Emphasis::Outcome(Outcome::Failed | Outcome::Complaint) => RED,
-            Emphasis::Outcome(Outcome::Delayed | Outcome::Deleted) => YELLOW,
+            Emphasis::Outcome(Outcome::Delayed | Outcome::Reported | Outcome::Deleted) => YELLOW,
             Emphasis::Outcome(Outcome::Delivered | Outcome::Relayed | Outcome::Read | Outcome::Processed) => GREEN,
             Emphasis::Outcome(_) | Emphasis::Heading => BOLD,
             Emphasis::Quiet => DIM,

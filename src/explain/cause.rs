@@ -1,6 +1,10 @@
 //! Why a message was not delivered.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+use crate::text::catalogue::fixed;
+
+/// Sorts bounces. The advice belongs to the finer [`Reason`](super::Reason).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Cause {
     UnknownRecipient,
     MailboxDisabled,
@@ -20,28 +24,32 @@ pub enum Cause {
 }
 
 impl Cause {
-    /// The stable name in JSON and CSV.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::UnknownRecipient => "unknown-recipient",
-            Self::MailboxDisabled => "mailbox-disabled",
-            Self::MailboxFull => "mailbox-full",
-            Self::TooLarge => "too-large",
-            Self::UnknownDomain => "unknown-domain",
-            Self::Unreachable => "unreachable",
-            Self::MailLoop => "mail-loop",
-            Self::SenderAuthentication => "sender-authentication",
-            Self::SenderBlocked => "sender-blocked",
-            Self::ContentRejected => "content-rejected",
-            Self::NotPermitted => "not-permitted",
-            Self::RateLimited => "rate-limited",
-            Self::ServerError => "server-error",
-            Self::Utf8Unsupported => "utf8-unsupported",
-            Self::Unknown => "unknown",
-        }
+    pub fn label(self) -> &'static str {
+        fixed(match self {
+            Self::UnknownRecipient => "cause-unknown-recipient",
+            Self::MailboxDisabled => "cause-mailbox-disabled",
+            Self::MailboxFull => "cause-mailbox-full",
+            Self::TooLarge => "cause-too-large",
+            Self::UnknownDomain => "cause-unknown-domain",
+            Self::Unreachable => "cause-unreachable",
+            Self::MailLoop => "cause-mail-loop",
+            Self::SenderAuthentication => "cause-sender-authentication",
+            Self::SenderBlocked => "cause-sender-blocked",
+            Self::ContentRejected => "cause-content-rejected",
+            Self::NotPermitted => "cause-not-permitted",
+            Self::RateLimited => "cause-rate-limited",
+            Self::ServerError => "cause-server-error",
+            Self::Utf8Unsupported => "cause-utf8-unsupported",
+            Self::Unknown => "cause-unknown",
+        })
     }
 
-    pub fn label(self) -> &'static str {
-        super::advice::advice(self).label
+    /// Whether a slip in the recipient's address could be behind it. A mistyped domain often exists, and takes no mail.
+    pub fn may_be_misspelling(self) -> bool {
+        use Cause::*;
+        matches!(
+            self,
+            UnknownRecipient | UnknownDomain | Unreachable | MailLoop | NotPermitted | Utf8Unsupported | Unknown
+        )
     }
 }

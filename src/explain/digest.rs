@@ -1,18 +1,26 @@
 //! The little that is kept of each message when many are open, and the matching of reports with sent mail.
 
-use super::{Cause, Diagnosis, Outcome};
+use super::{Cause, Diagnosis, Outcome, Reason};
 use crate::address::domain::comparable;
 use crate::report::{Kind, Message, Name, Original, Report, StatusCode};
+use crate::text::catalogue::say;
 use crate::text::words::shorten;
 use std::collections::HashMap;
 
 #[derive(Clone, Debug)]
 pub struct Brief {
+    /// Empty where the report names nobody.
     pub address: Box<str>,
     pub alias: Option<Box<str>>,
     pub outcome: Outcome,
-    pub cause: Option<Cause>,
+    pub reason: Option<&'static Reason>,
     pub status: Option<StatusCode>,
+}
+
+impl Brief {
+    pub fn cause(&self) -> Option<Cause> {
+        self.reason?.cause
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -51,17 +59,17 @@ impl Digest {
                 address: compact(&address),
                 alias: None,
                 outcome: Outcome::NotReport,
-                cause: None,
+                reason: None,
                 status: None,
             };
             sent.iter().flat_map(|sent| sent.addressees(message)).map(addressee).collect()
         } else {
-            let rows = report.recipients.iter().zip(diagnoses);
+            let rows = report.rows().zip(diagnoses);
             rows.map(|(recipient, diagnosis)| Brief {
                 address: compact(&recipient.address),
                 alias: recipient.alias().map(compact),
                 outcome: diagnosis.outcome,
-                cause: diagnosis.cause,
+                reason: diagnosis.reason(),
                 status: recipient.status,
             })
             .collect()
@@ -95,7 +103,7 @@ impl Digest {
         let mut places: HashMap<_, _> =
             fates.iter().enumerate().map(|(place, fate)| (comparable(&fate.address), place)).collect();
         reports.sort_by_key(|digest| digest.time);
-        for brief in reports.iter().flat_map(|digest| &digest.recipients) {
+        for brief in reports.iter().flat_map(|digest| &digest.recipients).filter(|brief| !brief.address.is_empty()) {
             let known = brief
                 .alias
                 .iter()
@@ -118,13 +126,9 @@ impl Digest {
 impl Fate {
     pub fn text(&self) -> String {
         let news = match &self.news {
-            None => "No report, which usually means that it arrived".to_owned(),
-            Some(brief) => brief.outcome.with_cause(brief.cause),
+            None => say!("fate-no-report"),
+            Some(brief) => brief.outcome.with_reason(brief.reason),
         };
-        if self.is_listed {
-            news
-        } else {
-            format!("{news} (not in the sent message's header: a Bcc, a list member, or a forgery)")
-        }
+        if self.is_listed { news } else { say!("fate-not-listed", news = news) }
     }
 }

@@ -1,28 +1,38 @@
-//! From the model to plain words: cause, advice, route and origin.
+//! From the model to plain words. Each step is a function of the one before:
+//! `evidence`, then `weighing` against the `reasons`, the `diagnosis`, the `advice`, and the `card`.
 
 mod advice;
 mod card;
 mod cause;
-mod code_table;
+mod code_meaning;
+mod details;
 mod diagnosis;
 mod digest;
+mod evidence;
+mod facts;
+mod hints;
 mod origin;
 mod outcome;
+mod outlook;
+mod party;
+mod reasons;
 mod route;
 #[cfg(test)]
 mod tests;
 mod utf8_trigger;
 mod verdict;
-mod wording;
+mod weighing;
 
-pub use advice::Party;
-pub use card::Card;
+pub use advice::{Advice, Case};
+pub use card::{Card, Member, Remarks};
 pub use cause::Cause;
-pub use code_table::meaning;
-use diagnosis::Clue;
+pub use code_meaning::meaning;
+pub use details::Details;
 pub use diagnosis::Diagnosis;
 pub use digest::{Brief, Digest, Fate};
 pub use origin::{Doubt, doubts};
 pub use outcome::Outcome;
+pub use party::{Certainty, ListAction, Party};
+pub use reasons::{Reason, Step};
 pub use route::{Hop, Route};
 pub use verdict::Verdict;

@@ -1,11 +1,54 @@
 //! Signs that a report is forged, or answers mail that somebody else sent in our name (RFC 6533 §7, RFC 3464 §4.1).
 //!
-//! Each also has innocent explanations, so they are shown as evidence and never summed into a verdict.
+//! Each also has innocent explanations, so the answer never states forgery as a fact.
 
+use super::Cause;
 use super::route::sender_checks;
-use crate::address::domain::comparable;
-use crate::report::{Kind, Message, Name, Report, Span};
+use crate::address::domain::{self, comparable};
+use crate::report::{Header, Kind, Message, Name, PartId, Recipient, Report, Span};
+use crate::text::catalogue::say;
 use crate::text::words::shorten;
+
+/// Characters of an address or a file name that are shown.
+const LONGEST: usize = 120;
+
+/// How strongly the returned message looks like somebody else's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Backscatter {
+    Possible,
+    Likely,
+}
+
+impl Backscatter {
+    pub fn of(message: &Message, report: &Report, recipient: &Recipient, cause: Option<Cause>) -> Option<Self> {
+        let returned = report.returned_header(message);
+        if cause == Some(Cause::SenderAuthentication) && is_to_self_from_outside(returned, report, recipient) {
+            return Some(Self::Likely);
+        }
+        has_failed_checks(returned).then_some(Self::Possible)
+    }
+}
+
+/// Forgers like to write to their victim in the victim's own name, from a server of their own.
+fn is_to_self_from_outside(returned: Header, report: &Report, recipient: &Recipient) -> bool {
+    let address = comparable(&recipient.address);
+    let is_from_self = returned.addresses(Name::From).iter().any(|author| comparable(author) == address);
+    let is_inside = |server: &str| domain::of(&address).is_some_and(|own| server.to_lowercase().ends_with(own));
+    is_from_self && report.reporter.as_deref().is_some_and(|server| !is_inside(server))
+}
+
+/// A forwarded message fails SPF too, but keeps its DKIM signature.
+fn has_failed_checks(returned: Header) -> bool {
+    // Spares nearly every report the parsing of these fields.
+    let recorded = returned.named("Authentication-Results").chain(returned.named("Received-SPF"));
+    let mut values = recorded.map(|field| returned.message.bytes(field.value_span()).to_ascii_lowercase());
+    if !values.any(|value| memchr::memmem::find(&value, b"fail").is_some()) {
+        return false;
+    }
+    let checks = sender_checks(returned);
+    checks.iter().any(|check| check.method != "DKIM" && check.result == "fail")
+        && checks.iter().all(|check| check.result != "pass")
+}
 
 #[derive(Clone, Debug)]
 pub struct Doubt {
@@ -14,71 +57,53 @@ pub struct Doubt {
 }
 
 pub fn doubts(message: &Message, report: &Report) -> Vec<Doubt> {
-    if report.kind != Kind::Delivery || (report.is_forwarded && report.root == crate::report::PartId::ROOT) {
+    if report.kind != Kind::Delivery || (report.is_forwarded && report.root == PartId::ROOT) {
         return Vec::new();
     }
-    let own = message.header(report.root);
-    let returned = message.fields(report.original.as_ref().map_or(&[], |original| &original.header));
-    let mut doubts = Vec::new();
-    let mut add = |text: String, span: Option<Span>| doubts.extend(span.map(|span| Doubt { text, span }));
-    let span_of = |header: crate::report::Header, name| header.get(name).map(|field| field.span);
+    let (own, returned) = (message.header(report.root), report.returned_header(message));
+    let mut doubts = Vec::from_iter(return_path(own));
+    let failed = |header| sender_checks(header).into_iter().filter(|check| check.result == "fail");
+    for check in failed(own).filter(|check| check.method == "DMARC") {
+        doubts.push(Doubt { text: say!("doubt-report-dmarc"), span: check.span });
+    }
+    for check in failed(returned).filter(|check| check.method != "DKIM") {
+        doubts.push(Doubt { text: say!("doubt-returned-check", check = check.method), span: check.span });
+    }
+    doubts.extend(other_addressee(message, report));
+    doubts.extend(early_date(own, returned));
+    doubts.extend(risky_file(message, report));
+    doubts
+}
 
-    let is_ordinary_sender =
-        |path: &String| !["mailer-daemon@", "postmaster@"].iter().any(|name| path.to_lowercase().starts_with(name));
-    if let Some(path) = own.addresses(Name::ReturnPath).into_iter().find(is_ordinary_sender) {
-        add(
-            format!("Real bounces have no return address, but this one has {}.", shorten(&path, 120)),
-            span_of(own, Name::ReturnPath),
-        );
+fn return_path(own: Header) -> Option<Doubt> {
+    let is_daemon = |path: &str| ["mailer-daemon@", "postmaster@"].iter().any(|name| path.starts_with(name));
+    let path = own.addresses(Name::ReturnPath).into_iter().find(|path| !is_daemon(&path.to_lowercase()))?;
+    let text = say!("doubt-return-path", address = shorten(&path, LONGEST));
+    Some(Doubt { text, span: own.get(Name::ReturnPath)?.span })
+}
+
+fn other_addressee(message: &Message, report: &Report) -> Option<Doubt> {
+    let (own, senders) = (message.header(report.root), report.original.as_ref()?.senders(message));
+    let [addressee] = <[String; 1]>::try_from(own.addresses(Name::To)).ok()?;
+    if senders.iter().any(|sender| comparable(sender) == comparable(&addressee)) {
+        return None;
     }
-    for check in sender_checks(own).into_iter().filter(|check| check.method == "DMARC" && check.result == "fail") {
-        add(
-            "The report itself failed the DMARC check, so it may not be from the server that it names.".to_owned(),
-            Some(check.span),
-        );
-    }
-    for check in sender_checks(returned).into_iter().filter(|check| check.method != "DKIM" && check.result == "fail") {
-        add(
-            format!(
-                "The returned message failed the {} check, as mail sent by someone else in your name would.",
-                check.method
-            ),
-            Some(check.span),
-        );
-    }
-    let senders = report.original.as_ref().map(|original| original.senders(message)).unwrap_or_default();
-    if let ([addressee], Some(sender)) = (own.addresses(Name::To).as_slice(), senders.first())
-        && !senders.iter().any(|sender| comparable(sender) == comparable(addressee))
-    {
-        let text = format!(
-            "The report went to {}, but the returned message is from {}.",
-            shorten(addressee, 120),
-            shorten(sender, 120)
-        );
-        add(text, span_of(own, Name::To));
-    }
-    let time = |header: crate::report::Header| header.date(Name::Date)?.time();
-    if time(returned).zip(time(own)).is_some_and(|(sent, reported)| sent - reported > chrono::TimeDelta::days(1)) {
-        add(
-            "The report is dated more than a day before the message that it returns.".to_owned(),
-            span_of(own, Name::Date),
-        );
-    }
+    let (addressee, sender) = (shorten(&addressee, LONGEST), shorten(senders.first()?, LONGEST));
+    Some(Doubt { text: say!("doubt-addressee", addressee = addressee, sender = sender), span: own.get(Name::To)?.span })
+}
+
+fn early_date(own: Header, returned: Header) -> Option<Doubt> {
+    let (reported, sent) = (own.date(Name::Date)?.time()?, returned.date(Name::Date)?.time()?);
+    let span = own.get(Name::Date)?.span;
+    (sent - reported > chrono::TimeDelta::days(1)).then(|| Doubt { text: say!("doubt-date"), span })
+}
+
+fn risky_file(message: &Message, report: &Report) -> Option<Doubt> {
     const RISKY: &[&str] =
         &[".exe", ".scr", ".js", ".vbs", ".bat", ".lnk", ".iso", ".zip", ".rar", ".htm", ".html", ".docm", ".xlsm"];
-    for id in message.own_parts(report.root) {
-        if let Some(name) =
-            message.file_name(id).filter(|name| RISKY.iter().any(|extension| name.to_lowercase().ends_with(extension)))
-        {
-            add(
-                format!(
-                    "The report carries a file of its own, {}. Real bounces seldom do; do not open it.",
-                    shorten(&name, 120)
-                ),
-                Some(message.part(id).header_span()),
-            );
-            break;
-        }
-    }
-    doubts
+    let is_risky = |name: &String| RISKY.iter().any(|extension| name.to_lowercase().ends_with(extension));
+    message.own_parts(report.root).into_iter().find_map(|id| {
+        let name = message.file_name(id).filter(is_risky)?;
+        Some(Doubt { text: say!("doubt-file", name = shorten(&name, LONGEST)), span: message.part(id).header_span() })
+    })
 }

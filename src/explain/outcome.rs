@@ -1,6 +1,8 @@
 //! What became of a message, for one recipient or for a whole report.
 
-use crate::report::{Action, DispositionType, Kind, Recipient};
+use super::Reason;
+use crate::report::{Action, DispositionType, FeedbackType, Kind, Recipient, Report};
+use crate::text::catalogue::{fixed, say};
 
 /// The worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
@@ -9,6 +11,8 @@ pub enum Outcome {
     Failed,
     Complaint,
     Delayed,
+    /// Feedback that is no complaint by the recipient.
+    Reported,
     Deleted,
     Unclear,
     Relayed,
@@ -20,10 +24,17 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn of(kind: Kind, recipient: &Recipient) -> Self {
+    pub fn of(report: &Report, recipient: &Recipient) -> Self {
+        if report.kind == Kind::Feedback {
+            return match report.feedback_type {
+                FeedbackType::Abuse | FeedbackType::Fraud | FeedbackType::OptOut => Self::Complaint,
+                FeedbackType::Virus | FeedbackType::AuthFailure | FeedbackType::Other => Self::Reported,
+                FeedbackType::NotSpam => Self::Delivered,
+            };
+        }
         if let Some(disposition) = &recipient.disposition {
             return match disposition.kind {
-                _ if disposition.is_failure() => Self::Failed,
+                _ if disposition.is_failure() || recipient.is_refusal => Self::Failed,
                 DispositionType::Displayed => Self::Read,
                 DispositionType::Deleted => Self::Deleted,
                 DispositionType::Dispatched | DispositionType::Processed => Self::Processed,
@@ -37,7 +48,7 @@ impl Outcome {
             _ => Self::Unclear,
         };
         match &recipient.action {
-            _ if kind != Kind::Delivery => Self::of_kind(kind),
+            _ if report.kind != Kind::Delivery => Self::of_kind(report.kind),
             Some(Action::Failed) => Self::Failed,
             Some(Action::Delayed) => Self::Delayed,
             Some(Action::Delivered) => Self::Delivered,
@@ -61,23 +72,27 @@ impl Outcome {
         }
     }
 
-    pub fn with_cause(self, cause: Option<super::Cause>) -> String {
-        cause.map_or(self.label().to_owned(), |cause| format!("{}: {}", self.label(), cause.label().to_lowercase()))
+    pub fn with_reason(self, reason: Option<&Reason>) -> String {
+        match reason {
+            Some(reason) => say!("outcome-with-reason", outcome = self.label(), reason = reason.title()),
+            None => self.label().to_owned(),
+        }
     }
 
     pub fn label(self) -> &'static str {
-        match self {
-            Self::Failed => "Failed",
-            Self::Complaint => "Complaint",
-            Self::Delayed => "Delayed",
-            Self::Deleted => "Deleted",
-            Self::Unclear => "Unclear",
-            Self::Relayed => "Passed on",
-            Self::Delivered => "Delivered",
-            Self::Processed => "Received",
-            Self::Read => "Opened",
-            Self::AutoReply => "Auto-reply",
-            Self::NotReport => "Not a report",
-        }
+        fixed(match self {
+            Self::Failed => "outcome-failed",
+            Self::Complaint => "outcome-complaint",
+            Self::Delayed => "outcome-delayed",
+            Self::Reported => "outcome-reported",
+            Self::Deleted => "outcome-deleted",
+            Self::Unclear => "outcome-unclear",
+            Self::Relayed => "outcome-relayed",
+            Self::Delivered => "outcome-delivered",
+            Self::Processed => "outcome-processed",
+            Self::Read => "outcome-read",
+            Self::AutoReply => "outcome-auto-reply",
+            Self::NotReport => "outcome-not-report",
+        })
     }
 }

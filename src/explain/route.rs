@@ -1,6 +1,7 @@
 //! The way a message took, from its Received fields (RFC 5321 §4.4) and the checks recorded on it (RFC 8601).
 
 use crate::report::{Date, Field, Header, Message, Name, Report, Span};
+use crate::text::catalogue::say;
 use crate::text::lexical::{split_plain, without_comments};
 use crate::text::words::duration;
 use mail_parser::parsers::MessageStream;
@@ -23,8 +24,8 @@ pub struct Hop {
 impl Hop {
     pub fn delay_text(&self) -> String {
         match self.delay {
-            Some(seconds @ ..0) => format!("{} back: the clocks disagree", duration(seconds.unsigned_abs())),
-            Some(seconds) if self.is_slowest => format!("{}, the slow hop", duration(seconds.unsigned_abs())),
+            Some(seconds @ ..0) => say!("hop-backwards", duration = duration(seconds.unsigned_abs())),
+            Some(seconds) if self.is_slowest => say!("hop-slowest", duration = duration(seconds.unsigned_abs())),
             Some(seconds) => duration(seconds.unsigned_abs()),
             None => String::new(),
         }
@@ -49,12 +50,9 @@ pub struct Route {
 impl Route {
     /// Of the returned message, or of the message itself where it is no report.
     pub fn of(message: &Message, report: &Report) -> Self {
-        let returned = report.original.as_ref().map_or(&[][..], |original| &original.header);
-        let header = if report.kind.is_report() || !returned.is_empty() {
-            message.fields(returned)
-        } else {
-            message.header(report.root)
-        };
+        let returned = report.returned_header(message);
+        let header =
+            if report.kind.is_report() || !returned.fields.is_empty() { returned } else { message.header(report.root) };
         let mut hops: Vec<_> =
             header.all(Name::Received).rev().take(MOST_HOPS).map(|field| hop(message, field)).collect();
         let mut last_known = header.date(Name::Date).and_then(|date| date.time());

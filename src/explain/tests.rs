@@ -32,13 +32,14 @@ fn codes_and_words_are_weighed_together() {
         ("5.0.0", "550 用户不存在", "unknown-recipient"),
         ("5.0.0", "550 スパムと判定されました", "content-rejected"),
     ] {
-        assert_eq!(diagnosed(status, diagnostic).cause.unwrap().key(), cause, "{status} {diagnostic}");
+        assert_eq!(key(&diagnosed(status, diagnostic).cause()), cause, "{status} {diagnostic}");
     }
 }
 
 #[test]
 fn the_evidence_is_kept() {
-    let clues: Vec<_> = diagnosed("5.2.2", "552 Mailbox full").clues.iter().map(ToString::to_string).collect();
+    let clues: Vec<_> =
+        diagnosed("5.2.2", "552 Mailbox full").judgement.unwrap().clues.iter().map(weighing::Clue::text).collect();
     assert_eq!(clues, ["the words “mailbox full”", "status 5.2.2 (the mailbox is full)", "reply code 552"]);
 }
 
@@ -53,16 +54,9 @@ fn every_registered_code_has_a_meaning_of_its_own() {
 }
 
 #[test]
-fn phrases_are_written_as_the_folded_text_is() {
-    for list in wording::WORDINGS.iter().flat_map(|wording| [wording.words, wording.near]) {
-        assert_eq!(crate::text::phrases::Folded::new(list).bytes(), list.as_bytes());
-    }
-}
-
-#[test]
 fn the_trigger_of_5_6_7_is_named() {
     let trigger = |sample: &str| {
-        inspected(edited(&edited(sample, "5.1.1", "5.6.7"), "No such user", "no")).card(0).hints.join(" ")
+        inspected(edited(&edited(sample, "5.1.1", "5.6.7"), "No such user", "no")).advice(0).particulars.join(" ")
     };
     let ascii_recipient = GLOBAL.replace("jörg", "bob");
     assert!(trigger(GLOBAL).contains("the recipient's address"));
@@ -77,7 +71,7 @@ fn the_trigger_of_5_6_7_is_named() {
 #[test]
 fn the_users_language_comes_first() {
     let localized = ["de", "pt-PT", "pt-BR"].map(|tag| Localized { language: tag.to_owned(), text: String::new() });
-    let (own, others) = card::in_reading_order(&localized, "pt-BR");
+    let (own, others) = facts::in_reading_order(&localized, "pt-BR");
     assert_eq!(
         own.iter().chain(&others).map(|entry| entry.language.as_str()).collect::<Vec<_>>(),
         ["pt-BR", "pt-PT", "de"]
@@ -111,7 +105,7 @@ fn a_sent_message_is_matched_with_its_report() {
         Digest::fates("greetings-1215@example.org", digests.iter()).unwrap().iter().map(Fate::text).collect();
     assert_eq!(
         fates,
-        ["Failed: no such address", "Delayed: mailbox full", "No report, which usually means that it arrived"]
+        ["Failed: No such address", "Delayed: Mailbox full", "No report, which usually means that it arrived"]
     );
     assert!(Digest::fates("m1@example.org", digests.iter()).is_none());
 }

@@ -1,8 +1,12 @@
 //! The whole report in two lines.
 
-use super::{Diagnosis, Outcome};
-use crate::report::{Kind, Message, Name, Original, Report};
-use crate::text::words::{count, number, shorten};
+use super::{Case, Outcome, outlook};
+use crate::report::{FeedbackType, Kind, Message, Name, Original, Report};
+use crate::text::catalogue::say;
+use crate::text::words::shorten;
+
+/// Characters of an address, a subject or a name that fit the banner.
+const LONGEST: usize = 120;
 
 #[derive(Clone, Debug)]
 pub struct Verdict {
@@ -13,78 +17,96 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    pub fn new(message: &Message, report: &Report, diagnoses: &[Diagnosis]) -> Self {
-        let outcome =
-            diagnoses.iter().map(|diagnosis| diagnosis.outcome).min().unwrap_or(Outcome::of_kind(report.kind));
-        let author = || message.header(report.root).addresses(Name::From).into_iter().next();
+    pub fn new(message: &Message, report: &Report, cases: &[Case]) -> Self {
+        let outcome = cases.iter().map(|case| case.diagnosis.outcome).min().unwrap_or(Outcome::of_kind(report.kind));
         let headline = match report.kind {
-            Kind::Other => "Ordinary mail, not a delivery report".to_owned(),
-            Kind::Headers => "The header of a message, not a delivery report".to_owned(),
-            Kind::AutoReply => format!(
-                "Automatic reply from {}: the message did arrive",
-                author().as_deref().unwrap_or("the recipient")
-            ),
+            Kind::Other => say!("verdict-ordinary"),
+            Kind::Headers => say!("verdict-header"),
+            Kind::AutoReply => match author(message, report) {
+                Some(address) => say!("verdict-auto-reply", address = address),
+                None => say!("verdict-auto-reply-unnamed"),
+            },
             Kind::Feedback => feedback_headline(report),
-            Kind::Delivery if diagnoses.is_empty() => {
-                "A delivery report that does not say which recipient it is about".to_owned()
-            }
-            Kind::Disposition if diagnoses.is_empty() => "A read receipt that does not say whom it is from".to_owned(),
-            Kind::Delivery | Kind::Disposition => recipients_headline(report, diagnoses, outcome),
+            Kind::Delivery | Kind::Disposition if report.recipients.is_empty() => say!(match outcome {
+                Outcome::Failed => "verdict-unnamed-failed",
+                Outcome::Delayed => "verdict-unnamed-delayed",
+                _ if report.kind == Kind::Disposition => "verdict-unnamed-receipt",
+                _ => "verdict-unnamed",
+            }),
+            Kind::Delivery | Kind::Disposition => recipients_headline(cases, outcome),
         };
-        let own = matches!(report.kind, Kind::Other).then(|| Original::from_header(message.header(report.root)));
-        let about = own.as_ref().or(report.original.as_ref());
-        let subject = about
-            .and_then(|original| original.subject.as_deref())
-            .map(|subject| format!("“{}”", shorten(subject, 120)));
-        let sent = about
-            .and_then(|original| original.date.as_ref())
-            .map(|date| format!("sent {}", shorten(&date.local(), 60)));
-        let source = match report.kind {
-            Kind::Other => author().map(|author| format!("from {}", shorten(&author, 120))),
-            _ => report.reporter.as_deref().map(|reporter| format!("reported by {}", shorten(reporter, 120))),
-        };
-        let forwarded = report.is_forwarded.then(|| "forwarded in another message".to_owned());
-        let mut subline = [subject, sent, source, forwarded].into_iter().flatten().collect::<Vec<_>>().join(" · ");
-        subline.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-        Self { outcome, headline, subline }
+        Self { outcome, headline, subline: subline(message, report) }
     }
+}
+
+fn author(message: &Message, report: &Report) -> Option<String> {
+    message.header(report.root).addresses(Name::From).first().map(|address| shorten(address, LONGEST).into_owned())
+}
+
+fn subline(message: &Message, report: &Report) -> String {
+    let own = (report.kind == Kind::Other).then(|| Original::from_header(message.header(report.root)));
+    let about = own.as_ref().or(report.original.as_ref());
+    let subject = about.and_then(|original| original.subject.as_deref());
+    let date = about.and_then(|original| original.date.as_ref()).map(|date| date.local());
+    let source = match report.kind {
+        Kind::Other => author(message, report).map(|address| say!("subline-from", address = address)),
+        _ => report.reporter.as_deref().map(|name| say!("subline-reporter", reporter = shorten(name, LONGEST))),
+    };
+    let pieces = [
+        subject.map(|subject| say!("subline-subject", subject = shorten(subject, LONGEST))),
+        date.map(|date| say!("subline-sent", date = shorten(&date, LONGEST))),
+        source,
+        report.is_forwarded.then(|| say!("subline-forwarded")),
+    ];
+    pieces.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 
 fn feedback_headline(report: &Report) -> String {
-    let what = match report.feedback_type.as_deref() {
-        Some("not-spam") => "Reported as not spam",
-        Some("auth-failure") => "Reported as failing the sender checks",
-        Some("opt-out") => "Request to unsubscribe",
-        _ => "Spam complaint",
-    };
+    let verdict = say!(match report.feedback_type {
+        FeedbackType::Abuse => "verdict-spam",
+        FeedbackType::NotSpam => "verdict-not-spam",
+        FeedbackType::Virus => "verdict-virus",
+        FeedbackType::Fraud => "verdict-fraud",
+        FeedbackType::AuthFailure => "verdict-auth-failure",
+        FeedbackType::OptOut => "verdict-opt-out",
+        FeedbackType::Other => "verdict-feedback",
+    });
     match report.recipients.as_slice() {
-        [one] => format!("{what}, about mail to {}", shorten(&one.address, 120)),
-        _ => what.to_owned(),
+        [one] => say!("verdict-feedback-about", verdict = verdict, address = shorten(&one.address, LONGEST)),
+        _ => verdict,
     }
 }
 
-fn recipients_headline(report: &Report, diagnoses: &[Diagnosis], worst: Outcome) -> String {
-    let having = |outcome| diagnoses.iter().filter(|diagnosis| diagnosis.outcome == outcome).count();
-    let whom = match report.recipients.as_slice() {
-        [one] => shorten(&one.address, 120).into_owned(),
-        all if having(worst) == all.len() => count(all.len(), "recipient"),
-        all => format!("{} of {}", number(having(worst)), count(all.len(), "recipient")),
+fn recipients_headline(cases: &[Case], worst: Outcome) -> String {
+    let having = |outcome| cases.iter().filter(move |case| case.diagnosis.outcome == outcome);
+    let whom = match (cases, having(worst).count()) {
+        ([one], _) => shorten(one.recipient.shown_address(), LONGEST).into_owned(),
+        (_, count) if count == cases.len() => say!("verdict-all", all = count),
+        (_, count) => say!("verdict-some", count = count, all = cases.len()),
     };
+    let is_overdue = having(Outcome::Delayed).all(|&case| outlook::is_overdue(case));
     let opening = match worst {
-        Outcome::Failed if report.kind == Kind::Disposition => "Arrived, but could not be processed by",
-        Outcome::Failed => "Not delivered to",
-        Outcome::Delayed => "Delayed, still being tried for",
-        Outcome::Deleted => "Deleted by",
-        Outcome::Relayed => "Passed on towards",
-        Outcome::Delivered => "Delivered to",
-        Outcome::Processed => "Received by the system of",
-        Outcome::Read => "Opened by",
-        _ => "The report does not say what happened to",
+        Outcome::Failed if having(worst).all(|case| case.diagnosis.cause().is_none()) => "verdict-not-processed",
+        Outcome::Failed => "verdict-failed",
+        Outcome::Delayed if is_overdue => "verdict-overdue",
+        Outcome::Delayed => "verdict-delayed",
+        Outcome::Deleted => "verdict-deleted",
+        Outcome::Relayed => "verdict-relayed",
+        Outcome::Delivered => "verdict-delivered",
+        Outcome::Processed => "verdict-processed",
+        Outcome::Read => "verdict-read",
+        _ => "verdict-unclear",
     };
-    let others =
-        [(Outcome::Delayed, "still being tried"), (Outcome::Relayed, "passed on"), (Outcome::Delivered, "delivered")];
-    let rest = others.into_iter().filter(|&(outcome, _)| outcome != worst && having(outcome) > 0);
-    rest.fold(format!("{opening} {whom}"), |line, (outcome, words)| {
-        format!("{line}; {} {words}", number(having(outcome)))
-    })
+    let mut verdict = say!(opening, whom = whom);
+    for (outcome, addition) in [
+        (Outcome::Delayed, if is_overdue { "verdict-also-overdue" } else { "verdict-also-delayed" }),
+        (Outcome::Relayed, "verdict-also-relayed"),
+        (Outcome::Delivered, "verdict-also-delivered"),
+    ] {
+        let count = having(outcome).count();
+        if outcome != worst && count > 0 {
+            verdict = say!(addition, verdict = verdict, count = count);
+        }
+    }
+    verdict
 }

@@ -1,7 +1,7 @@
 //! One row for each recipient, for spreadsheets.
 
 use crate::check::Severity;
-use crate::explain::{Cause, Outcome};
+use crate::explain::{Cause, Certainty, Diagnosis, ListAction, Outcome, Party};
 use crate::inspection::Inspection;
 use crate::report::Name;
 use crate::text::visible::reveal;
@@ -9,7 +9,7 @@ use crate::text::words::shorten;
 
 /// Excel reads a CSV as UTF-8 only after a byte-order mark.
 pub const HEADER: &str = "\u{FEFF}source,message,date,kind,address,original_address,outcome,action,status,cause,diagnostic,\
-    disposition,inferred,remote_server,reporter,subject,message_id,errors,warnings\r\n";
+    disposition,inferred,remote_server,reporter,subject,message_id,errors,warnings,reason,certainty,fixer,list_action\r\n";
 
 #[derive(serde::Serialize)]
 struct Row<'a> {
@@ -22,7 +22,7 @@ struct Row<'a> {
     outcome: Outcome,
     action: String,
     status: Option<String>,
-    cause: Option<&'static str>,
+    cause: Option<Cause>,
     diagnostic: String,
     disposition: String,
     inferred: bool,
@@ -32,6 +32,10 @@ struct Row<'a> {
     message_id: &'a str,
     errors: usize,
     warnings: usize,
+    reason: Option<&'static str>,
+    certainty: Option<Certainty>,
+    fixer: Option<Party>,
+    list_action: Option<ListAction>,
 }
 
 /// Text from mail, such that no spreadsheet takes it for a formula.
@@ -61,8 +65,8 @@ pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
     let message_id = cell(original.and_then(|original| original.message_id.as_deref()));
     let (errors, warnings) = (inspection.count(Severity::Error), inspection.count(Severity::Warning));
     let mut writer = csv::WriterBuilder::new().has_headers(false).terminator(csv::Terminator::CRLF).from_writer(out);
-    for row in inspection.rows().map(Some).chain(report.recipients.is_empty().then_some(None)) {
-        let (recipient, diagnosis) = row.unzip();
+    for case in inspection.cases().map(Some).chain(inspection.diagnoses.is_empty().then_some(None)) {
+        let (recipient, diagnosis) = case.map(|case| (case.recipient, case.diagnosis)).unzip();
         // Memory takes any write.
         let _ = writer.serialize(Row {
             source: &source,
@@ -74,7 +78,7 @@ pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
             outcome: diagnosis.map_or(Outcome::of_kind(report.kind), |diagnosis| diagnosis.outcome),
             action: cell(recipient.and_then(|recipient| recipient.action.as_ref()).map(|action| action.word())),
             status: recipient.and_then(|recipient| recipient.status).map(|code| code.to_string()),
-            cause: diagnosis.and_then(|diagnosis| diagnosis.cause).map(Cause::key),
+            cause: diagnosis.and_then(Diagnosis::cause),
             diagnostic: cell(recipient.and_then(|recipient| recipient.diagnostic.as_deref())),
             disposition: cell(
                 recipient
@@ -88,6 +92,10 @@ pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
             message_id: &message_id,
             errors,
             warnings,
+            reason: diagnosis.and_then(Diagnosis::reason).map(|reason| reason.name.as_str()),
+            certainty: diagnosis.and_then(Diagnosis::certainty),
+            fixer: diagnosis.and_then(Diagnosis::fixer),
+            list_action: diagnosis.and_then(Diagnosis::list_action),
         });
     }
 }

@@ -2,11 +2,12 @@
 
 use crate::address::{Conversion, Form, Usage, domain};
 use crate::check::{Finding, Severity};
-use crate::explain::{self, Cause, Outcome};
+use crate::explain::{Advice, Case, Cause, Certainty, Details, ListAction, Outcome, Party, Step};
 use crate::inspection::Inspection;
-use crate::report::{BufferId, Evidence, Kind, Message, PartId, Recipient};
+use crate::report::{BufferId, Evidence, Kind, Message, PartId};
 use crate::text::visible::is_invisible;
 use serde::Serialize;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 #[derive(Serialize)]
@@ -25,6 +26,7 @@ struct Shown<'a> {
     source: Source,
     kind: Kind,
     recipients: Vec<RecipientRow<'a>>,
+    unnamed: Option<RecipientRow<'a>>,
     original: Option<Original<'a>>,
     reporter: Option<&'a str>,
     structure: Structure<'a>,
@@ -34,12 +36,12 @@ struct Shown<'a> {
 
 #[derive(Serialize)]
 struct RecipientRow<'a> {
-    address: &'a str,
+    address: Option<&'a str>,
     original_address: Option<&'a str>,
     action: Option<&'a str>,
     status: Option<String>,
     reported_status: Option<&'a str>,
-    cause: Option<&'static str>,
+    cause: Option<Cause>,
     diagnostic: Option<&'a str>,
     localized_diagnostics: BTreeMap<&'a str, &'a str>,
     disposition: Option<&'a str>,
@@ -48,6 +50,22 @@ struct RecipientRow<'a> {
     evidence: Evidence,
     remote_server: Option<&'a str>,
     retry_until: Option<String>,
+    reason: Option<&'static str>,
+    runner_up: Option<&'static str>,
+    provider: Option<&'static str>,
+    certainty: Option<Certainty>,
+    fixer: Option<Party>,
+    list_action: Option<ListAction>,
+    details: Option<Details>,
+    advice: Option<AdviceText>,
+}
+
+#[derive(Serialize)]
+struct AdviceText {
+    happened: Cow<'static, str>,
+    outlook: Option<String>,
+    steps: Cow<'static, [Step]>,
+    link: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -92,14 +110,22 @@ fn source(inspection: &Inspection) -> Source {
     Source { source: source.origin.name(), message: source.number(), attachment: inspection.attachment }
 }
 
-fn recipient<'a>((recipient, diagnosis): (&'a Recipient, &explain::Diagnosis)) -> RecipientRow<'a> {
+fn details_and_advice(case: Case) -> (Details, AdviceText) {
+    let Advice { mut happened, details, particulars, outlook, steps, link } = Advice::on(case);
+    particulars.iter().for_each(|sentence| happened.to_mut().extend([" ", sentence]));
+    (details, AdviceText { happened, outlook, steps, link })
+}
+
+fn recipient(case @ Case { recipient, diagnosis, .. }: Case) -> RecipientRow {
+    let (details, advice) = diagnosis.judgement.is_some().then(|| details_and_advice(case)).unzip();
+    let runner_up = diagnosis.judgement.as_ref().and_then(|judgement| judgement.runner_up);
     RecipientRow {
-        address: &recipient.address,
+        address: Some(recipient.address.as_str()).filter(|address| !address.is_empty()),
         original_address: recipient.original_address.as_deref(),
         action: recipient.action.as_ref().map(|action| action.word()),
         status: recipient.status.map(|code| code.to_string()),
         reported_status: recipient.reported_status.as_deref(),
-        cause: diagnosis.cause.map(Cause::key),
+        cause: diagnosis.cause(),
         diagnostic: recipient.diagnostic.as_deref(),
         // Reversed, so that the first text of a repeated language is the one kept.
         localized_diagnostics: recipient
@@ -114,6 +140,14 @@ fn recipient<'a>((recipient, diagnosis): (&'a Recipient, &explain::Diagnosis)) -
         evidence: recipient.evidence,
         remote_server: recipient.remote_server.as_deref(),
         retry_until: recipient.retry_until.as_ref().and_then(|date| date.time()).map(|time| time.to_rfc3339()),
+        reason: diagnosis.reason().map(|reason| reason.name.as_str()),
+        runner_up: runner_up.map(|reason| reason.name.as_str()),
+        provider: diagnosis.provider.map(|provider| provider.key.as_str()),
+        certainty: diagnosis.certainty(),
+        fixer: diagnosis.fixer(),
+        list_action: diagnosis.list_action(),
+        details,
+        advice,
     }
 }
 
@@ -137,10 +171,12 @@ fn exact_finding(found: &Finding) -> ExactFinding<'_> {
 
 pub fn show(out: &mut Vec<u8>, inspection: &Inspection) {
     let Inspection { message, report, .. } = inspection;
+    let mut rows = inspection.cases().map(recipient);
     let shown = Shown {
         source: source(inspection),
         kind: report.kind,
-        recipients: inspection.rows().map(recipient).collect(),
+        recipients: rows.by_ref().take(report.recipients.len()).collect(),
+        unnamed: rows.next(),
         original: report.original.as_ref().map(|original| Original {
             message_id: original.message_id.as_deref(),
             subject: original.subject.as_deref(),

@@ -1,10 +1,10 @@
 //! The answer as plain text: for a ticket or the terminal, and for the person who sent the mail.
 
 use crate::check::Severity;
-use crate::explain::{self, Card, Fate, Outcome, Party, Route};
+use crate::explain::{self, Card, Certainty, Fate, Outcome, Party, Remarks, Route};
 use crate::inspection::Inspection;
+use crate::text::catalogue::{fixed, say};
 use crate::text::visible::reveal;
-use crate::text::words::count;
 
 /// What a line is, so that a terminal can colour it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,23 +53,15 @@ impl Summary {
         if let Some(id) = inspection.report.original.as_ref().and_then(|original| original.message_id.as_ref()) {
             summary.add(Emphasis::Quiet, format!("Message-ID: <{id}>"));
         }
-        for index in inspection.worst_first() {
-            summary.card(&inspection.card(index));
-        }
+        inspection.cards().iter().for_each(|card| summary.card(card));
         let doubts = explain::doubts(&inspection.message, &inspection.report);
         if !doubts.is_empty() {
-            summary.section(Emphasis::Heading, "Is it ours? Worth a look, though none of this is proof:");
+            summary.section(Emphasis::Heading, fixed("summary-doubts"));
             doubts.iter().for_each(|doubt| summary.plain(format!("  - {}", doubt.text)));
         }
         summary.route(&Route::of(&inspection.message, &inspection.report));
         let (errors, warnings) = (inspection.count(Severity::Error), inspection.count(Severity::Warning));
-        let findings = (errors + warnings > 0).then(|| {
-            format!(
-                "For developers: “bouncelens check” lists {} and {} in the report's format.",
-                count(errors, "error"),
-                count(warnings, "warning")
-            )
-        });
+        let findings = (errors + warnings > 0).then(|| say!("summary-findings", errors = errors, warnings = warnings));
         for (index, note) in inspection.notes().into_iter().chain(findings).enumerate() {
             if index == 0 { summary.section(Emphasis::Quiet, note) } else { summary.add(Emphasis::Quiet, note) }
         }
@@ -77,28 +69,47 @@ impl Summary {
     }
 
     fn card(&mut self, card: &Card) {
-        self.section(Emphasis::Outcome(card.outcome), format!("{}: {}", card.outcome.label(), card.address));
-        for sentence in [&card.happened].into_iter().chain(&card.outlook).chain(&card.hints) {
-            self.plain(format!("  {sentence}"));
+        self.section(Emphasis::Outcome(card.outcome), format!("{}: {}", card.outcome.label(), card.whom()));
+        if let Some((lead, reason)) = card.lead().zip(card.reason) {
+            self.add(Emphasis::Heading, format!("  {lead} · {}", reason.title()));
         }
+        self.plain(format!("  {}", card.happened));
+        self.sentences("  ", &card.common);
         if !card.steps.is_empty() {
             self.plain(format!("  {}:", card.steps_heading()));
             card.steps.iter().for_each(|step| self.plain(format!("  - {}: {}", step.who.label(), step.what)));
         }
-        card.facts.iter().for_each(|fact| self.add(Emphasis::Quiet, format!("  {}: {}", fact.label, fact.value)));
-        if let Some(source) = card.inferred_from {
-            self.add(Emphasis::Quiet, format!("  Inferred from {source}."));
+        self.evidence("  ", &card.common);
+        for member in card.members.iter().filter(|_| card.members.len() > 1) {
+            self.plain(format!("  * {}", member.address.as_deref().unwrap_or_default()));
+            self.sentences("    ", &member.own);
+            self.evidence("    ", &member.own);
         }
+    }
+
+    fn sentences(&mut self, indent: &str, remarks: &Remarks) {
+        for sentence in remarks.particulars.iter().chain(&remarks.runner_up).chain(&remarks.outlook) {
+            self.plain(format!("{indent}{sentence}"));
+        }
+    }
+
+    fn evidence(&mut self, indent: &str, remarks: &Remarks) {
+        remarks.link.iter().for_each(|link| self.plain(format!("{indent}{}: {link}", fixed("card-help"))));
+        remarks
+            .facts
+            .iter()
+            .for_each(|fact| self.add(Emphasis::Quiet, format!("{indent}{}: {}", fact.label, fact.value)));
+        remarks.inferred_from.iter().for_each(|source| self.add(Emphasis::Quiet, format!("{indent}{source}")));
     }
 
     fn route(&mut self, route: &Route) {
         if route.hops.is_empty() && route.checks.is_empty() {
             return;
         }
-        self.section(Emphasis::Heading, "Route, oldest first:");
+        self.section(Emphasis::Heading, fixed("summary-route"));
         for (index, hop) in route.hops.iter().enumerate() {
-            let from = hop.from.as_ref().map(|name| format!("from {name}"));
-            let by = hop.by.as_ref().map(|name| format!("to {name}"));
+            let from = hop.from.as_ref().map(|name| say!("summary-hop-from", host = name));
+            let by = hop.by.as_ref().map(|name| say!("summary-hop-to", host = name));
             let delay = hop.delay.map(|_| format!("({})", hop.delay_text()));
             let pieces: Vec<_> =
                 [hop.date.as_ref().map(|date| date.local()), from, by, delay].into_iter().flatten().collect();
@@ -115,42 +126,51 @@ impl Summary {
         fates.iter().for_each(|fate| self.plain(format!("  {}: {}", fate.address, fate.text())));
     }
 
-    /// No codes and no server names; only what the reader can act on.
+    /// Only what the reader can act on, without the evidence.
     pub fn for_sender(inspection: &Inspection) -> Self {
         let mut summary = Self::default();
-        let subject = inspection.report.original.as_ref().and_then(|original| original.subject.as_ref());
-        summary.plain(
-            subject.map_or("About your message:".to_owned(), |subject| format!("About your message “{subject}”:")),
-        );
+        summary.plain(match inspection.report.original.as_ref().and_then(|original| original.subject.as_ref()) {
+            Some(subject) => say!("sender-opening-subject", subject = subject),
+            None => say!("sender-opening"),
+        });
         if inspection.diagnoses.is_empty() {
             summary.section(Emphasis::Plain, format!("{}.", inspection.verdict().headline));
         }
-        for index in inspection.worst_first() {
-            let card = inspection.card(index);
-            let sent_to = inspection.report.recipients[index].alias().unwrap_or(&card.address);
-            let opening = match card.outcome {
-                Outcome::Failed if inspection.diagnoses[index].cause.is_some() => {
-                    format!("It did not reach {sent_to}.")
-                }
-                Outcome::Delayed => format!("It has not reached {sent_to} yet."),
-                _ => format!("For {sent_to}:"),
-            };
-            summary.section(Emphasis::Plain, format!("{opening} {}", card.happened));
-            card.outlook.iter().chain(&card.hints).for_each(|sentence| summary.plain(sentence));
-            if card.outcome == Outcome::Delayed {
-                continue;
-            }
-            if let Some(first) = card.steps.first().filter(|step| step.who != Party::Sender) {
-                summary.plain(match first.who {
-                    Party::SenderAdmin => "Your mail administrator needs to look into this.",
-                    _ => "This has to be put right on the recipient's side.",
-                });
-            }
-            card.steps
-                .iter()
-                .filter(|step| step.who == Party::Sender)
-                .for_each(|step| summary.plain(format!("- {}", step.what)));
-        }
+        inspection.cards().iter().for_each(|card| summary.card_for_sender(card));
         summary
+    }
+
+    fn card_for_sender(&mut self, card: &Card) {
+        let addresses: Vec<_> = card.members.iter().filter_map(|member| member.sent_to.as_deref()).collect();
+        let is_undelivered = card.reason.is_some_and(|reason| reason.cause.is_some());
+        let [named, unnamed] = match card.outcome {
+            Outcome::Failed if is_undelivered => ["sender-failed", "sender-failed-unnamed"].map(Some),
+            Outcome::Delayed if card.is_overdue => ["sender-overdue", "sender-overdue-unnamed"].map(Some),
+            Outcome::Delayed => ["sender-delayed", "sender-delayed-unnamed"].map(Some),
+            _ => [Some("sender-other"), None],
+        };
+        let opening = if addresses.is_empty() { unnamed } else { named };
+        let opening = opening.map(|id| say!(id, addresses = addresses.join(", ")) + " ").unwrap_or_default();
+        self.section(Emphasis::Plain, opening + &card.happened);
+        self.sentences("", &card.common);
+        for member in &card.members {
+            self.sentences(&format!("{}: ", member.sent_to.as_deref().unwrap_or_default()), &member.own);
+        }
+        // While the server keeps trying, there is nothing for the sender to do.
+        if card.outcome == Outcome::Delayed && card.fixer != Some(Party::Sender) {
+            return;
+        }
+        match (card.fixer, card.certainty) {
+            (Some(Party::SenderAdmin), _) => self.plain(fixed("sender-own-admin")),
+            (Some(Party::Recipient | Party::RecipientAdmin), Some(Certainty::Stated)) => {
+                self.plain(fixed("sender-recipient-side"))
+            }
+            (Some(Party::Recipient | Party::RecipientAdmin), _) => self.plain(fixed("sender-likely-recipient-side")),
+            _ => {}
+        }
+        card.steps
+            .iter()
+            .filter(|step| step.who == Party::Sender)
+            .for_each(|step| self.plain(format!("- {}", step.what)));
     }
 }

@@ -236,12 +236,12 @@ fn a_changed_file_reloads_and_keeps_the_selection_through_a_half_written_state()
 #[test]
 fn the_list_filters_sorts_and_exports() {
     let mut window = Window::with("box", MBOX);
-    window.click("Sender not verified: 6");
+    window.click("DMARC check failed: 6");
     assert!(window.shows("6 of 24 messages"));
     window.click("Sort by Recipient");
     window.click("Sort by Recipient");
     assert_eq!(&*window.app().library.listing.rows[0].digest.recipients[0].address, "vera@bigcorp.example");
-    window.click("vera@bigcorp.example, Failed, Sender not verified");
+    window.click("vera@bigcorp.example, Failed, DMARC check failed");
     assert!(window.shows("Not delivered to vera@bigcorp.example"));
 
     let folder = tempfile::tempdir().unwrap();

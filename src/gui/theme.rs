@@ -72,7 +72,7 @@ impl Palette {
     pub fn outcome(&self, outcome: Outcome) -> Tone {
         match outcome {
             Outcome::Failed | Outcome::Complaint => self.danger,
-            Outcome::Delayed | Outcome::Deleted => self.warning,
+            Outcome::Delayed | Outcome::Reported | Outcome::Deleted => self.warning,
             Outcome::Delivered | Outcome::Relayed | Outcome::Processed | Outcome::Read => self.success,
             Outcome::Unclear | Outcome::AutoReply | Outcome::NotReport => self.neutral,
         }

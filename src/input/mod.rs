@@ -3,6 +3,7 @@
 mod error;
 mod foreign;
 mod mbox;
+mod note;
 mod ordered;
 mod outlook;
 mod resaved;
@@ -13,9 +14,9 @@ mod tests;
 mod unpack;
 
 pub use error::{InputError, Unreadable};
+pub use note::FileNote;
 #[cfg(test)]
 pub use outlook::tests::failure_report as outlook_sample;
-pub use resaved::FileNote;
 pub use source::{Hint, Origin, Source};
 pub use stream::{Progress, map_in_order};
 pub use unpack::load;

@@ -1,35 +1,9 @@
 //! Undoes what editors, shells and mail programs do to a message when they save it.
 
+use super::FileNote;
 use crate::text::{charset, lines};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use memchr::memmem;
-
-/// Something about the file, and no fault of the report's writer.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum FileNote {
-    #[error("The file starts with a byte-order mark, which was skipped.")]
-    ByteOrderMark,
-    #[error("The file was saved as {0} and has been read as UTF-8.")]
-    Utf16(&'static str),
-    #[error(
-        "The file was saved in a legacy code page and has been read as {0}. That is a guess, so check names with accents."
-    )]
-    CodePage(&'static str),
-    #[error("The file's line ends are bare or doubled carriage returns, and have been read as plain line ends.")]
-    CarriageReturns,
-    #[error("The text has no-break spaces, as when copied from a web page. They have been read as plain spaces.")]
-    NoBreakSpaces,
-    #[error("The lines above the mail header were skipped.")]
-    LinesAbove,
-    #[error("The mbox “From ” line above the mail header was skipped.")]
-    MboxLine,
-    #[error("The message was taken out of an Apple Mail .emlx file.")]
-    Emlx,
-    #[error(
-        "The message was rebuilt from the properties of an Outlook .msg file. The bytes that the server sent are not in it, so they cannot be checked."
-    )]
-    Outlook,
-}
 
 /// Turns a whole file into bytes with ASCII in its usual place and lines that end in LF.
 pub fn decode_file(mut bytes: Vec<u8>, notes: &mut Vec<FileNote>) -> Vec<u8> {

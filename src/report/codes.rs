@@ -63,11 +63,16 @@ impl StatusCode {
 
 /// The first SMTP reply code in the text that refuses something.
 pub fn reply_code(text: &str) -> Option<u16> {
+    let at = reply_code_place(text)?;
+    text[at..at + 3].parse().ok()
+}
+
+/// Where that code starts.
+pub fn reply_code_place(text: &str) -> Option<usize> {
     let bytes = text.as_bytes();
-    memchr::memchr2_iter(b'4', b'5', bytes).find_map(|at| {
-        let [class, tens @ b'0'..=b'7', units @ b'0'..=b'9'] = *bytes[at..].first_chunk()? else { return None };
+    memchr::memchr2_iter(b'4', b'5', bytes).find(|&at| {
         let opens = at == 0 || b" \t\n:;[('\"#<".contains(&bytes[at - 1]);
         let closes = bytes.get(at + 3).is_none_or(|next| b" \t\r\n-,:".contains(next));
-        (opens && closes).then(|| [class, tens, units].iter().fold(0, |sum, digit| sum * 10 + u16::from(digit - b'0')))
+        matches!(bytes[at..], [_, b'0'..=b'7', b'0'..=b'9', ..]) && opens && closes
     })
 }

@@ -1,6 +1,34 @@
 //! Spam complaints and other feedback reports (RFC 5965).
 
 use super::{Evidence, Field, Header, Kind, Message, Name, Original, PartId, Recipient, Report, address_list};
+use crate::text::lexical::without_comments;
+
+/// RFC 5965 §7.3, RFC 6430 and RFC 6591; `opt-out` is from the drafts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FeedbackType {
+    Abuse,
+    Fraud,
+    Virus,
+    NotSpam,
+    AuthFailure,
+    OptOut,
+    Other,
+}
+
+impl FeedbackType {
+    /// Feedback that states no type is a complaint.
+    pub fn parse(value: Option<&str>) -> Self {
+        match value.map(|value| without_comments(value).to_lowercase()).as_deref() {
+            None | Some("abuse") => Self::Abuse,
+            Some("fraud") => Self::Fraud,
+            Some("virus") => Self::Virus,
+            Some("not-spam") => Self::NotSpam,
+            Some("auth-failure" | "dkim") => Self::AuthFailure,
+            Some("opt-out") => Self::OptOut,
+            Some(_) => Self::Other,
+        }
+    }
+}
 
 /// `status` is the `message/feedback-report` part, where there is one.
 pub fn report(message: &Message, root: PartId, status: Option<PartId>, original: Option<Original>) -> Report {
@@ -29,7 +57,7 @@ pub fn report(message: &Message, root: PartId, status: Option<PartId>, original:
     Report {
         recipients,
         reporter: fields.named("User-Agent").next().map(|field| message.value(field).into_owned()),
-        feedback_type: fields.value(Name::FeedbackType).map(|value| value.to_lowercase()),
+        feedback_type: FeedbackType::parse(fields.value(Name::FeedbackType).as_deref()),
         original,
         ..Report::new(Kind::Feedback, root)
     }

@@ -1,6 +1,6 @@
 //! Amazon SES can report by mailing a JSON notification in place of a DSN.
 
-use super::{Action, Evidence, Kind, Original, PartId, Recipient, Report, Span, StatusCode};
+use super::{Action, Evidence, FeedbackType, Kind, Original, PartId, Recipient, Report, Span, StatusCode};
 use crate::text::lexical::Typed;
 use serde::Deserialize;
 
@@ -101,7 +101,7 @@ pub fn report(text: &str, span: Span, root: PartId) -> Option<Report> {
             ..Original::default()
         }),
         reporter: event.reporting_mta.as_deref().map(super::server_name),
-        feedback_type: event.complaint_feedback_type,
+        feedback_type: FeedbackType::parse(event.complaint_feedback_type.as_deref()),
         ..Report::new(kind, root)
     })
 }

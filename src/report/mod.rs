@@ -26,21 +26,23 @@ mod status_fields;
 mod tests;
 
 pub use addresses::{address_list, is_address_field};
-pub use codes::{StatusCode, reply_code};
+pub use codes::{StatusCode, reply_code, reply_code_place};
 pub use date::{Date, DateFault};
 pub use disposition::{Disposition, DispositionType};
+pub use feedback::FeedbackType;
 pub use field::Field;
 pub use header::{Header, decode_words};
 pub use message::Message;
 pub use name::Name;
 pub use original::Original;
 pub use part::{Block, BlockKind, Part, PartId, Role};
-pub use prose::add_context;
+pub use prose::{add_context, find_addresses};
 pub use recipient::{Action, Evidence, Localized, Recipient};
 pub use recovery::{Mend, Recovery};
 pub use span::{BufferId, Span};
 pub use status_fields::{LOCALIZED_IN_CLASSIC, readable, server_name};
 
+use crate::address::domain::comparable;
 use crate::input::Mail;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -70,11 +72,15 @@ pub struct Report {
     /// True where the report was attached to, or quoted in, other mail.
     pub is_forwarded: bool,
     pub recipients: Vec<Recipient>,
+    /// What the report says, where it names nobody. Its address is empty.
+    pub unnamed: Option<Recipient>,
     pub original: Option<Original>,
     /// The server or mail program that wrote the report.
     pub reporter: Option<String>,
-    /// The Feedback-Type of a complaint (RFC 5965 §3.1), in lower case.
-    pub feedback_type: Option<String>,
+    /// Meaningful for feedback only.
+    pub feedback_type: FeedbackType,
+    /// True for a reply or an exception that was pasted alone, with no sign of a server that tries again.
+    pub is_lone_error: bool,
     /// Whether the explanation for people has been read.
     pub has_context: bool,
 }
@@ -86,11 +92,36 @@ impl Report {
             root,
             is_forwarded: root != PartId::ROOT,
             recipients: Vec::new(),
+            unnamed: None,
             original: None,
             reporter: None,
-            feedback_type: None,
+            feedback_type: FeedbackType::Other,
+            is_lone_error: false,
             has_context: false,
         }
+    }
+
+    /// The recipients, or else the row that names nobody.
+    pub fn rows(&self) -> impl Iterator<Item = &Recipient> {
+        self.recipients.iter().chain(&self.unnamed)
+    }
+
+    /// Empty where none was returned.
+    pub fn returned_header<'a>(&'a self, message: &'a Message) -> Header<'a> {
+        message.fields(self.original.as_ref().map_or(&[], |original| &original.header))
+    }
+
+    /// Whether `address` wrote the returned message, and that message was addressed to others only.
+    pub fn names_sender_as(&self, message: &Message, address: &str) -> bool {
+        let returned = self.returned_header(message);
+        let may_be_author =
+            |field: &Field| memchr::memmem::find(message.bytes(field.span), address.as_bytes()).is_some();
+        let is_among = |addresses: &[String]| addresses.iter().any(|other| comparable(other) == comparable(address));
+        if !returned.get(Name::From).is_some_and(may_be_author) || !is_among(&returned.addresses(Name::From)) {
+            return false;
+        }
+        let addressees = self.original.as_ref().map(|original| original.addressees(message)).unwrap_or_default();
+        !addressees.is_empty() && !is_among(&addressees)
     }
 }
 

@@ -68,6 +68,8 @@ pub struct Recipient {
     pub diagnostic: Option<String>,
     pub localized: Vec<Localized>,
     pub disposition: Option<Disposition>,
+    /// True for a receipt that in truth refuses the message (RFC 5429 §2.2.1).
+    pub is_refusal: bool,
     pub remote_server: Option<String>,
     pub last_attempt: Option<Date>,
     pub retry_until: Option<Date>,
@@ -91,6 +93,7 @@ impl Recipient {
             diagnostic: None,
             localized: Vec::new(),
             disposition: None,
+            is_refusal: false,
             remote_server: None,
             last_attempt: None,
             retry_until: None,
@@ -111,6 +114,11 @@ impl Recipient {
         // A transcript also holds the 2.x.x of the commands that went well.
         let found = StatusCode::find_all(text).filter(|code| (code.class == 2) == is_success);
         self.status = StatusCode::best(self.status.into_iter().chain(found));
+    }
+
+    /// The address, or the sender's version of it where the server gives a pipe, a file or a name of its own.
+    pub fn shown_address(&self) -> &str {
+        self.original_address.as_deref().filter(|_| !self.address.contains('@')).unwrap_or(&self.address)
     }
 
     /// The address as the sender gave it, where an alias or forward led elsewhere.

@@ -1,5 +1,6 @@
 //! Text helpers that know nothing of reports.
 
+pub mod catalogue;
 pub mod charset;
 pub mod html;
 pub mod lexical;

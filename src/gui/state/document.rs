@@ -2,15 +2,14 @@
 
 use super::SourceText;
 use super::outline::Outline;
-use crate::explain::{self, Doubt, Route, Verdict};
+use crate::explain::{self, Card, Doubt, Route, Verdict};
 use crate::inspection::Inspection;
 use std::sync::Arc;
 
 pub struct Document {
     pub inspection: Inspection,
     pub verdict: Verdict,
-    /// Recipient indices, the worst outcome first.
-    pub card_order: Vec<usize>,
+    pub cards: Vec<Card>,
     pub route: Route,
     pub doubts: Vec<Doubt>,
     pub outline: Outline,
@@ -23,7 +22,7 @@ impl Document {
         let Inspection { message, report, .. } = &inspection;
         Self {
             verdict: inspection.verdict(),
-            card_order: inspection.worst_first(),
+            cards: inspection.cards(),
             route: Route::of(message, report),
             doubts: explain::doubts(message, report),
             outline: Outline::new(&inspection),

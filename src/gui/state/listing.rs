@@ -2,7 +2,7 @@
 
 use super::Row;
 use crate::address::domain;
-use crate::explain::{Brief, Cause, Digest, Fate, Outcome};
+use crate::explain::{Brief, Cause, Digest, Fate, Outcome, Reason};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ pub enum Column {
     Date,
     Recipient,
     Outcome,
-    Cause,
+    Reason,
     Status,
     Findings,
 }
@@ -22,6 +22,7 @@ pub struct Query {
     pub search: String,
     pub outcome: Option<Outcome>,
     pub cause: Option<Cause>,
+    pub reason: Option<&'static Reason>,
     pub domain: Option<String>,
     /// None keeps the order of the input.
     pub sort: Option<Column>,
@@ -34,12 +35,17 @@ fn domain_of(brief: &Brief) -> &str {
 
 impl Query {
     pub fn is_filtering(&self) -> bool {
-        !self.search.is_empty() || self.outcome.is_some() || self.cause.is_some() || self.domain.is_some()
+        !self.search.is_empty() || self.outcome.is_some() || self.asks_about_recipient()
+    }
+
+    fn asks_about_recipient(&self) -> bool {
+        self.cause.is_some() || self.reason.is_some() || self.domain.is_some()
     }
 
     fn admits(&self, brief: &Brief) -> bool {
         self.outcome.is_none_or(|outcome| outcome == brief.outcome)
-            && self.cause.is_none_or(|cause| Some(cause) == brief.cause)
+            && self.cause.is_none_or(|cause| Some(cause) == brief.cause())
+            && self.reason.is_none_or(|reason| Some(reason) == brief.reason)
             && self.domain.as_ref().is_none_or(|name| *name == domain_of(brief).to_lowercase())
     }
 
@@ -56,8 +62,7 @@ impl Query {
     fn keeps(&self, row: &Row, words: &[String]) -> bool {
         let passes_empty = || {
             row.digest.recipients.is_empty()
-                && self.cause.is_none()
-                && self.domain.is_none()
+                && !self.asks_about_recipient()
                 && self.outcome.is_none_or(|outcome| outcome == self.outcome_of(row))
         };
         if self.lead(row).is_none() && !passes_empty() {
@@ -72,7 +77,7 @@ impl Query {
             row.source.origin.file_name(),
             row.digest.message_id.as_deref().unwrap_or_default()
         );
-        for Brief { address, alias, outcome, cause, status } in &row.digest.recipients {
+        for brief @ Brief { address, alias, outcome, reason, status } in &row.digest.recipients {
             let status = status.map(|code| code.to_string()).unwrap_or_default();
             text.extend([
                 " ",
@@ -82,7 +87,9 @@ impl Query {
                 " ",
                 outcome.label(),
                 " ",
-                cause.map_or("", Cause::label),
+                brief.cause().map_or("", Cause::label),
+                " ",
+                reason.map_or("", Reason::title),
                 " ",
                 &status,
             ]);
@@ -100,24 +107,27 @@ pub struct Bar<T> {
 #[derive(Default)]
 pub struct Listing {
     pub rows: Vec<Arc<Row>>,
-    /// Recipients with a cause, among the listed rows; the most first.
-    pub by_cause: Vec<Bar<Cause>>,
+    /// Recipients with a reason, among the listed rows; the most first.
+    pub by_reason: Vec<Bar<&'static Reason>>,
     pub by_domain: Vec<Bar<String>>,
     /// What there is to filter by, among all rows.
     pub outcomes: Vec<Outcome>,
     pub causes: Vec<Cause>,
+    pub reasons: Vec<&'static Reason>,
     /// The Message-ID that `fates` belongs to.
     pub message_id: Option<String>,
     pub fates: Option<Vec<Fate>>,
 }
 
+/// The long tail of domains would fill the chart with single bounces.
+const MOST_DOMAINS: usize = 20;
+
+/// The most frequent first.
 fn tally<T: Ord + std::hash::Hash>(keys: impl Iterator<Item = T>) -> Vec<Bar<T>> {
-    const MOST_BARS: usize = 20;
     let mut counts = HashMap::new();
     keys.for_each(|key| *counts.entry(key).or_default() += 1);
     let mut bars: Vec<_> = counts.into_iter().map(|(key, count)| Bar { key, count }).collect();
     bars.sort_by(|a, b| b.count.cmp(&a.count).then(a.key.cmp(&b.key)));
-    bars.truncate(MOST_BARS);
     bars
 }
 
@@ -129,7 +139,8 @@ impl Listing {
             rows.iter().filter(|row| row.digest.recipients.is_empty()).map(|row| Outcome::of_kind(row.digest.kind));
         let outcomes =
             tally(all().map(|brief| brief.outcome).chain(without_recipients)).into_iter().map(|bar| bar.key).collect();
-        let causes = tally(all().filter_map(|brief| brief.cause)).into_iter().map(|bar| bar.key).collect();
+        let causes = tally(all().filter_map(Brief::cause)).into_iter().map(|bar| bar.key).collect();
+        let reasons = tally(all().filter_map(|brief| brief.reason)).into_iter().map(|bar| bar.key).collect();
 
         let words: Vec<_> = query.search.split_whitespace().map(str::to_lowercase).collect();
         rows.retain(|row| query.keeps(row, &words));
@@ -140,8 +151,8 @@ impl Listing {
                 rows.sort_by_cached_key(|row| query.lead(row).map(|brief| brief.address.to_lowercase()))
             }
             Some(Column::Outcome) => rows.sort_by_cached_key(|row| query.outcome_of(row)),
-            Some(Column::Cause) => {
-                rows.sort_by_cached_key(|row| query.lead(row).and_then(|brief| brief.cause).map(Cause::label))
+            Some(Column::Reason) => {
+                rows.sort_by_cached_key(|row| query.lead(row).and_then(|brief| brief.reason).map(Reason::title))
             }
             Some(Column::Status) => rows.sort_by_cached_key(|row| query.lead(row).and_then(|brief| brief.status)),
             Some(Column::Findings) => rows.sort_by_key(|row| Reverse((row.errors, row.warnings))),
@@ -152,10 +163,12 @@ impl Listing {
         let troubled = || {
             rows.iter()
                 .flat_map(|row| &row.digest.recipients)
-                .filter(|brief| brief.cause.is_some() && query.admits(brief))
+                .filter(|brief| brief.reason.is_some() && query.admits(brief))
         };
-        let by_cause = tally(troubled().filter_map(|brief| brief.cause));
-        let by_domain = tally(troubled().map(|brief| domain_of(brief).to_lowercase()).filter(|name| !name.is_empty()));
-        Self { rows, by_cause, by_domain, outcomes, causes, message_id, fates }
+        let by_reason = tally(troubled().filter_map(|brief| brief.reason));
+        let mut by_domain =
+            tally(troubled().map(|brief| domain_of(brief).to_lowercase()).filter(|name| !name.is_empty()));
+        by_domain.truncate(MOST_DOMAINS);
+        Self { rows, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
     }
 }

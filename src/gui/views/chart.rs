@@ -8,7 +8,7 @@ use eframe::egui::{Rect, Ui, vec2};
 
 pub fn show(ui: &mut Ui, listing: &Listing, query: &mut Query) {
     ui.columns_const(|[left, right]| {
-        chart(left, "By cause", &listing.by_cause, &mut query.cause, |cause| cause.label());
+        chart(left, "By reason", &listing.by_reason, &mut query.reason, |reason| reason.title());
         chart(right, "By domain", &listing.by_domain, &mut query.domain, String::as_str);
     });
 }

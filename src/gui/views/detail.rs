@@ -1,14 +1,16 @@
 //! The detail pane: the answer for the whole report, or the particulars of the selected node.
 
 use super::labels::{label, readable_value};
-use super::{cards, field_detail, findings};
+use super::{beside_cards, card, field_detail, findings};
+use crate::explain::Card;
 use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Document, Item, Listing, NodeId, Shown};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
 use crate::inspection::Inspection;
 use crate::report::{PartId, Role};
-use crate::text::words::{count, number};
+use crate::text::catalogue::say;
+use crate::text::words::count;
 use eframe::egui::{Button, Ui};
 
 const CARDS_PER_PAGE: usize = 12;
@@ -45,7 +47,11 @@ impl Detail {
                     self.answer(ui, document, listing, requests)
                 }
                 Item::Part(part) => self.part(ui, document, id, part, requests),
-                Item::Recipient(index) => card(ui, &document.inspection, index, requests),
+                Item::Recipient(index) => document
+                    .inspection
+                    .case(index)
+                    .into_iter()
+                    .for_each(|case| card::show(ui, &Card::of(case), requests)),
                 Item::Field(field) => field_detail::show(ui, &document.inspection.message, &field, requests),
                 Item::Header(_) | Item::Block(_) => {}
             }
@@ -60,48 +66,41 @@ impl Detail {
         let inspection = &document.inspection;
         if let Some(limit) = inspection.message.limit {
             controls::callout(ui, Palette::of(ui).warning, |ui| {
-                controls::text(ui, format!("This answer may be incomplete: {limit}."), Type::Strong)
+                controls::text(ui, say!("card-incomplete", limit = limit.to_string()), Type::Strong)
             });
         }
-        let pages = document.card_order.len().div_ceil(CARDS_PER_PAGE);
+        let pages = document.cards.len().div_ceil(CARDS_PER_PAGE);
         self.page = self.page.min(pages.saturating_sub(1));
         let first = self.page * CARDS_PER_PAGE;
         if pages > 1 {
             ui.horizontal_wrapped(|ui| {
                 self.page -= usize::from(ui.add_enabled(self.page > 0, Button::new("Previous")).clicked());
                 self.page += usize::from(ui.add_enabled(self.page + 1 < pages, Button::new("Next")).clicked());
-                let total = document.card_order.len();
-                controls::text(
-                    ui,
-                    format!(
-                        "Recipients {} to {} of {}, the worst off first",
-                        number(first + 1),
-                        number(total.min(first + CARDS_PER_PAGE)),
-                        number(total)
-                    ),
-                    Type::Small,
-                );
+                let all = document.cards.len();
+                let last = all.min(first + CARDS_PER_PAGE);
+                controls::text(ui, say!("card-page", first = first + 1, last = last, all = all), Type::Small);
             });
         }
-        let page = &document.card_order[first..document.card_order.len().min(first + CARDS_PER_PAGE)];
+        let page = &document.cards[first..document.cards.len().min(first + CARDS_PER_PAGE)];
         match listing.fates.as_ref().filter(|_| listing.message_id == document.message_id()) {
-            Some(fates) => cards::fates(ui, fates),
-            None if page.len() > 2 => cards::overview(ui, inspection, page),
+            Some(fates) => beside_cards::fates(ui, fates),
+            None if page.len() > 2 => beside_cards::overview(ui, page),
             None => {}
         }
-        page.iter().for_each(|&index| card(ui, inspection, index, requests));
+        page.iter().for_each(|card| card::show(ui, card, requests));
         if !document.doubts.is_empty() {
-            cards::doubts(ui, &document.doubts, requests);
+            beside_cards::doubts(ui, &document.doubts, requests);
         }
         let message = &inspection.message;
         let text_part =
             || message.own_parts(inspection.report.root).into_iter().find(|&part| message.part(part).role.is_text());
         // With no recipients the text is the answer, and in a bounce of one part it has no node of its own.
-        if let Some(part) = text_part().filter(|&part| document.card_order.is_empty() || part == inspection.report.root)
+        if let Some(part) =
+            text_part().filter(|&part| inspection.report.recipients.is_empty() || part == inspection.report.root)
         {
             self.text_card(ui, inspection, part);
         }
-        message.notes.iter().for_each(|note| drop(controls::text(ui, note.to_string(), Type::Small)));
+        message.notes.iter().for_each(|note| drop(controls::text(ui, note.text(), Type::Small)));
     }
 
     fn part(&mut self, ui: &mut Ui, document: &Document, node: NodeId, id: PartId, requests: &mut Requests) {
@@ -148,10 +147,6 @@ impl Detail {
             MailText::new(text, Type::Body).prose().show(ui);
         });
     }
-}
-
-fn card(ui: &mut Ui, inspection: &Inspection, index: usize, requests: &mut Requests) {
-    cards::recipient(ui, &inspection.card(index), inspection.report.recipients[index].span, requests);
 }
 
 /// The fields right under a node, decoded.

@@ -2,7 +2,7 @@
 
 use super::{Seen, chart};
 use crate::check::Severity;
-use crate::explain::{Cause, Outcome};
+use crate::explain::{Cause, Outcome, Reason};
 use crate::gui::command::Command;
 use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Column, Library, Query, Row};
@@ -31,9 +31,9 @@ enum Width {
 
 const HEADINGS: [Heading; 6] = [
     Heading { column: Column::Date, title: "Date", width: Width::Optional(122.0) },
-    Heading { column: Column::Recipient, title: "Recipient", width: Width::Share(0.56) },
+    Heading { column: Column::Recipient, title: "Recipient", width: Width::Share(0.48) },
     Heading { column: Column::Outcome, title: "Outcome", width: Width::Fixed(104.0) },
-    Heading { column: Column::Cause, title: "Cause", width: Width::Share(0.44) },
+    Heading { column: Column::Reason, title: "Reason", width: Width::Share(0.52) },
     Heading { column: Column::Status, title: "Status", width: Width::Optional(64.0) },
     Heading { column: Column::Findings, title: "Findings", width: Width::Optional(72.0) },
 ];
@@ -66,13 +66,13 @@ impl List {
     pub fn show(&mut self, ui: &mut Ui, library: &mut Library, current: Option<u64>, requests: &mut Requests) {
         let before = library.query.clone();
         let width = ui.available_width();
-        let (has_charts, is_wide) = (!library.listing.causes.is_empty(), width > 1020.0);
+        let (has_charts, is_wide) = (!library.listing.reasons.is_empty(), width > 1020.0);
         if has_charts && is_wide {
             let frame = Frame::new().inner_margin(Margin { left: 10, top: 2, ..Margin::ZERO });
             Panel::right("charts")
                 .frame(frame)
                 .resizable(false)
-                .exact_size((width * 0.3).min(420.0))
+                .exact_size((width * 0.34).min(520.0))
                 .show(ui, |ui| chart::show(ui, &library.listing, &mut library.query));
         }
         ui.horizontal_wrapped(|ui| {
@@ -139,6 +139,7 @@ fn filters(ui: &mut Ui, library: &mut Library, requests: &mut Requests) {
     controls::text_field(ui, &mut query.search, "Search messages", 140.0);
     choice(ui, "Any outcome", &mut query.outcome, &listing.outcomes, Outcome::label);
     choice(ui, "Any cause", &mut query.cause, &listing.causes, Cause::label);
+    choice(ui, "Any reason", &mut query.reason, &listing.reasons, Reason::title);
     ui.menu_button("Export list", |ui| {
         for command in [Command::ExportCsv, Command::ExportJson, Command::ExportSelection] {
             requests.extend(ui.button(command.label()).clicked().then_some(Request::Run(command)));
@@ -181,18 +182,19 @@ fn row(ui: &Ui, slot: &RowSlot, row: &Row, query: &Query, is_selected: bool) {
     let time = digest.time.and_then(|seconds| chrono::DateTime::from_timestamp(seconds, 0));
     let date =
         time.map(|time| time.with_timezone(&chrono::Local).format("%Y-%m-%d %H:%M").to_string()).unwrap_or_default();
-    let recipient = match (lead, digest.recipients.len()) {
+    let recipient = match (lead.filter(|brief| !brief.address.is_empty()), digest.recipients.len()) {
         (Some(brief), 1) => brief.address.to_string(),
         (Some(brief), all) => format!("{} +{}", brief.address, number(all - 1)),
+        (None, _) if digest.subject.is_empty() => row.source.origin.file_name(),
         (None, _) => format!("“{}”", digest.subject),
     };
-    let cause = lead.and_then(|brief| brief.cause).map_or("", Cause::label);
+    let reason = lead.and_then(|brief| brief.reason).map_or("", Reason::title);
     let status = lead.and_then(|brief| brief.status).map(|code| code.to_string()).unwrap_or_default();
     let faults = row.errors + row.warnings;
     slot.begin(ui, is_selected, || {
-        format!("{date}, {recipient}, {}, {cause}, {status}, {}", outcome.label(), count(faults, "finding"))
+        format!("{date}, {recipient}, {}, {reason}, {status}, {}", outcome.label(), count(faults, "finding"))
     });
-    let [date_cell, recipient_cell, outcome_cell, cause_cell, status_cell, findings_cell] = cells(slot.rect);
+    let [date_cell, recipient_cell, outcome_cell, reason_cell, status_cell, findings_cell] = cells(slot.rect);
     let middle = slot.rect.center().y;
     MailText::new(&date, Type::Small).colour(palette.muted).paint(ui, date_cell);
     MailText::new(&recipient, Type::Body).paint(ui, recipient_cell);
@@ -200,7 +202,7 @@ fn row(ui: &Ui, slot: &RowSlot, row: &Row, query: &Query, is_selected: bool) {
     MailText::new(outcome.label(), Type::Small)
         .colour(palette.outcome(outcome).ink)
         .paint(ui, outcome_cell.with_min_x(outcome_cell.left() + 18.0));
-    MailText::new(cause, Type::Small).paint(ui, cause_cell);
+    MailText::new(reason, Type::Small).paint(ui, reason_cell);
     MailText::new(&status, Type::Small).colour(palette.muted).paint(ui, status_cell);
     if faults > 0 && findings_cell.is_positive() {
         icon::severity(

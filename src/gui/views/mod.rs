@@ -1,7 +1,8 @@
 //! The views. Each draws part of the state, and answers with requests.
 
 pub mod banner;
-mod cards;
+mod beside_cards;
+mod card;
 mod chart;
 mod converter;
 mod detail;

@@ -9,7 +9,7 @@ pub fn outcome(ui: &Ui, centre: Pos2, size: f32, outcome: Outcome) {
     let (palette, radius) = (Palette::of(ui), size / 2.0);
     let strokes: &[&[[f32; 2]]] = match outcome {
         Outcome::Failed => &[&[[-0.36, -0.36], [0.36, 0.36]], &[[0.36, -0.36], [-0.36, 0.36]]],
-        Outcome::Complaint => &[&[[0.0, -0.55], [0.0, 0.15]], &[[0.0, 0.33], [0.0, 0.55]]],
+        Outcome::Complaint | Outcome::Reported => &[&[[0.0, -0.55], [0.0, 0.15]], &[[0.0, 0.33], [0.0, 0.55]]],
         Outcome::Delayed => &[&[[0.0, -0.55], [0.0, 0.05], [0.42, 0.28]]],
         Outcome::Deleted | Outcome::Unclear => &[&[[-0.48, 0.0], [0.48, 0.0]]],
         Outcome::Relayed => &[&[[-0.18, -0.44], [0.28, 0.0], [-0.18, 0.44]]],

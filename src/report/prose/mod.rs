@@ -12,6 +12,7 @@ mod signs;
 mod tests;
 mod vocabulary;
 
+pub use addresses::find as find_addresses;
 pub use notice::Notice;
 pub use signs::Signs;
 

@@ -57,7 +57,7 @@ fn a_warning_is_a_delay_and_says_for_how_long() {
         "Delivery to bob@example.com has been delayed: connection timed out. We will keep trying for 3 more days.",
     ));
     assert_eq!(outcomes(&inspection), ["bob@example.com delayed unreachable"]);
-    assert!(inspection.card(0).outlook.unwrap().contains("3 more days"));
+    assert!(inspection.advice(0).outlook.unwrap().contains("3 more days"));
 }
 
 #[test]

@@ -1,0 +1,15 @@
+//! What a status code means, for showing beside it.
+
+use super::reasons;
+use crate::report::StatusCode;
+use crate::text::catalogue::{find_fixed, fixed};
+
+/// By the IANA registry (RFC 5248), else as a provider's own code, else by its subject alone (RFC 3463 §2).
+pub fn meaning(code: StatusCode) -> Option<&'static str> {
+    if code.class == 2 {
+        return Some(fixed("status-success"));
+    }
+    let registered = |detail| find_fixed(&format!("status-{}-{detail}", code.subject));
+    let providers = || reasons::with_exact_code(code).map(|reason| reason.title());
+    registered(code.detail).or_else(providers).or_else(|| registered(0))
+}

@@ -1,0 +1,47 @@
+//! Which block list a reply names, from `assets/reasons/block-lists.toml`.
+
+use crate::text::phrases::Phrases;
+use serde::{Deserialize, Serialize};
+use std::sync::LazyLock;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Known {
+    name: String,
+    marks: String,
+    link: Option<String>,
+}
+
+#[derive(Default, Deserialize)]
+struct Table {
+    list: Vec<Known>,
+}
+
+static TABLE: LazyLock<Table> =
+    LazyLock::new(|| toml::from_str(include_str!("../../../assets/reasons/block-lists.toml")).unwrap_or_default());
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(transparent)]
+pub struct BlockList {
+    pub name: String,
+    #[serde(skip)]
+    pub link: Option<&'static str>,
+}
+
+impl BlockList {
+    pub fn named_in(reply: &str) -> Option<Self> {
+        static MARKS: LazyLock<Phrases<usize>> =
+            LazyLock::new(|| Phrases::new(TABLE.list.iter().map(|list| list.marks.as_str()).enumerate()));
+        let known = MARKS.meanings(reply).into_iter().min().map(|index| &TABLE.list[index]);
+        let known = known.map(|list| Self { name: list.name.clone(), link: list.link.as_deref() });
+        known.or_else(|| Some(Self { name: zone(reply)?.to_owned(), link: None }))
+    }
+}
+
+/// The DNS zone of a list that the table lacks.
+fn zone(reply: &str) -> Option<&str> {
+    let introductions = ["blocked using ", "listed at ", "listed in ", "listed by ", "listed on ", "list at "];
+    let rest = introductions.iter().find_map(|words| reply.split_once(words))?.1;
+    let name = rest.split(|character: char| !character.is_ascii_alphanumeric() && !".-".contains(character)).next()?;
+    Some(name.trim_end_matches('.')).filter(|name| name.contains('.'))
+}

@@ -1,0 +1,112 @@
+//! The report's own values that make the advice concrete: the blocked IP address, the size limit, the faulty header.
+
+mod block_list;
+mod pick;
+#[cfg(test)]
+mod tests;
+
+use super::reasons::Reason;
+use crate::address::x500;
+use crate::report::Recipient;
+use crate::text::catalogue::say;
+use block_list::BlockList;
+use serde::{Deserialize, Serialize};
+use std::net::IpAddr;
+
+/// What a reason asks to have picked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum DetailKind {
+    Ip,
+    BlockList,
+    Limit,
+    Header,
+    Checks,
+    X500,
+    NewAddress,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum CheckResult {
+    Pass,
+    Fail,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Details {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ip: Option<IpAddr>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    block_list: Option<BlockList>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    limit_bytes: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    header: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    spf: Option<CheckResult>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dkim: Option<CheckResult>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dmarc: Option<CheckResult>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x500: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    new_address: Option<String>,
+}
+
+impl Details {
+    pub fn of(reason: &Reason, recipient: &Recipient) -> Self {
+        let reply = super::evidence::opening(recipient.diagnostic.as_deref().unwrap_or_default());
+        let mut details = Self::default();
+        for kind in &reason.details {
+            match kind {
+                DetailKind::Ip => details.ip = pick::sending_ip(reply),
+                DetailKind::BlockList => details.block_list = BlockList::named_in(reply),
+                DetailKind::Limit => {
+                    details.limit_bytes =
+                        pick::size_limit(reply).or_else(|| pick::size_limit(recipient.context.as_ref()?))
+                }
+                DetailKind::Header => details.header = pick::header_name(reply),
+                DetailKind::Checks => [details.spf, details.dkim, details.dmarc] = pick::check_results(reply),
+                DetailKind::X500 => details.x500 = x500::decode(&recipient.address),
+                DetailKind::NewAddress => details.new_address = pick::new_address(reply, &recipient.address),
+            }
+        }
+        details
+    }
+
+    /// Where the block list shows a listing and takes requests for removal.
+    pub fn link(&self) -> Option<&'static str> {
+        self.block_list.as_ref()?.link
+    }
+
+    pub fn sentences(&self) -> Vec<String> {
+        let check = |check: &str, result: Option<CheckResult>| match result? {
+            CheckResult::Pass => Some(say!("detail-check-passed", check = check)),
+            CheckResult::Fail => Some(say!("detail-check-failed", check = check)),
+        };
+        let sentences = [
+            self.ip.map(|ip| say!("detail-ip", ip = ip.to_string())),
+            self.block_list.as_ref().map(|list| say!("detail-block-list", list = list.name.as_str())),
+            self.limit_bytes.map(limit_sentence),
+            self.header.as_deref().map(|header| say!("detail-header", header = header)),
+            check("SPF", self.spf),
+            check("DKIM", self.dkim),
+            check("DMARC", self.dmarc),
+            self.x500.as_deref().map(|address| say!("detail-x500", address = address)),
+            self.new_address.as_deref().map(|address| say!("detail-new-address", address = address)),
+        ];
+        sentences.into_iter().flatten().collect()
+    }
+}
+
+fn limit_sentence(bytes: u64) -> String {
+    /// Base64 with its line ends turns 57 bytes into 78 (RFC 2045 §6.8).
+    const FILE_SHARE: f64 = 57.0 / 78.0;
+    // Admins count a megabyte either way; the one that gives a round number is the one that they meant.
+    let megabyte = if bytes.is_multiple_of(1 << 20) { f64::from(1 << 20) } else { 1e6 };
+    let megabytes = bytes as f64 / megabyte;
+    let rounded = |size: f64| if size < 10.0 { (size * 10.0).floor() / 10.0 } else { size.floor() };
+    say!("detail-limit", limit = rounded(megabytes), files = rounded(megabytes * FILE_SHARE))
+}

@@ -1,0 +1,165 @@
+//! Leaves only the words of a reply. Whoever names a host `spamfilter` or a mailbox `quota@` gives no reason by it.
+//!
+//! Addresses, host names and IP addresses become stand-ins, which signs may name. Links, paths, ids and codes go.
+
+use crate::address::x500;
+use crate::report::{StatusCode, find_addresses};
+use crate::text::phrases::Folded;
+use std::net::IpAddr;
+
+const ADDRESS: &str = "mailaddress";
+const HOST: &str = "dnsname";
+const IP: &str = "ipaddress";
+/// Stands for an Exchange address in disguise, whose very form is the fault.
+const ENCAPSULATED: &str = "imceaex";
+
+/// Providers' short codes, such as `BL000001` and `0x800CCC0E`, stay under this length. Queue ids do not.
+const SHORTEST_ID: usize = 11;
+
+/// The part of a text that is judged. A reason that comes later than this is advice or a quoted message.
+pub fn opening(text: &str) -> &str {
+    const ENOUGH: usize = 4000;
+    &text[..text.floor_char_boundary(ENOUGH)]
+}
+
+/// `address` is the recipient's.
+pub fn words_of(text: &str, address: &str) -> Folded {
+    let text = opening(text);
+    let mut out = String::with_capacity(text.len());
+    let mut done = 0;
+    for found in find_addresses(text) {
+        mask_tokens(&text[done..found.range.start], &mut out);
+        out.push_str(ADDRESS);
+        done = found.range.end;
+    }
+    mask_tokens(&text[done..], &mut out);
+    if x500::decode(address).is_some() {
+        out.extend(["; ", ENCAPSULATED]);
+    }
+    Folded::new(&out)
+}
+
+/// Masked words as people are shown them.
+pub fn shown(words: &str) -> String {
+    [ADDRESS, HOST, IP].iter().fold(words.to_owned(), |words, stand_in| words.replace(stand_in, "…"))
+}
+
+fn is_in_token(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'_' | b':' | b'/')
+}
+
+fn mask_tokens(mut text: &str, out: &mut String) {
+    while let Some(start) = text.bytes().position(is_in_token) {
+        // A program's exception spells the line breaks of a reply as `\n`.
+        let is_escape = text[..start].ends_with('\\') && text[start..].starts_with(['n', 'r', 't']);
+        if is_escape {
+            out.extend([text[..start].trim_end_matches('\\'), " "]);
+            text = &text[start + 1..];
+            continue;
+        }
+        out.push_str(&text[..start]);
+        let length = text[start..].bytes().take_while(|&byte| is_in_token(byte)).count();
+        let (token, rest) = text[start..].split_at(length);
+        text = rest;
+        if token.bytes().all(|byte| byte.is_ascii_lowercase()) && !rest.starts_with('[') {
+            out.push_str(token);
+        } else if token.contains("://") || token.starts_with("www.") || is_path(token) {
+            text = rest
+                .trim_start_matches(|character: char| character.is_ascii_graphic() && !")>]'\"".contains(character));
+        } else {
+            mask_token(token, rest, out);
+        }
+    }
+    out.push_str(text);
+}
+
+fn is_path(token: &str) -> bool {
+    token.split_once('/').is_some_and(|(before, after)| (before.is_empty() && after.contains('/')) || is_host(before))
+}
+
+fn mask_token(token: &str, following: &str, out: &mut String) {
+    let core = token.trim_end_matches(['.', ':']);
+    if core.contains(['.', ':']) && core.trim_start_matches("IPv6:").parse::<IpAddr>().is_ok() {
+        out.extend([IP, &token[core.len()..]]);
+        return;
+    }
+    // Postfix writes a host as `name[address]`, and `unknown` where it has no name.
+    let has_address =
+        following.strip_prefix('[').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()));
+    if has_address && token != "unknown" && !token.contains(':') {
+        out.push_str(HOST);
+        return;
+    }
+    for piece in token.split_inclusive([':', '/']) {
+        let name = piece.trim_end_matches(['.', ':', '/']);
+        mask_name(without_codes(name), out);
+        out.push_str(&piece[name.len()..]);
+    }
+}
+
+/// Codes open each line of a long reply, where they would split its sentences.
+fn without_codes(name: &str) -> &str {
+    let is_reply_code = |word: &str| matches!(word.as_bytes(), [b'4' | b'5', b'0' | b'2'..=b'7', b'0'..=b'9']);
+    let rest = match name.split_once('-').unwrap_or((name, "")) {
+        (code, rest) if is_reply_code(code) => rest,
+        _ => name,
+    };
+    if StatusCode::parse(rest).is_some() { "" } else { rest }
+}
+
+fn mask_name(name: &str, out: &mut String) {
+    let has_digit = name.bytes().any(|byte| byte.is_ascii_digit());
+    if has_digit && name.parse::<IpAddr>().is_ok() {
+        out.push_str(IP);
+    } else if is_host(name) {
+        out.push_str(HOST);
+    } else if !has_digit {
+        split_camel_case(name, out);
+    } else if name.len() < SHORTEST_ID {
+        out.push_str(name);
+    }
+}
+
+/// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
+fn is_host(name: &str) -> bool {
+    let Some((before, last)) = name.rsplit_once('.') else { return false };
+    let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
+    let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);
+    let is_identifier =
+        is_capitalised && (!has_lower_case(before) || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()));
+    let is_top_level =
+        last.len() > 1 && (last.starts_with("xn--") || last.bytes().all(|byte| byte.is_ascii_alphabetic()));
+    is_top_level && !is_identifier && !before.is_empty() && !before.ends_with('.')
+}
+
+/// `QuotaExceeded` and `SMTPAuthError` become words; `URLs` stays one.
+fn split_camel_case(name: &str, out: &mut String) {
+    let (bytes, mut start) = (name.as_bytes(), 0);
+    for at in 1..bytes.len() {
+        let is_lower_case = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_lowercase);
+        let follows_word = is_lower_case(at - 1) || (bytes[at - 1].is_ascii_uppercase() && is_lower_case(at + 2));
+        if bytes[at].is_ascii_uppercase() && is_lower_case(at + 1) && follows_word {
+            out.extend([&name[start..at], " "]);
+            start = at;
+        }
+    }
+    out.push_str(&name[start..]);
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_words_are_left() {
+        for (reply, words) in [
+            ("connect to mx.spam.example[192.0.2.1]:25: no", "connect to dnsname[ipaddress]:25: no"),
+            ("to virus[192.0.2.1] or [2001:db8::1].", "to dnsname[ipaddress] or [ipaddress]."),
+            ("<用户@例子.example> <quota@example.com>", "<mailaddress> <mailaddress>"),
+            ("see https://example.com/spf?why=dmarc, example.com/rbl or /var/spool/quota now", "see or now"),
+            ("550-5.7.1 too 550 5.7.1 large id=spam-4F2A9C11B [TSS04]", " too large id= [tss04]"),
+            ("RESOLVER.ADR.RecipNotFound; URLs SMTPAuthError", "resolver.adr.recip not found; urls smtp auth error"),
+            (r"b'user\n5.1.1 unknown'", "b'user unknown'"),
+        ] {
+            assert_eq!(super::words_of(reply, "").as_str(), words);
+        }
+    }
+}

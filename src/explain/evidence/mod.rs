@@ -1,0 +1,47 @@
+//! What a reply offers to judge by: its codes, its provider, and its words with everything else masked.
+
+mod mask;
+mod provider;
+
+pub use mask::{opening, shown, words_of};
+pub use provider::Provider;
+#[cfg(test)]
+pub use provider::all as providers;
+
+use super::reasons::CodePattern;
+use crate::report::{Recipient, StatusCode, reply_code};
+
+/// A long transcript has a code for each command; the refusal is among the first.
+const MOST_CODES: usize = 4;
+
+pub struct Evidence {
+    pub statuses: Vec<StatusCode>,
+    pub reply: Option<u16>,
+    pub provider: Option<&'static Provider>,
+}
+
+impl Evidence {
+    pub fn of(recipient: &Recipient) -> Self {
+        let reply = recipient.diagnostic.as_deref().unwrap_or_default();
+        let mut statuses: Vec<_> =
+            StatusCode::find_all(reply).filter(|code| code.class != 2).take(MOST_CODES).collect();
+        // The refusing server's own code beats the one that the reporting server made of it.
+        if statuses.iter().all(|code| code.specificity() < 2) {
+            statuses.extend(recipient.status);
+        }
+        let provider = Provider::recognise(reply, &statuses, recipient.remote_server.as_deref());
+        Self { statuses, reply: reply_code(reply), provider }
+    }
+
+    pub fn has_status(&self, pattern: &CodePattern) -> bool {
+        self.statuses.iter().any(|&code| pattern.fits_status(code))
+    }
+
+    pub fn has_reply(&self, pattern: &CodePattern) -> bool {
+        self.reply.is_some_and(|code| pattern.fits_reply(code))
+    }
+
+    pub fn has(&self, pattern: &CodePattern) -> bool {
+        self.has_status(pattern) || self.has_reply(pattern)
+    }
+}

@@ -1,0 +1,56 @@
+//! Whose server answered, from `assets/reasons/providers.toml`.
+
+use crate::explain::reasons::CodePattern;
+use crate::report::StatusCode;
+use crate::text::phrases::Phrases;
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Provider {
+    /// The stable name in JSON.
+    pub key: String,
+    pub name: String,
+    /// Its page on error codes.
+    pub link: Option<String>,
+    marks: String,
+    #[serde(default)]
+    codes: Vec<CodePattern>,
+    domains: Vec<String>,
+}
+
+#[derive(Default, Deserialize)]
+struct Table {
+    provider: Vec<Provider>,
+}
+
+pub fn all() -> &'static [Provider] {
+    static TABLE: LazyLock<Table> =
+        LazyLock::new(|| toml::from_str(include_str!("../../../assets/reasons/providers.toml")).unwrap_or_default());
+    &TABLE.provider
+}
+
+impl Provider {
+    /// The reply comes before the server's name: a relay passes on what another provider said.
+    pub fn recognise(reply: &str, statuses: &[StatusCode], server: Option<&str>) -> Option<&'static Self> {
+        static MARKS: LazyLock<Phrases<usize>> =
+            LazyLock::new(|| Phrases::new(all().iter().map(|provider| provider.marks.as_str()).enumerate()));
+        let by_mark = MARKS.meanings(super::mask::opening(reply)).into_iter().min().map(|index| &all()[index]);
+        let by_code = || all().iter().find(|provider| statuses.iter().any(|&code| provider.owns_code(code)));
+        let by_server = || {
+            let server = server?.trim_end_matches('.').to_ascii_lowercase();
+            all().iter().find(|provider| provider.runs(&server))
+        };
+        by_mark.or_else(by_code).or_else(by_server)
+    }
+
+    fn owns_code(&self, code: StatusCode) -> bool {
+        self.codes.iter().any(|pattern| pattern.fits_status(code))
+    }
+
+    fn runs(&self, server: &str) -> bool {
+        let mut hosts = self.domains.iter().filter_map(|domain| server.strip_suffix(domain.as_str()));
+        hosts.any(|host| host.is_empty() || host.ends_with('.'))
+    }
+}

@@ -1,0 +1,65 @@
+//! The evidence under a card: the server's own words, and the other particulars.
+
+use super::weighing::Clue;
+use super::{Case, Cause, Outcome, meaning};
+use crate::address::domain;
+use crate::report::{Kind, Localized};
+use crate::text::catalogue::{fixed, say};
+use std::sync::LazyLock;
+
+/// A hostile report could hold thousands.
+const MOST_TRANSLATIONS: usize = 32;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fact {
+    pub label: String,
+    pub value: String,
+}
+
+/// The user's language first (RFC 6533 §4.1), then the report's order.
+pub fn in_reading_order<'a>(localized: &'a [Localized], language: &str) -> (Vec<&'a Localized>, Vec<&'a Localized>) {
+    let primary = |tag: &str| tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
+    let (mut own, others): (Vec<_>, Vec<_>) =
+        localized.iter().take(MOST_TRANSLATIONS).partition(|entry| primary(&entry.language) == primary(language));
+    own.sort_by_key(|entry| !entry.language.eq_ignore_ascii_case(language));
+    (own, others)
+}
+
+pub fn of(case @ Case { report, recipient, diagnosis, .. }: Case) -> Vec<Fact> {
+    // Remote-MTA is whoever the reporting server was talking to (RFC 3464 §2.3.5).
+    let remote = match diagnosis.cause() {
+        None => "fact-handed-to",
+        Some(Cause::Unreachable | Cause::UnknownDomain) => "fact-server-tried",
+        Some(_) if diagnosis.outcome == Outcome::Delayed => "fact-put-off-by",
+        Some(_) => "fact-refused-by",
+    };
+    let clues = diagnosis.judgement.as_ref().map_or(&[][..], |judgement| &judgement.clues);
+    let status = recipient.status.filter(|&code| !clues.contains(&Clue::Status(code))).map(|code| {
+        say!("fact-code-meaning", code = code.to_string(), meaning = meaning(code).unwrap_or(fixed("status-unknown")))
+    });
+    let judged_from = (!clues.is_empty()).then(|| clues.iter().map(Clue::text).collect::<Vec<_>>().join("; "));
+    let particulars = [
+        (remote, recipient.remote_server.clone()),
+        ("fact-provider", diagnosis.provider.map(|provider| provider.name.clone())),
+        ("fact-reported-by", report.reporter.clone()),
+        ("fact-last-tried", recipient.last_attempt.as_ref().map(|date| date.local())),
+        ("fact-also-written", domain::other_spelling(&recipient.address)),
+        ("fact-status", status),
+        ("fact-judged-from", judged_from),
+    ];
+    let mut facts = what_was_said(case);
+    facts.extend(particulars.into_iter().filter_map(|(id, value)| Some(Fact { label: say!(id), value: value? })));
+    facts
+}
+
+fn what_was_said(Case { report, recipient, .. }: Case) -> Vec<Fact> {
+    static LANGUAGE: LazyLock<String> = LazyLock::new(|| sys_locale::get_locale().unwrap_or_default());
+    let label = fixed(if report.kind == Kind::Delivery { "fact-server-said" } else { "fact-it-said" });
+    let translated = |entry: &Localized| Fact {
+        label: say!("fact-in-language", label = label, language = &entry.language),
+        value: entry.text.clone(),
+    };
+    let (own, others) = in_reading_order(&recipient.localized, &LANGUAGE);
+    let original = recipient.diagnostic.clone().map(|value| Fact { label: label.to_owned(), value });
+    own.into_iter().map(translated).chain(original).chain(others.into_iter().map(translated)).collect()
+}

@@ -1,0 +1,50 @@
+//! What stands out about a recipient's address, or about the message.
+
+use super::{Case, Cause, utf8_trigger};
+use crate::address::{Fault, Problem, mailbox, suspicion, x500};
+use crate::text::catalogue::say;
+use crate::text::visible::code_point;
+use crate::text::words::shorten;
+
+/// One address can have dozens of look-alike letters; a few make the point.
+const MOST_ABOUT_ADDRESS: usize = 4;
+
+pub fn about(Case { message, report, recipient, diagnosis, .. }: Case) -> Vec<String> {
+    let mut hints = Vec::new();
+    if let Some(alias) = recipient.alias().filter(|&alias| alias != recipient.shown_address()) {
+        hints.push(say!("hint-alias", alias = alias));
+    }
+    if let Some(original) = report.original.as_ref().filter(|_| diagnosis.names_sender) {
+        let addressees = original.addressees(message).join(", ");
+        hints.push(say!("hint-recipient-is-sender", addressees = shorten(&addressees, 300)));
+    }
+    if diagnosis.cause() == Some(Cause::Utf8Unsupported) {
+        hints.push(utf8_trigger::trigger(message, report, recipient));
+    }
+    if diagnosis.cause().is_some_and(Cause::may_be_misspelling) {
+        hints.extend(about_address(&recipient.address));
+    }
+    hints
+}
+
+fn about_address(address: &str) -> Vec<String> {
+    // Pipes, files, X.400 names and Exchange's own addresses are not meant to be mailboxes.
+    if !address.contains('@') || x500::decode(address).is_some() {
+        return Vec::new();
+    }
+    let problems = mailbox::validate(address).err().into_iter().chain(suspicion::inspect(address));
+    problems.take(MOST_ABOUT_ADDRESS).map(|problem| sentence(address, problem)).collect()
+}
+
+fn sentence(address: &str, Problem { range, fault }: Problem) -> String {
+    match fault {
+        Fault::Invisible(found) => say!("hint-invisible", character = code_point(found)),
+        Fault::LookAlike { found, resembles } => {
+            say!("hint-look-alike", found = found.to_string(), character = code_point(found), resembles = resembles)
+        }
+        Fault::NotNormalized => say!("hint-not-normalized"),
+        Fault::NearMiss(domain) => say!("hint-near-miss", domain = domain),
+        Fault::LongLocalPart => say!("hint-long-local-part"),
+        _ => say!("hint-malformed", position = address.get(..range.start).unwrap_or_default().chars().count() + 1),
+    }
+}

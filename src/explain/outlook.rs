@@ -1,0 +1,59 @@
+//! Whether a failure is final, and for how long a delayed message is still being tried.
+
+use super::{Case, Outcome};
+use crate::report::{Date, Name};
+use crate::text::catalogue::{fixed, say};
+use chrono::TimeDelta;
+
+/// Servers give up after four or five days (RFC 5321 §4.5.4.1); a week leaves room for the patient ones.
+const USUAL_DAYS: i64 = 7;
+
+/// `resend` says whether sending again helps once the failure is final.
+pub fn of(case: Case, resend: &str) -> String {
+    match case.diagnosis.outcome {
+        Outcome::Delayed => ended(case).unwrap_or_else(|| still_trying(case)),
+        Outcome::Failed => [fixed("outlook-final"), " ", resend].concat(),
+        Outcome::Unclear => say!("outlook-unclear"),
+        _ => resend.to_owned(),
+    }
+}
+
+/// Whether the time for which a delayed message was to be tried is over.
+pub fn is_overdue(case: Case) -> bool {
+    case.diagnosis.outcome == Outcome::Delayed && ended(case).is_some()
+}
+
+fn ended(case @ Case { recipient, now, .. }: Case) -> Option<String> {
+    if let Some((deadline, time)) = recipient.retry_until.as_ref().and_then(|date| Some((date, date.time()?))) {
+        return (time < now).then(|| say!("outlook-deadline-passed", date = deadline.local()));
+    }
+    let warned = warning_date(case)?;
+    let period = recipient.retry_period.as_deref().and_then(longest_period).unwrap_or(TimeDelta::days(USUAL_DAYS));
+    (now - warned.time()?.to_utc() > period).then(|| say!("outlook-warning-old", date = warned.local()))
+}
+
+fn warning_date(Case { message, report, recipient, .. }: Case) -> Option<Date> {
+    message.header(report.root).date(Name::Date).or_else(|| recipient.last_attempt.clone())
+}
+
+/// The longest of the "45 more hours" and "5 days" in a sentence.
+fn longest_period(sentence: &str) -> Option<TimeDelta> {
+    let (mut amount, mut longest) = (None, None);
+    for word in sentence.split_ascii_whitespace() {
+        let hours = [("hour", 1.0), ("day", 24.0)].into_iter().find(|(unit, _)| word.starts_with(unit));
+        match hours.zip(amount) {
+            Some(((_, hours), amount)) => longest = longest.max(TimeDelta::try_hours((amount * hours) as i64)),
+            None => amount = word.parse::<f64>().ok().or(amount),
+        }
+    }
+    longest
+}
+
+fn still_trying(Case { report, recipient, .. }: Case) -> String {
+    match (&recipient.retry_until, &recipient.retry_period) {
+        (Some(date), _) => say!("outlook-until", date = date.local()),
+        (None, Some(period)) => say!("outlook-period", period = period),
+        (None, None) if report.is_lone_error => say!("outlook-temporary"),
+        (None, None) => say!("outlook-retrying"),
+    }
+}

@@ -1,0 +1,69 @@
+//! Who acts on an answer, how sure it is, and what a mailing list should do.
+
+use crate::text::catalogue::fixed;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Party {
+    Sender,
+    SenderAdmin,
+    Recipient,
+    RecipientAdmin,
+    /// Waiting is the cure.
+    Nobody,
+}
+
+impl Party {
+    pub fn with_key(key: &str) -> Option<Self> {
+        Self::deserialize(serde::de::value::StrDeserializer::<serde::de::value::Error>::new(key)).ok()
+    }
+
+    pub fn label(self) -> &'static str {
+        fixed(match self {
+            Self::Sender => "party-sender",
+            Self::SenderAdmin => "party-sender-admin",
+            Self::Recipient => "party-recipient",
+            Self::RecipientAdmin => "party-recipient-admin",
+            Self::Nobody => "party-nobody",
+        })
+    }
+
+    /// The line that a card leads with.
+    pub fn as_fixer(self, certainty: Certainty) -> &'static str {
+        fixed(match (certainty, self) {
+            (Certainty::Stated, Self::Sender) => "fixer-sender",
+            (Certainty::Stated, Self::SenderAdmin) => "fixer-sender-admin",
+            (Certainty::Stated, Self::Recipient) => "fixer-recipient",
+            (Certainty::Stated, Self::RecipientAdmin) => "fixer-recipient-admin",
+            (Certainty::Stated, Self::Nobody) => "fixer-nobody",
+            (Certainty::Likely, Self::Sender) => "fixer-likely-sender",
+            (Certainty::Likely, Self::SenderAdmin) => "fixer-likely-sender-admin",
+            (Certainty::Likely, Self::Recipient) => "fixer-likely-recipient",
+            (Certainty::Likely, Self::RecipientAdmin) => "fixer-likely-recipient-admin",
+            (Certainty::Likely, Self::Nobody) => "fixer-likely-nobody",
+            (Certainty::Unknown, _) => "fixer-unknown",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Certainty {
+    /// A specific code or plain words say so.
+    Stated,
+    /// Weighed from loose signs, or from signs that disagree.
+    Likely,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ListAction {
+    /// The address is surely dead, or has complained.
+    Remove,
+    Retry,
+    /// The fault is not the address's.
+    #[default]
+    Keep,
+}

@@ -1,0 +1,115 @@
+//! Finds the signs that a text and its codes show.
+
+use super::sign::{Choice, Condition, ListId};
+use super::{Reason, Strength, TABLE, Table};
+use crate::explain::evidence::Evidence;
+use crate::text::phrases::{Folded, Hit};
+use std::ops::Range;
+
+/// Bytes between two phrases that are near: room for about five words.
+const REACH: usize = 32;
+/// Pairs are tried among this many places of each side, which bounds the work on a text that repeats itself.
+const MOST_PLACES: usize = 16;
+
+#[derive(Clone, Debug)]
+pub struct Match {
+    pub reason: &'static Reason,
+    pub strength: Strength,
+    /// The words that show it, in the folded text; None where codes alone do.
+    pub words: Option<Range<usize>>,
+    pub has_status: bool,
+    pub has_reply: bool,
+}
+
+#[derive(Default)]
+pub struct Matches {
+    /// In the order of the tables.
+    pub found: Vec<Match>,
+    /// The words that say that the refusal came before any recipient was named.
+    pub early: Option<Range<usize>>,
+}
+
+pub fn find(text: &Folded, evidence: &Evidence) -> Matches {
+    TABLE.as_ref().map(|table| Scene::new(table, text, evidence).matches()).unwrap_or_default()
+}
+
+struct Scene<'a> {
+    table: &'static Table,
+    text: &'a Folded,
+    evidence: &'a Evidence,
+    hits: Vec<Hit<ListId>>,
+}
+
+impl<'a> Scene<'a> {
+    fn new(table: &'static Table, text: &'a Folded, evidence: &'a Evidence) -> Self {
+        let mut hits = table.phrases.find(text);
+        let noise: Vec<_> = hits.iter().filter(|hit| hit.meaning == table.noise).map(|hit| hit.range.clone()).collect();
+        let is_inside = |inner: &Range<usize>, outer: &Range<usize>| {
+            outer.start <= inner.start && inner.end <= outer.end && inner != outer
+        };
+        hits.retain(|hit| {
+            hit.meaning == table.before_recipients || !noise.iter().any(|noise| is_inside(&hit.range, noise))
+        });
+        Self { table, text, evidence, hits }
+    }
+
+    fn places(&self, lists: &[ListId]) -> impl Iterator<Item = &Range<usize>> {
+        self.hits.iter().filter(|hit| lists.contains(&hit.meaning)).map(|hit| &hit.range).take(MOST_PLACES)
+    }
+
+    fn matches(&self) -> Matches {
+        let table = self.table;
+        let by_words = self.hits.iter().flat_map(|hit| &table.signs_by_list[hit.meaning.0]);
+        let by_codes = table.signs_by_code.iter().filter(|(code, _)| self.evidence.has(code)).map(|(_, sign)| sign);
+        let mut worth_trying: Vec<_> = by_words.chain(by_codes).copied().collect();
+        worth_trying.sort_unstable();
+        worth_trying.dedup();
+
+        let advice_from = self.places(&[table.before_advice]).map(|place| place.start).min().unwrap_or(usize::MAX);
+        let mut found = Vec::new();
+        for sign in worth_trying.into_iter().map(|index| &table.signs[index]) {
+            let reason = &table.reasons[sign.reason];
+            let mut shown = Match { reason, strength: sign.strength, words: None, has_status: false, has_reply: false };
+            if !sign.conditions.iter().all(|condition| self.holds(condition, &mut shown)) {
+                continue;
+            }
+            if !shown.has_status && shown.words.as_ref().is_some_and(|words| words.start > advice_from) {
+                shown.strength = Strength::Faint;
+            }
+            found.push(shown);
+        }
+        Matches { found, early: self.places(&[table.before_recipients]).next().cloned() }
+    }
+
+    /// Notes in `shown` what made the condition hold.
+    fn holds(&self, condition: &Condition, shown: &mut Match) -> bool {
+        match condition {
+            Condition::Any(choice) => self.offers(choice, shown),
+            Condition::Not(choice) => !self.offers(choice, &mut shown.clone()),
+            Condition::Near(one, other) => {
+                let pair = self.places(one).find_map(|one| self.places(other).find_map(|other| self.join(one, other)));
+                shown.words = shown.words.take().or(pair.clone());
+                pair.is_some()
+            }
+        }
+    }
+
+    fn offers(&self, choice: &Choice, shown: &mut Match) -> bool {
+        let words = self.places(&choice.words).next();
+        let has_status = choice.codes.iter().any(|code| self.evidence.has_status(code));
+        let has_reply = choice.codes.iter().any(|code| self.evidence.has_reply(code));
+        let has_provider = self.evidence.provider.is_some_and(|provider| choice.providers.contains(&provider.key));
+        shown.words = shown.words.take().or(words.cloned());
+        shown.has_status |= has_status;
+        shown.has_reply |= has_reply;
+        words.is_some() || has_status || has_reply || has_provider
+    }
+
+    /// Both places as one, if they lie within a few words of each other, in one sentence.
+    fn join(&self, one: &Range<usize>, other: &Range<usize>) -> Option<Range<usize>> {
+        let (first, second) = if one.start <= other.start { (one, other) } else { (other, one) };
+        let gap = self.text.as_str().get(first.end..second.start).filter(|gap| gap.len() <= REACH)?;
+        let ends_sentence = gap.contains([';', '。']) || gap.contains(". ");
+        (!ends_sentence).then_some(first.start..second.end)
+    }
+}

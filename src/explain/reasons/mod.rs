@@ -1,0 +1,117 @@
+//! The tables of reasons, read once from `assets/reasons`.
+
+#[cfg(test)]
+mod manual;
+mod matching;
+mod reason;
+mod sign;
+#[cfg(test)]
+mod tests;
+
+pub use matching::{Match, Matches, find};
+pub use reason::{Reason, Step};
+pub use sign::{CodePattern, Strength};
+
+use crate::report::StatusCode;
+use crate::text::phrases::Phrases;
+use sign::{Condition, ListId, Malformed, WordLists};
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+/// Of two signs of one strength the earlier wins, so the order asks whose fault it is before what it is.
+const FAMILIES: [&str; 10] = [
+    include_str!("../../../assets/reasons/account.toml"),
+    include_str!("../../../assets/reasons/authentication.toml"),
+    include_str!("../../../assets/reasons/sender.toml"),
+    include_str!("../../../assets/reasons/message.toml"),
+    include_str!("../../../assets/reasons/rate.toml"),
+    include_str!("../../../assets/reasons/permission.toml"),
+    include_str!("../../../assets/reasons/address.toml"),
+    include_str!("../../../assets/reasons/server.toml"),
+    include_str!("../../../assets/reasons/general.toml"),
+    include_str!("../../../assets/reasons/reports.toml"),
+];
+const WORDS: &str = include_str!("../../../assets/reasons/words.toml");
+
+/// None if the tables are faulty, which the tests rule out.
+static TABLE: LazyLock<Option<Table>> = LazyLock::new(|| Table::read().ok());
+
+#[derive(serde::Deserialize)]
+struct Family {
+    reason: Vec<Reason>,
+}
+
+struct Sign {
+    /// A place in [`Table::reasons`].
+    reason: usize,
+    strength: Strength,
+    conditions: Vec<Condition>,
+}
+
+struct Table {
+    reasons: Vec<Reason>,
+    /// In the order of the reasons.
+    signs: Vec<Sign>,
+    phrases: Phrases<ListId>,
+    /// For each word list, the signs that open with it. Most signs are thus never tried.
+    signs_by_list: Vec<Vec<usize>>,
+    signs_by_code: Vec<(CodePattern, usize)>,
+    noise: ListId,
+    before_recipients: ListId,
+    before_advice: ListId,
+}
+
+impl Table {
+    fn read() -> Result<Self, Malformed> {
+        let mut lists = WordLists::default();
+        for (name, phrases) in toml::from_str::<BTreeMap<String, String>>(WORDS)? {
+            lists.define(name, phrases);
+        }
+        let mut reasons = Vec::new();
+        for family in FAMILIES {
+            reasons.extend(toml::from_str::<Family>(family)?.reason);
+        }
+        let mut signs = Vec::new();
+        for (index, reason) in reasons.iter().enumerate() {
+            for (strength, written) in reason.signs() {
+                signs.push(Sign { reason: index, strength, conditions: Condition::parse_all(written, &mut lists)? });
+            }
+        }
+        let (mut signs_by_list, mut signs_by_code) = (vec![Vec::new(); lists.lists.len()], Vec::new());
+        for (index, sign) in signs.iter().enumerate() {
+            let (words, codes) = match sign.conditions.first() {
+                Some(Condition::Any(choice)) => (choice.words.as_slice(), choice.codes.as_slice()),
+                Some(Condition::Near(words, _)) => (words.as_slice(), &[][..]),
+                Some(Condition::Not(_)) | None => continue,
+            };
+            words.iter().for_each(|list| signs_by_list[list.0].push(index));
+            signs_by_code.extend(codes.iter().map(|code| (code.clone(), index)));
+        }
+        Ok(Self {
+            phrases: Phrases::new(lists.lists.iter().enumerate().map(|(index, list)| (ListId(index), list.as_str()))),
+            noise: lists.named("noise")?,
+            before_recipients: lists.named("before-recipients")?,
+            before_advice: lists.named("before-advice")?,
+            reasons,
+            signs,
+            signs_by_list,
+            signs_by_code,
+        })
+    }
+}
+
+pub fn all() -> &'static [Reason] {
+    TABLE.as_ref().map_or(&[], |table| &table.reasons)
+}
+
+pub fn named(name: &str) -> Option<&'static Reason> {
+    all().iter().find(|reason| reason.name == name)
+}
+
+/// The reason that a provider's own code stands for.
+pub fn with_exact_code(code: StatusCode) -> Option<&'static Reason> {
+    let table = TABLE.as_ref()?;
+    let fitting = table.signs_by_code.iter().filter(|(pattern, _)| pattern.fits_status(code));
+    let sign = fitting.map(|&(_, sign)| &table.signs[sign]).find(|sign| sign.strength >= Strength::Sure)?;
+    Some(&table.reasons[sign.reason])
+}

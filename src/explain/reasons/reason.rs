@@ -1,0 +1,128 @@
+//! One reason for a failure: a row of a table in `assets/reasons`, and its text in the catalogue.
+
+use super::sign::Strength;
+use crate::explain::details::DetailKind;
+use crate::explain::{Cause, ListAction, Party};
+use crate::text::catalogue::{self, Text};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reason {
+    /// Stable: it is the `reason` of the JSON, and the id of the text.
+    pub name: String,
+    /// None for what complaints and receipts report.
+    pub cause: Option<Cause>,
+    pub fixer: Party,
+    /// Where the reason is sure and the failure final.
+    #[serde(default)]
+    pub list_action: ListAction,
+    /// True for the last resort of its cause.
+    #[serde(default)]
+    pub general: bool,
+    /// The runner-up, where the signs can never tell the two apart.
+    pub could_be: Option<String>,
+    #[serde(default)]
+    pub details: Vec<DetailKind>,
+    pub link: Option<String>,
+    /// By the key of the provider that answered.
+    #[serde(default)]
+    pub links: BTreeMap<String, String>,
+    #[serde(default)]
+    exact: Vec<String>,
+    #[serde(default)]
+    plain: Vec<String>,
+    #[serde(default)]
+    sure: Vec<String>,
+    #[serde(default)]
+    fair: Vec<String>,
+    #[serde(default)]
+    loose: Vec<String>,
+    #[serde(default)]
+    faint: Vec<String>,
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub example: Option<String>,
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub near_miss: Option<String>,
+    #[serde(skip)]
+    wording: OnceLock<Wording>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Step {
+    pub who: Party,
+    pub what: Text,
+}
+
+#[derive(Debug, Default)]
+pub struct Wording {
+    pub title: &'static str,
+    pub happened: Text,
+    /// Whether sending again helps, once delivery has failed for good.
+    pub outlook: Text,
+    /// The fixer's first.
+    pub steps: Vec<Step>,
+}
+
+impl Reason {
+    /// The signs as they are written, the strongest first.
+    pub fn signs(&self) -> impl Iterator<Item = (Strength, &str)> {
+        let tiers = [
+            (Strength::Exact, &self.exact),
+            (Strength::Plain, &self.plain),
+            (Strength::Sure, &self.sure),
+            (Strength::Fair, &self.fair),
+            (Strength::Loose, &self.loose),
+            (Strength::Faint, &self.faint),
+        ];
+        tiers.into_iter().flat_map(|(strength, signs)| signs.iter().map(move |sign| (strength, sign.as_str())))
+    }
+
+    pub fn title(&self) -> &'static str {
+        self.wording().title
+    }
+
+    pub fn wording(&self) -> &Wording {
+        self.wording.get_or_init(|| {
+            let title = catalogue::find_fixed(&self.name).unwrap_or_default();
+            let mut wording = Wording { title, ..Wording::default() };
+            for catalogue::Attribute { name, text } in catalogue::attributes(&self.name) {
+                // A party's further steps are numbered: `.sender`, `.sender-2`.
+                match name.trim_end_matches(|character: char| character.is_ascii_digit() || character == '-') {
+                    "happened" => wording.happened = text,
+                    "outlook" => wording.outlook = text,
+                    party => wording.steps.extend(Party::with_key(party).map(|who| Step { who, what: text })),
+                }
+            }
+            wording
+        })
+    }
+}
+
+impl PartialEq for Reason {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Reason {}
+
+impl Ord for Reason {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.name.cmp(&other.name)
+    }
+}
+
+impl PartialOrd for Reason {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl std::hash::Hash for Reason {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.name.hash(state);
+    }
+}

@@ -1,0 +1,158 @@
+//! The notation of a sign: `words ~ words & code:5.7.1|provider:google & not:words`. docs/development.md explains it.
+
+use crate::report::StatusCode;
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+/// How much a sign counts, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Strength {
+    /// Counts only if no code says anything.
+    Faint,
+    /// A code that servers use for many things.
+    Loose,
+    /// Words that point to the reason without saying it.
+    Fair,
+    /// A code that has one meaning.
+    Sure,
+    /// Words that say it. They beat a sure code, since servers pick codes carelessly.
+    Plain,
+    /// A provider's own code or wording, which can mean nothing else.
+    Exact,
+}
+
+/// A place in [`WordLists`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ListId(pub usize);
+
+/// Every list of phrases that the signs use, each kept once.
+#[derive(Default)]
+pub struct WordLists {
+    pub lists: Vec<String>,
+    named: HashMap<String, ListId>,
+}
+
+impl WordLists {
+    fn add(&mut self, phrases: String) -> ListId {
+        self.lists.push(phrases);
+        ListId(self.lists.len() - 1)
+    }
+
+    pub fn define(&mut self, name: String, phrases: String) {
+        let id = self.add(phrases);
+        self.named.insert(name, id);
+    }
+
+    pub fn named(&self, name: &str) -> Result<ListId, Malformed> {
+        self.named.get(name).copied().ok_or_else(|| Malformed::NoSuchList(name.to_owned()))
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Malformed {
+    #[error("words.toml has no list named {0}")]
+    NoSuchList(String),
+    #[error("{0} is no code or range of codes")]
+    Code(String),
+    #[error("only words can be near each other, in {0}")]
+    Near(String),
+    #[error(transparent)]
+    Toml(#[from] toml::de::Error),
+}
+
+/// `535`, `500-504`, `5.7.1`, `x.7.606-649`
+#[derive(Clone, Debug, serde::Deserialize)]
+#[serde(try_from = "String")]
+pub enum CodePattern {
+    Reply(RangeInclusive<u16>),
+    Status { class: RangeInclusive<u16>, subject: RangeInclusive<u16>, detail: RangeInclusive<u16> },
+}
+
+impl TryFrom<String> for CodePattern {
+    type Error = Malformed;
+
+    fn try_from(text: String) -> Result<Self, Malformed> {
+        let range = |group: &str| match group.split_once('-').unwrap_or((group, group)) {
+            ("x", "x") => Some(0..=u16::MAX),
+            (first, last) => Some(first.parse().ok()?..=last.parse().ok()?),
+        };
+        match text.split('.').map(range).collect::<Option<Vec<_>>>().as_deref() {
+            Some([reply]) => Ok(Self::Reply(reply.clone())),
+            Some([class, subject, detail]) => {
+                Ok(Self::Status { class: class.clone(), subject: subject.clone(), detail: detail.clone() })
+            }
+            _ => Err(Malformed::Code(text)),
+        }
+    }
+}
+
+impl CodePattern {
+    pub fn fits_status(&self, code: StatusCode) -> bool {
+        matches!(self, Self::Status { class, subject, detail }
+            if detail.contains(&code.detail) && subject.contains(&code.subject) && class.contains(&code.class))
+    }
+
+    pub fn fits_reply(&self, code: u16) -> bool {
+        matches!(self, Self::Reply(codes) if codes.contains(&code))
+    }
+}
+
+/// Alternatives, of which one is enough.
+#[derive(Debug, Default)]
+pub struct Choice {
+    pub words: Vec<ListId>,
+    pub codes: Vec<CodePattern>,
+    pub providers: Vec<String>,
+}
+
+impl Choice {
+    fn parse(text: &str, lists: &mut WordLists) -> Result<Self, Malformed> {
+        let (mut choice, mut phrases) = (Self::default(), Vec::new());
+        for alternative in text.split('|') {
+            if let Some(name) = alternative.strip_prefix('$') {
+                choice.words.push(lists.named(name)?);
+            } else if let Some(code) = alternative.strip_prefix("code:") {
+                choice.codes.push(code.to_owned().try_into()?);
+            } else if let Some(key) = alternative.strip_prefix("provider:") {
+                choice.providers.push(key.to_owned());
+            } else {
+                phrases.push(alternative);
+            }
+        }
+        if !phrases.is_empty() {
+            choice.words.push(lists.add(phrases.join("|")));
+        }
+        Ok(choice)
+    }
+
+    fn parse_words(text: &str, lists: &mut WordLists) -> Result<Vec<ListId>, Malformed> {
+        let choice = Self::parse(text, lists)?;
+        let is_words = choice.codes.is_empty() && choice.providers.is_empty();
+        if is_words { Ok(choice.words) } else { Err(Malformed::Near(text.to_owned())) }
+    }
+}
+
+#[derive(Debug)]
+pub enum Condition {
+    Any(Choice),
+    Not(Choice),
+    /// One phrase of each side, in either order and close together.
+    Near(Vec<ListId>, Vec<ListId>),
+}
+
+impl Condition {
+    /// The conditions of one sign, which must all hold.
+    pub fn parse_all(sign: &str, lists: &mut WordLists) -> Result<Vec<Self>, Malformed> {
+        sign.split(" & ").map(|condition| Self::parse(condition, lists)).collect()
+    }
+
+    fn parse(text: &str, lists: &mut WordLists) -> Result<Self, Malformed> {
+        Ok(if let Some(excluded) = text.strip_prefix("not:") {
+            Self::Not(Choice::parse(excluded, lists)?)
+        } else if let Some((one, other)) = text.split_once(" ~ ") {
+            Self::Near(Choice::parse_words(one, lists)?, Choice::parse_words(other, lists)?)
+        } else {
+            Self::Any(Choice::parse(text, lists)?)
+        })
+    }
+}

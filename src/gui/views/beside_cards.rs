@@ -1,0 +1,59 @@
+//! What stands beside the cards: the overview, the sent message's fates, and the evidence on whether it is ours.
+
+use crate::explain::{Card, Doubt, Fate, Outcome};
+use crate::gui::request::{Request, Requests};
+use crate::gui::theme::{GAP, Palette, Type};
+use crate::gui::widgets::{MailText, controls, icon};
+use crate::text::catalogue::{fixed, say};
+use eframe::egui::{Role, Sense, Ui, WidgetInfo, vec2};
+
+/// Who and why on one line each, for a report with more cards than fit on the screen.
+pub fn overview(ui: &mut Ui, cards: &[Card]) {
+    let palette = Palette::of(ui);
+    controls::card(ui, |ui| {
+        for card in cards {
+            let (whom, news) = (card.whom(), card.outcome.with_reason(card.reason));
+            let (row, response) = ui.allocate_exact_size(vec2(ui.available_width(), 19.0), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{whom}: {news}")));
+            let (who, why) = row.with_min_x(row.left() + 24.0).split_left_right_at_fraction(0.45);
+            icon::outcome(ui, row.left_center() + vec2(8.0, 0.0), 14.0, card.outcome);
+            MailText::new(&whom, Type::Body).paint(ui, who.with_max_x(who.right() - GAP));
+            MailText::new(&news, Type::Body).colour(palette.muted).paint(ui, why);
+        }
+    });
+}
+
+pub fn fates(ui: &mut Ui, fates: &[Fate]) {
+    const MOST: usize = 50;
+    controls::card(ui, |ui| {
+        controls::text(ui, fixed("fates-heading"), Type::Heading);
+        controls::text(ui, fixed("fates-explanation"), Type::Small);
+        for fate in fates.iter().take(MOST) {
+            ui.horizontal_top(|ui| {
+                let centre = icon::place(ui, 19.0);
+                icon::outcome(ui, centre, 14.0, fate.news.as_ref().map_or(Outcome::Unclear, |brief| brief.outcome));
+                ui.vertical(|ui| MailText::new(&format!("{} · {}", fate.address, fate.text()), Type::Body).show(ui));
+            });
+        }
+        if fates.len() > MOST {
+            controls::text(ui, say!("card-more", count = fates.len() - MOST), Type::Small);
+        }
+    });
+}
+
+pub fn doubts(ui: &mut Ui, doubts: &[Doubt], requests: &mut Requests) {
+    controls::card(ui, |ui| {
+        controls::text(ui, fixed("doubts-heading"), Type::Heading);
+        controls::text(ui, fixed("doubts-caveat"), Type::Small);
+        for doubt in doubts {
+            let reveal = |ui: &mut Ui| {
+                requests.extend(
+                    controls::action(ui, "Show", "Show this in the source")
+                        .clicked()
+                        .then_some(Request::Reveal(doubt.span)),
+                )
+            };
+            controls::split_row(ui, reveal, |ui| drop(MailText::new(&doubt.text, Type::Body).show(ui)));
+        }
+    });
+}

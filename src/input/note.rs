@@ -1,0 +1,33 @@
+//! Remarks on an input file.
+
+use crate::text::catalogue::say;
+
+/// Something about the file, and no fault of the report's writer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FileNote {
+    ByteOrderMark,
+    Utf16(&'static str),
+    CodePage(&'static str),
+    CarriageReturns,
+    NoBreakSpaces,
+    LinesAbove,
+    MboxLine,
+    Emlx,
+    Outlook,
+}
+
+impl FileNote {
+    pub fn text(&self) -> String {
+        match *self {
+            Self::ByteOrderMark => say!("note-byte-order-mark"),
+            Self::Utf16(encoding) => say!("note-utf16", encoding = encoding),
+            Self::CodePage(encoding) => say!("note-code-page", encoding = encoding),
+            Self::CarriageReturns => say!("note-carriage-returns"),
+            Self::NoBreakSpaces => say!("note-no-break-spaces"),
+            Self::LinesAbove => say!("note-lines-above"),
+            Self::MboxLine => say!("note-mbox-line"),
+            Self::Emlx => say!("note-emlx"),
+            Self::Outlook => say!("note-outlook"),
+        }
+    }
+}
