@@ -517,6 +517,12 @@ too-many-connections = Too many connections
     .outlook = { outlook-later }
     .sender-admin = Lower the number of parallel connections to this provider, and of messages for each connection. In Postfix, that is smtp_destination_concurrency_limit. The queued mail is retried by itself.
 
+put-off-by-policy = Put off on purpose
+    .happened = The receiving server chose to put the message off, as servers do with senders that are new to them or send a lot. It does not say why.
+    .outlook = { outlook-later }
+    .sender = Wait: the next attempts usually get through. Send again later if the message comes back.
+    .sender-admin = If it goes on, send more slowly to this provider, and check reverse DNS, SPF, DKIM and the block lists.
+
 sending-too-fast = Too much mail at once
     .happened = The server is holding mail back, because too much came from this sender in a short time.
     .outlook = { outlook-later }
@@ -751,6 +757,12 @@ local-filter-down = Mail filter is not working
     .happened = The spam or virus filter of the mail server did not answer, so the server could not take the message.
     .outlook = { outlook-later }
     .recipient-admin = Check that the filter service (milter, Amavis, Rspamd or ClamAV) is running, and read its log.
+
+address-being-verified = Address still being checked
+    .happened = The recipient's gateway asks the server behind it whether the address exists, and has had no answer yet.
+    .outlook = { outlook-later }
+    .sender = Wait: the next attempt usually gets the answer. Send again later if the message comes back.
+    .recipient-admin = If it lasts, check that the gateway can reach the mailbox server to verify addresses.
 
 server-disk-full = Server is out of space
     .happened = The receiving mail server is short of disk space or memory. It is the whole server, not this one mailbox.
