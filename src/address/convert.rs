@@ -68,6 +68,11 @@ impl Conversion {
         })
     }
 
+    /// The proxy address to add to a mailbox, so that mail to an `IMCEAEX-` address reaches it again.
+    pub fn x500(&self) -> Option<String> {
+        super::x500::decode(self.address.as_deref()?)
+    }
+
     /// Empty unless the best reading is a mailbox.
     pub fn usages(&self) -> Vec<Usage> {
         let Some(address) = self.address.as_deref().filter(|address| super::mailbox::validate(address).is_ok()) else {

@@ -71,7 +71,7 @@ pub fn inspect(address: &str) -> Vec<Problem> {
     if let Some(name) = domain::of(address) {
         let range = address.len() - name.len()..address.len();
         // RFC 5321 §4.5.3.1.1
-        if range.start > 65 {
+        if range.start > 65 && super::x500::decode(address).is_none() {
             problems.push(Problem { range: 0..range.start - 1, fault: Fault::LongLocalPart });
         }
         let unicode = domain::to_u_labels(name);

@@ -95,3 +95,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_encapsulated_exchange_address_gives_its_x500_name_and_no_complaint() {
+    let conversion = super::Conversion::of(&format!("IMCEAEX-_o=Big+20Org_cn={}@example.com", "a".repeat(60)));
+    assert!(conversion.x500().unwrap().starts_with("/o=Big Org/cn=aaa") && conversion.problems.is_empty());
+}

@@ -86,6 +86,7 @@ fn describe(out: &mut Vec<u8>, input: &str, conversion: &Conversion) {
         row("Domain as A-labels", domain::to_a_labels(name));
         row("Domain as U-labels", Some(domain::to_u_labels(name)));
     }
+    row("Exchange proxy address", conversion.x500().map(|name| format!("X500:{name}")));
     conversion.usages().into_iter().for_each(|usage| row(usage.place, Some(usage.line)));
     line(out, "");
 }

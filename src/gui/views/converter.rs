@@ -94,6 +94,10 @@ fn section(ui: &mut Ui, heading: &str) {
 
 fn results(ui: &mut Ui, conversion: &Conversion, address: &str) {
     const MOST_CHARACTERS: usize = 64;
+    if let Some(name) = conversion.x500() {
+        section(ui, "The old Exchange address");
+        value(ui, "Proxy address", &format!("X500:{name}"));
+    }
     section(ui, "The three forms");
     for form in [Form::Address, Form::Unitext, Form::Xtext] {
         value(ui, form.name(), &conversion.in_form(form).unwrap_or_default());
