@@ -59,6 +59,18 @@ impl<'a> Checker<'a> {
         if is_receipt {
             self.receipt_envelope(own);
             self.receipt_request();
+        } else {
+            self.senders_among_recipients();
+        }
+    }
+
+    fn senders_among_recipients(&mut self) {
+        let (message, report) = (self.message, self.report);
+        let listed = report.recipients.iter().filter(|recipient| !recipient.is_inferred());
+        for recipient in listed.filter(|recipient| report.names_sender_as(message, &recipient.address)) {
+            let found =
+                format!("{} wrote the returned message, and is not among its addressees", quote(&recipient.address));
+            self.flag(&RECIPIENT_IS_SENDER, self.first_line(recipient.span), found);
         }
     }
 

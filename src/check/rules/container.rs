@@ -21,6 +21,7 @@ pub const ALL: &[&Rule] = &[
     &SUCCESS_RETURNS_BODY,
     &MISSING_ADDRESSEE,
     &ADDRESSEE_NOT_SENDER,
+    &RECIPIENT_IS_SENDER,
     &MISSING_FROM,
     &NON_NULL_RETURN_PATH,
 ];
@@ -176,6 +177,15 @@ pub const ADDRESSEE_NOT_SENDER: Rule = Rule {
     why: "A report must go to the original envelope sender. A forward or a rewritten address can also explain a difference.",
     wrong: "Return-Path: <eve@example.org>",
     right: "Return-Path: <Ann@Example.org>",
+};
+
+pub const RECIPIENT_IS_SENDER: Rule = Rule {
+    name: "recipient-is-sender",
+    severity: Severity::Warning,
+    reference: "RFC 3464 §2.3.2",
+    why: "Final-Recipient names whom the message was for. Software that reads this report will take the sender's address for dead. A blind copy to oneself can also explain it.",
+    wrong: "Final-Recipient: rfc822; ann@example.org",
+    right: "Final-Recipient: rfc822; bob@example.com",
 };
 
 pub const MISSING_FROM: Rule = Rule {
