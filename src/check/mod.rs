@@ -57,8 +57,8 @@ pub struct Finding {
 
 /// In the order of the file.
 pub fn check(message: &Message, report: &Report) -> Vec<Finding> {
-    // Rebuilt bytes are ours, and past a limit everything would seem to be missing.
-    if message.is_rebuilt() || message.limit.is_some() {
+    // Rebuilt bytes are ours, a log is no mail, and past a limit everything would seem to be missing.
+    if message.is_rebuilt() || message.is_from_log() || message.limit.is_some() {
         return Vec::new();
     }
     let mut checker = Checker { message, report, findings: Vec::new(), counts: HashMap::new() };

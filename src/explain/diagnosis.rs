@@ -16,7 +16,7 @@ pub struct Diagnosis {
     pub backscatter: Option<Backscatter>,
     /// True where the report names the sender in place of a recipient.
     pub names_sender: bool,
-    /// True where the explanation for people could still change the reason.
+    /// True where the explanation for people could still change the answer.
     pub is_tentative: bool,
 }
 
@@ -51,7 +51,8 @@ impl Diagnosis {
             provider: evidence.provider,
             backscatter: Backscatter::of(message, report, recipient, cause),
             names_sender: report.names_sender_as(message, &recipient.address),
-            is_tentative: weighed.is_tentative,
+            // The size limit often stands in the explanation alone.
+            is_tentative: weighed.is_tentative || cause == Some(Cause::TooLarge),
         }
     }
 

@@ -80,6 +80,7 @@ impl Digest {
             time: header
                 .date(Name::Date)
                 .or_else(|| sent?.date.clone())
+                .or_else(|| report.rows().find_map(|row| row.last_attempt.clone()))
                 .and_then(|date| date.time())
                 .map(|time| time.timestamp()),
             message_id: sent.and_then(|sent| sent.message_id.as_deref()).map(compact),

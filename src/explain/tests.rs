@@ -140,3 +140,47 @@ fn the_ticket_has_the_evidence_and_the_senders_version_has_no_codes() {
             && !for_sender.contains("5.1.1")
     );
 }
+
+#[test]
+fn recipients_with_one_reason_share_a_card_and_keep_their_own_words() {
+    let block = |name: &str, reply: &str| {
+        format!("Final-Recipient: rfc822; {name}@example.com\nAction: failed\nDiagnostic-Code: smtp; {reply}\n\n")
+    };
+    let replies = [("a", "550 No such user"), ("b", "552 Over quota"), ("c", "550 User unknown")];
+    let cards = inspected(replies.map(|(name, reply)| block(name, reply)).concat()).cards();
+    assert_eq!(cards.iter().map(Card::whom).collect::<Vec<_>>(), ["2 recipients", "b@example.com"]);
+    assert_eq!(cards[0].lead(), Some("The sender can fix this"));
+    assert_eq!(cards[0].members[1].own.facts[0].value, "550 User unknown");
+}
+
+#[test]
+fn a_guess_is_worded_as_one_and_has_a_runner_up() {
+    let card = replied("550 Mailbox unavailable").cards().remove(0);
+    assert!(card.happened.starts_with("This is not certain") && card.lead().unwrap().starts_with("Probably"));
+    assert_eq!(card.common.runner_up.as_deref(), Some("It could also be: Mailbox disabled."));
+}
+
+#[test]
+fn a_deadline_that_has_passed_is_said_to_have_passed() {
+    let mut inspection = inspected(INTERNATIONAL);
+    assert!(inspection.advice(1).outlook.unwrap().contains("keeps trying until"));
+    inspection.now += chrono::TimeDelta::days(30);
+    assert!(inspection.advice(1).outlook.unwrap().contains("that has passed"));
+    assert!(inspection.verdict().headline.ends_with("1 delayed at the time"));
+}
+
+#[test]
+fn nobody_is_told_to_add_a_forger_to_the_spf_record() {
+    let advice = inspected(include_str!("../../tests/corpus/reports/forged-mail-to-self.eml")).advice(0);
+    assert!(advice.particulars.concat().contains("probably did not send"));
+    assert!(advice.steps.iter().filter(|step| step.what.contains("SPF")).all(|step| step.what.contains("as it is")));
+}
+
+#[test]
+fn only_a_complaint_is_headed_as_one() {
+    let report = include_str!("../../tests/corpus/reports/feedback-abuse.eml");
+    for (kind, opening) in [("abuse", "Spam complaint"), ("virus", "Virus report"), ("not-spam", "Reported as not")] {
+        let headline = inspected(edited(report, "Type: abuse", &format!("Type: {kind}"))).verdict().headline;
+        assert!(headline.starts_with(opening), "{headline}");
+    }
+}

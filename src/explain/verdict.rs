@@ -56,6 +56,7 @@ fn subline(message: &Message, report: &Report) -> String {
         subject.map(|subject| say!("subline-subject", subject = shorten(subject, LONGEST))),
         date.map(|date| say!("subline-sent", date = shorten(&date, LONGEST))),
         source,
+        report.queue_id.as_deref().map(|id| say!("subline-queue-id", id = id)),
         report.is_forwarded.then(|| say!("subline-forwarded")),
     ];
     pieces.into_iter().flatten().collect::<Vec<_>>().join(" · ")

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 #[derive(Serialize)]
 struct Source {
     source: String,
-    /// In an mbox of several.
+    /// In an mbox or a log of several.
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -29,6 +29,8 @@ struct Shown<'a> {
     unnamed: Option<RecipientRow<'a>>,
     original: Option<Original<'a>>,
     reporter: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    queue_id: Option<&'a str>,
     structure: Structure<'a>,
     findings: Vec<FindingRow<'a>>,
     notes: Vec<String>,
@@ -182,6 +184,7 @@ pub fn show(out: &mut Vec<u8>, inspection: &Inspection) {
             subject: original.subject.as_deref(),
         }),
         reporter: report.reporter.as_deref(),
+        queue_id: report.queue_id.as_deref(),
         structure: structure(message, if inspection.attachment.is_some() { report.root } else { PartId::ROOT }),
         findings: inspection.findings.iter().map(finding).collect(),
         notes: inspection.notes(),
@@ -219,6 +222,7 @@ pub fn convert(out: &mut Vec<u8>, input: &str, conversion: &Conversion) {
         problems: Vec<String>,
         a_labels: Option<String>,
         u_labels: Option<String>,
+        x500: Option<String>,
         usages: Vec<Usage>,
     }
     let name = conversion.address.as_deref().and_then(domain::of);
@@ -232,6 +236,7 @@ pub fn convert(out: &mut Vec<u8>, input: &str, conversion: &Conversion) {
         problems: conversion.problems.iter().map(|problem| problem.describe(input)).collect(),
         a_labels: name.and_then(domain::to_a_labels),
         u_labels: name.map(domain::to_u_labels),
+        x500: conversion.x500(),
         usages: conversion.usages(),
     };
     write_line(out, &converted);

@@ -226,7 +226,7 @@ fn a_changed_file_reloads_and_keeps_the_selection_through_a_half_written_state()
     std::fs::write(&path, "").unwrap();
     window.expect("Showing the last readable version");
     std::fs::write(&path, &CLASSIC[..260]).unwrap();
-    window.expect("does not say which recipient");
+    window.expect("the recipient is not named");
     std::fs::write(&draft, edited(CLASSIC, "Status: 5.1.1", "X-New: 1\nStatus: 5.2.2")).unwrap();
     std::fs::rename(draft, path).unwrap();
     window.expect("Status, 5.2.2");

@@ -25,8 +25,10 @@ pub enum Unreadable {
     EmptyFolder,
     #[error("it holds binary data, not mail")]
     Binary,
-    #[error("it is not mail: it has no mail header, and its text does not read like a bounce")]
+    #[error("it is not mail: it has no mail header, and its text does not read like a bounce or a mail error")]
     NotMail,
+    #[error("it is a mail log, but none of its lines tells of an attempt to deliver")]
+    LogWithoutAttempts,
     #[error("it is {}, which Bouncelens does not read. {}", .0.name, .0.way_out)]
     Foreign(&'static Foreign),
     #[error("it is a damaged Outlook message ({0}). Save it from Outlook again")]

@@ -2,10 +2,12 @@
 
 mod error;
 mod foreign;
+pub mod log;
 mod mbox;
 mod note;
 mod ordered;
 mod outlook;
+mod pasted;
 mod resaved;
 mod source;
 mod stream;
@@ -17,6 +19,7 @@ pub use error::{InputError, Unreadable};
 pub use note::FileNote;
 #[cfg(test)]
 pub use outlook::tests::failure_report as outlook_sample;
+pub use pasted::is_transported;
 pub use source::{Hint, Origin, Source};
 pub use stream::{Progress, map_in_order};
 pub use unpack::load;

@@ -14,6 +14,10 @@ pub enum FileNote {
     MboxLine,
     Emlx,
     Outlook,
+    Links,
+    /// The bytes are the lines of one queue id.
+    Log,
+    LogEntryCut,
 }
 
 impl FileNote {
@@ -28,6 +32,9 @@ impl FileNote {
             Self::MboxLine => say!("note-mbox-line"),
             Self::Emlx => say!("note-emlx"),
             Self::Outlook => say!("note-outlook"),
+            Self::Links => say!("note-links"),
+            Self::Log => say!("note-log"),
+            Self::LogEntryCut => say!("note-log-entry-cut"),
         }
     }
 }

@@ -119,7 +119,9 @@ pub fn length_above_header(bytes: &[u8]) -> usize {
     };
     // A short pasted bounce also has a few lines above a header: that of the returned message.
     let title = &bytes[first..header.start];
-    let may_be_bounce = title.contains(&b'@') && !title.starts_with(b"From ");
+    let is_reply = |text: &[u8]| matches!(text, [b'4' | b'5', b'0'..=b'7', b'0'..=b'9', b' ' | b'-']);
+    let has_reply = || title.split(|&byte| byte == b'\n').any(|line| line.get(..4).is_some_and(is_reply));
+    let may_be_bounce = (title.contains(&b'@') || has_reply()) && !title.starts_with(b"From ");
     if may_be_bounce {
         let below = bytes[header.start..bytes.len().min(header.start + 8192)].to_ascii_lowercase();
         let signs = ["multipart/report", "mailer-daemon", "postmaster", "final-recipient"];

@@ -66,14 +66,14 @@ impl Origin {
     }
 }
 
-/// A message's place in an mbox of several.
+/// A message's place in an mbox or a log of several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
     /// From 1.
     pub number: usize,
-    /// The line of its `From ` separator, from 1.
+    /// The line of its `From ` separator or its first log line, from 1.
     pub line: usize,
-    /// The byte of that separator; None where the file had to be transcoded first.
+    /// The byte at which that line starts; None where the file had to be transcoded first.
     pub offset: Option<u64>,
 }
 

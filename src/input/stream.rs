@@ -1,16 +1,16 @@
-//! Walks files, folders and mboxes, and makes a job of each small file or message.
+//! Walks files, folders, mboxes and logs, and makes a job of each small file or message.
 
 use super::mbox::{self, Entries, Entry};
 use super::ordered::{self, Push};
 use super::unpack::{FIRST_SLOT, from_entry, read_whole, unpack};
-use super::{InputError, Loaded, Origin, Unreadable};
+use super::{InputError, Loaded, Origin, Unreadable, log};
 use rayon::prelude::*;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-/// A file up to this size is read by a worker; a larger one may be an mbox, and is streamed.
+/// A file up to this size is read by a worker; a larger one may be an mbox or a log, and is streamed.
 const SMALL_FILE: u64 = 1 << 20;
 
 /// Bytes of input. The total is 0 where it is not known.
@@ -30,6 +30,7 @@ enum Job {
     Small(Listed),
     Whole(Origin, Vec<u8>),
     Entry(Origin, io::Result<Entry>),
+    Logged(Origin, log::Entry),
     Failed(InputError),
 }
 
@@ -44,6 +45,7 @@ impl Job {
             }
             Self::Whole(origin, bytes) => unpack(&origin, bytes),
             Self::Entry(origin, entry) => vec![from_entry(&origin, entry, Vec::new())],
+            Self::Logged(origin, entry) => vec![Ok(entry.into_mail(&origin))],
             Self::Failed(error) => vec![Err(error)],
         }
     }
@@ -91,6 +93,10 @@ impl Feeder<'_> {
         let mut reader = BufReader::with_capacity(1 << 16, open(origin)?);
         let mut head = Vec::new();
         (&mut reader).take(4096).read_to_end(&mut head)?;
+        if !mbox::is_mbox(&head) {
+            // A system log may hold much else before its first line about mail.
+            (&mut reader).take(SMALL_FILE).read_to_end(&mut head)?;
+        }
         let reader = head.as_slice().chain(reader);
         if let Some(format) = super::foreign::identify(&head) {
             return Err(Unreadable::Foreign(format));
@@ -99,9 +105,25 @@ impl Feeder<'_> {
         if mbox::is_mbox(text) {
             return self.stream_mbox(origin, reader, &head[..head.len() - text.len()]);
         }
+        if head.len() as u64 > SMALL_FILE && log::is_log(text) {
+            return self.stream_log(origin, reader);
+        }
         let bytes = read_whole(reader, *size)?;
         let size = bytes.len() as u64;
         Ok((self.push)(Job::Whole(origin.clone(), bytes), size))
+    }
+
+    fn stream_log(&mut self, origin: &Origin, reader: impl BufRead) -> Result<Option<()>, Unreadable> {
+        let mut entries = log::Entries::new(reader).peekable();
+        entries.peek().ok_or(Unreadable::LogWithoutAttempts)?;
+        for entry in entries {
+            let entry = entry?;
+            let size = entry.lines.len() as u64;
+            if (self.push)(Job::Logged(origin.clone(), entry), size).is_none() {
+                return Ok(None);
+            }
+        }
+        Ok(Some(()))
     }
 
     fn stream_mbox(

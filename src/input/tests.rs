@@ -106,3 +106,22 @@ fn a_maildir_is_read_without_its_housekeeping_and_past_a_bad_file() {
         .collect();
     assert_eq!(read, [Some("1".to_owned()), None, Some("3".to_owned())]);
 }
+
+#[test]
+fn a_large_log_streams_and_each_entry_can_be_read_again() {
+    const MESSAGES: usize = 6000;
+    let line = |id: usize, text: &str| format!("Dec 15 09:30:00 mx postfix/smtp[7]: A{id:05}: {text}\n");
+    let attempt =
+        |id, status| line(id, &format!("to=<u{id}@example.com>, relay=mx.example.com[::1]:25, status={status} (x)"));
+    // Every message is put off before the first one gets through, so the lines of each lie far apart.
+    let put_off = (0..MESSAGES).map(|id| attempt(id, "deferred"));
+    let log: String = put_off.chain((0..MESSAGES).map(|id| attempt(id, "sent") + &line(id, "removed"))).collect();
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mail.log");
+    std::fs::write(&path, log).unwrap();
+    let all: Vec<_> = inspect_all(Origin::Path(path.into())).into_iter().map(Result::unwrap).collect();
+    assert!(all.iter().flat_map(outcomes).eq((0..MESSAGES).map(|id| format!("u{id}@example.com relayed"))));
+    let message = &all[4000].message;
+    let again = load(&message.source).unwrap();
+    assert_eq!((&again.bytes[..], again.first_line), (message.bytes(message.root().span), 4001));
+}

@@ -2,11 +2,11 @@
 
 use super::mbox::{self, Entries, Entry};
 use super::source::Slot;
-use super::{FileNote, Hint, Loaded, Mail, Origin, Source, Unreadable, foreign, outlook, resaved};
+use super::{FileNote, Hint, Loaded, Mail, Origin, Source, Unreadable, foreign, log, outlook, pasted, resaved};
 use crate::limits::{Limit, MESSAGE_BYTES};
 use crate::text::lines;
 use std::fs::File;
-use std::io::{BufReader, Read, Seek, SeekFrom};
+use std::io::{BufRead, BufReader, Read, Seek, SeekFrom};
 
 pub(super) const FIRST_SLOT: Slot = Slot { number: 1, line: 1, offset: Some(0) };
 
@@ -38,6 +38,9 @@ pub fn unpack(origin: &Origin, bytes: Vec<u8>) -> Vec<Loaded> {
         notes.push(FileNote::Emlx);
     }
     let (blank, text) = bytes.split_at(bytes.len() - bytes.trim_ascii_start().len());
+    if log::is_log(text) {
+        return log::all_mail(origin, &bytes, &notes);
+    }
     if !mbox::is_mbox(text) {
         return vec![tidy(Mail { source, bytes, first_line, notes })];
     }
@@ -77,6 +80,10 @@ fn tidy(mut mail: Mail) -> Loaded {
         mail.bytes.drain(..above);
         mail.notes.push(FileNote::LinesAbove);
     }
+    if let Some(bytes) = pasted::without_links(&mail.bytes) {
+        mail.bytes = bytes;
+        mail.notes.push(FileNote::Links);
+    }
     let is_global_part = || mail.source.origin.hint() == Hint::GlobalPart;
     if let Some(encoding) = resaved::legacy_code_page(&mail.bytes, is_global_part) {
         mail.bytes = encoding.decode_without_bom_handling(&mail.bytes).0.into_owned().into_bytes();
@@ -102,14 +109,9 @@ pub fn load(source: &Source) -> Loaded {
         Origin::Path(path) => {
             let mut file = File::open(path).map_err(|error| source.error(error))?;
             if let Some(slot @ Slot { offset: Some(offset), .. }) = source.slot {
-                let mut opening = [0; 5];
-                let moved = file.seek(SeekFrom::Start(offset)).and_then(|_| file.read_exact(&mut opening)).is_err();
-                let entries =
-                    Entries::new(opening.chain(BufReader::new(file)), slot).map_err(|error| source.error(error));
-                return match entries?.next().filter(|_| !moved && opening == *b"From ") {
-                    Some(entry) => from_entry(origin, entry, Vec::new()),
-                    None => Err(source.error(Unreadable::Changed)),
-                };
+                file.seek(SeekFrom::Start(offset)).map_err(|error| source.error(error))?;
+                let found = read_at(origin, BufReader::new(file), slot).map_err(|error| source.error(error))?;
+                return found.unwrap_or_else(|| Err(source.error(Unreadable::Changed)));
             }
             let size = file.metadata().map_or(0, |metadata| metadata.len());
             read_whole(file, size).map_err(|cause| source.error(cause))?
@@ -117,4 +119,12 @@ pub fn load(source: &Source) -> Loaded {
     };
     let index = source.number().map_or(0, |number| number - 1);
     unpack(origin, bytes).into_iter().nth(index).unwrap_or_else(|| Err(source.error(Unreadable::Changed)))
+}
+
+/// The mbox or log entry that `reader` stands at, if one still starts there.
+fn read_at(origin: &Origin, mut reader: impl BufRead, slot: Slot) -> std::io::Result<Option<Loaded>> {
+    if reader.fill_buf()?.starts_with(b"From ") {
+        return Ok(Entries::new(reader, slot)?.next().map(|entry| from_entry(origin, entry, Vec::new())));
+    }
+    Ok(log::Entry::starting_at(reader, slot)?.map(|entry| Ok(entry.into_mail(origin))))
 }

@@ -2,12 +2,13 @@
 
 use super::prose::{self, Notice, Signs};
 use super::{
-    Block, Evidence, Kind, Message, Name, Original, PartId, Report, Role, feedback, json_notice, status_fields,
+    Block, Evidence, FeedbackType, Kind, Message, Name, Original, PartId, Report, Role, feedback, json_notice, log,
+    refusal, status_fields,
 };
 use crate::limits::{self, Limit};
 
 pub fn reports(message: &mut Message) -> Vec<Report> {
-    let mut reports = find(message, PartId::ROOT);
+    let mut reports = if message.is_from_log() { vec![log::report(message)] } else { find(message, PartId::ROOT) };
     let mut room = limits::RECIPIENTS;
     for report in &mut reports {
         if report.recipients.len() > room {
@@ -58,6 +59,7 @@ fn from_status_parts(message: &mut Message, root: PartId, statuses: &[PartId], r
     let alike = statuses.iter().map(|&id| message.part(id)).filter(|part| part.role == role);
     let mut report = from_blocks(message, root, role, alike.map(|part| part.blocks.as_slice()), returned);
     prose::complete(message, &mut report);
+    refusal::mark(message, &mut report);
     report
 }
 
@@ -84,6 +86,9 @@ fn from_text(message: &mut Message, root: PartId, signs: &Signs, returned: Optio
         return feedback::report(message, root, None, returned);
     }
     let notice = Notice::read(message, root, signs);
+    if signs.is_failed_checks_report(&notice) {
+        return Report { feedback_type: FeedbackType::AuthFailure, ..feedback::report(message, root, None, returned) };
+    }
     if let Some(report) = json_notice::report(notice.text(), notice.span(), root) {
         return report;
     }

@@ -54,7 +54,9 @@ pub fn report(message: &Message, root: PartId, status: Option<PartId>, original:
             .unwrap_or_default();
     }
     recipients.dedup_by(|later, earlier| later.address == earlier.address);
+    let span = block.map_or(message.part(root).header_span(), |block| block.span());
     Report {
+        unnamed: recipients.is_empty().then(|| Recipient::new(String::new(), Evidence::Fields, span)),
         recipients,
         reporter: fields.named("User-Agent").next().map(|field| message.value(field).into_owned()),
         feedback_type: FeedbackType::parse(fields.value(Name::FeedbackType).as_deref()),

@@ -158,6 +158,10 @@ impl Message {
         self.first_line + lines::count_line_ends(&self.buffer(BufferId::FILE).bytes[..self.in_file(span).start])
     }
 
+    pub fn is_from_log(&self) -> bool {
+        self.notes.contains(&FileNote::Log)
+    }
+
     /// True where the bytes are our own rendering of another format.
     pub fn is_rebuilt(&self) -> bool {
         self.notes.contains(&FileNote::Outlook)

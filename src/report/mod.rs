@@ -12,6 +12,7 @@ mod feedback;
 mod field;
 mod header;
 mod json_notice;
+mod log;
 mod message;
 mod mime;
 mod name;
@@ -20,6 +21,7 @@ mod part;
 mod prose;
 mod recipient;
 mod recovery;
+mod refusal;
 mod span;
 mod status_fields;
 #[cfg(test)]
@@ -77,6 +79,8 @@ pub struct Report {
     pub original: Option<Original>,
     /// The server or mail program that wrote the report.
     pub reporter: Option<String>,
+    /// Of a message in a mail log.
+    pub queue_id: Option<String>,
     /// Meaningful for feedback only.
     pub feedback_type: FeedbackType,
     /// True for a reply or an exception that was pasted alone, with no sign of a server that tries again.
@@ -95,6 +99,7 @@ impl Report {
             unnamed: None,
             original: None,
             reporter: None,
+            queue_id: None,
             feedback_type: FeedbackType::Other,
             is_lone_error: false,
             has_context: false,

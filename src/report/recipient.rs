@@ -42,6 +42,7 @@ impl Action {
 #[serde(rename_all = "kebab-case")]
 pub enum Evidence {
     Fields,
+    Log,
     FailedRecipientsHeader,
     Transcript,
     Prose,
@@ -105,7 +106,7 @@ impl Recipient {
     }
 
     pub fn is_inferred(&self) -> bool {
-        self.evidence != Evidence::Fields
+        !matches!(self.evidence, Evidence::Fields | Evidence::Log)
     }
 
     /// Takes a code from `text` if it says more than the one we have.

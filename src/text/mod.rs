@@ -5,6 +5,7 @@ pub mod charset;
 pub mod html;
 pub mod lexical;
 pub mod lines;
+pub mod links;
 pub mod phrases;
 pub mod transfer;
 pub mod visible;

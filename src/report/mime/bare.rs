@@ -1,9 +1,11 @@
-//! Tells a bare part (RFC 6533 §6.3 to §6.5) from a whole message, by its content.
+//! Tells a bare part (RFC 6533 §6.3 to §6.5) and pasted text from a whole message, by the content.
 
 use super::{FieldReader, Stop};
-use crate::input::{Hint, Origin};
+use crate::input::{Hint, Origin, is_transported};
 use crate::report::{BufferId, Name, Role, Span};
-use crate::text::lines::{Line, lines};
+use crate::text::lines::{Line, field_name_length, lines};
+
+pub const TEXT: &str = "text/plain";
 
 const MESSAGE_FIELDS: [Name; 5] = [Name::From, Name::Received, Name::Subject, Name::ContentType, Name::ReturnPath];
 
@@ -19,8 +21,32 @@ fn is_plainly_whole(bytes: &[u8]) -> bool {
     lines(bytes).take_while(|line| !line.is_blank()).any(opens_message) && has_body()
 }
 
+/// A sending service lists an event as `Label: value` lines, often with From and Subject among them.
+fn is_activity_panel(bytes: &[u8]) -> bool {
+    const LABELS: [&str; 8] = ["reason", "response", "error", "event", "details", "diagnostic", "bounce", "result"];
+    let block = || lines(bytes).take_while(|line| !line.is_blank());
+    let is_panel_line = |line: Line| {
+        let line = line.text.to_ascii_lowercase();
+        let label = line.strip_prefix(b"smtp ").or(line.strip_prefix(b"server ")).unwrap_or(&line);
+        // An mbox keeps one or two letters in its own Status field.
+        let is_outcome = label.starts_with(b"status:") && label.trim_ascii_end().len() > "status: RO".len();
+        is_outcome || (label.contains(&b':') && LABELS.iter().any(|known| label.starts_with(known.as_bytes())))
+    };
+    let is_report_line = |line: Line| {
+        let is_of_report = |name: Name| name.is_per_message() || name.is_recipient() || name == Name::Disposition;
+        Name::opening(line.text).is_some_and(is_of_report)
+    };
+    field_name_length(bytes).is_some()
+        && !is_transported(bytes)
+        && block().any(is_panel_line)
+        && !block().any(is_report_line)
+}
+
 /// None for a whole message.
 pub fn media_type(bytes: &[u8], origin: &Origin) -> Option<&'static str> {
+    if is_activity_panel(bytes) {
+        return Some(TEXT);
+    }
     if is_plainly_whole(bytes) {
         return None;
     }
@@ -42,6 +68,10 @@ pub fn media_type(bytes: &[u8], origin: &Origin) -> Option<&'static str> {
         Role::DeliveryStatus
     } else {
         let is_header = first.iter().any(|field| field.name.is_of_message_header());
+        // An exception or a label can look like a field.
+        if !is_header && !first.is_empty() {
+            return Some(TEXT);
+        }
         (is_header && bytes[reader.rest().range()].trim_ascii().is_empty()).then_some(Role::Headers)?
     };
     // Escapes in a 7-bit file are right for the classic type, and only its name could say otherwise.

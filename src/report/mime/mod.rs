@@ -13,14 +13,15 @@ pub use content_type::parameters;
 pub use fields::{FieldReader, Stop};
 
 use super::{Block, BlockKind, BufferId, Field, Mend, Message, Name, Part, PartId, Recovery, Role, Span, blocks};
-use crate::input::Mail;
+use crate::input::{FileNote, Mail};
 use crate::limits::{self, Limit};
 use crate::text::lexical::without_comments;
 use crate::text::transfer::{self, Encoding};
 
 pub fn parse(mail: Mail) -> Message {
     let whole = Span::new(BufferId::FILE, 0..mail.bytes.len());
-    let bare = bare::media_type(&mail.bytes, &mail.source.origin);
+    let is_log = mail.notes.contains(&FileNote::Log);
+    let bare = if is_log { Some(bare::TEXT) } else { bare::media_type(&mail.bytes, &mail.source.origin) };
     let mut parser =
         Parser { message: Message::unparsed(mail), fields_left: limits::FIELDS, decoded_left: limits::DECODED_BYTES };
     match bare {

@@ -106,6 +106,9 @@ fn rank(before: &str, lead: &str, after: &str) -> Rank {
     if is_labelled(&["To:", "Cc:", "Bcc:"]) {
         return Rank::Addressee;
     }
+    if is_labelled(&["Email:", "E-mail:", "Recipient:"]) && lead.len() < 16 {
+        return Rank::Cued;
+    }
     let opens_line = !lead
         .trim_start_matches(|character: char| character.is_ascii_digit() && lead.len() < 6)
         .contains(char::is_alphanumeric);
@@ -119,12 +122,19 @@ fn rank(before: &str, lead: &str, after: &str) -> Rank {
         Some(Cue::Alias) => Rank::Alias,
         Some(Cue::Command) if was_accepted(after) => Rank::Accepted,
         Some(Cue::Command) => Rank::Transcript,
+        _ if is_reply && blames_sender(after) => Rank::Never,
         _ if is_reply => Rank::Transcript,
         _ if lead.trim_start_matches(['<', ' ']).starts_with("250") => Rank::Accepted,
         _ if opens_line => Rank::Listed,
         Some(Cue::Recipient) => Rank::Cued,
         None => Rank::Passing,
     }
+}
+
+/// `<ann@example.org>: Sender address rejected`
+fn blames_sender(after_address: &str) -> bool {
+    let words = after_address.trim_start_matches(['>', ':', '.', ' ']);
+    ["sender", "domain of sender"].iter().any(|opening| strip_prefix_ignore_case(words, opening).is_some())
 }
 
 /// The longest cue that the text ends with.

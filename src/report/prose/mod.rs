@@ -4,6 +4,7 @@
 //! ranked by the words around them, and each gets the passage that follows it.
 
 mod addresses;
+mod error;
 mod mentions;
 mod notice;
 mod passage;
@@ -14,13 +15,13 @@ mod vocabulary;
 
 pub use addresses::find as find_addresses;
 pub use notice::Notice;
-pub use signs::Signs;
+pub use signs::{Signs, Tone};
 
 use super::{Action, Disposition, Evidence, Kind, Message, Name, Original, PartId, Recipient, Report, Span};
 use crate::address::domain;
+use error::Error;
 use mentions::{Mention, Rank};
 use passage::Passages;
-use signs::Tone;
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
@@ -34,23 +35,66 @@ pub fn report(message: &Message, root: PartId, signs: &Signs, notice: &Notice, r
         report.recipients.extend(author(message, root).map(reader));
         return Report { kind: Kind::Disposition, ..report };
     }
-    if signs.may_be_bounce(notice, &tone) {
-        let recipients = infer(message, &report, notice, &signs.action(&tone));
+    let error = header.fields.is_empty().then(|| Error::stated_in(notice.text(), &tone)).flatten();
+    if let Some(error) = error.as_ref().filter(|error| error.is_lone) {
+        return lone_error(message, notice, error, report);
+    }
+    if error.is_some() || signs.may_be_bounce(notice, &tone) {
+        let action = signs.action(&tone);
+        let recipients = infer(message, &report, notice, &action);
         let returns_message = report.original.as_ref().is_some_and(|original| !original.header.is_empty());
-        if signs.is_bounce(notice, &tone, &recipients, returns_message) {
+        if error.is_some() || signs.is_bounce(notice, &tone, &recipients, returns_message) {
             let sender = || {
                 Some(domain::of(&author(message, root)?.address)?.to_owned()).filter(|_| signs.is_from_mail_system())
             };
             return Report {
                 kind: Kind::Delivery,
                 has_context: true,
+                unnamed: recipients.is_empty().then(|| unnamed(notice, action)),
                 recipients,
                 reporter: passage::reporting_server(notice.text()).or_else(sender),
                 ..report
             };
         }
     }
-    if signs.is_auto_reply { Report { kind: Kind::AutoReply, ..report } } else { Report::new(Kind::Other, root) }
+    if signs.is_auto_reply || (signs.is_automatic && tone.is_absence) {
+        Report { kind: Kind::AutoReply, ..report }
+    } else {
+        Report::new(Kind::Other, root)
+    }
+}
+
+/// A reply names senders, contacts and logins too, so only an address in the recipient's place counts.
+fn lone_error(message: &Message, notice: &Notice, error: &Error, report: Report) -> Report {
+    let least = if error.is_about_sender { Rank::Transcript } else { Rank::Cued };
+    let is_named = |mention: &Mention| mention.rank >= least || mention.rank == Rank::Addressee;
+    let named: HashSet<_> =
+        mentions::find(notice.text()).into_iter().filter(is_named).map(|mention| mention.key).collect();
+    let mut recipients = infer(message, &report, notice, &error.action);
+    recipients.retain(|recipient| named.contains(&domain::comparable(&recipient.address)));
+    let mut whole = unnamed(notice, error.action.clone());
+    whole.diagnostic = whole.diagnostic.or_else(|| whole.context.as_deref().and_then(passage::as_diagnostic));
+    if let [only] = recipients.as_mut_slice() {
+        // The reply is about nobody else, and what stands before the address belongs to it.
+        (only.diagnostic, only.status) = (whole.diagnostic.clone(), whole.status);
+    }
+    let unnamed = recipients.is_empty().then_some(whole);
+    Report { kind: Kind::Delivery, has_context: true, is_lone_error: true, recipients, unnamed, ..report }
+}
+
+/// What a notice says, where it names nobody.
+fn unnamed(notice: &Notice, action: Action) -> Recipient {
+    let text = error::without_stack_frames(&notice.text()[..notice.text().floor_char_boundary(passage::OPENING)]);
+    let account = Passages::new(&text, &[], true).about("");
+    let mut row = Recipient {
+        retry_period: passage::retry_period(&text).filter(|_| action == Action::Delayed),
+        action: Some(action),
+        remote_server: passage::remote_server(&text),
+        context: account.context,
+        ..Recipient::new(String::new(), Evidence::Prose, notice.span())
+    };
+    row.refine_status(account.diagnostic.as_deref().unwrap_or_default());
+    Recipient { diagnostic: account.diagnostic, ..row }
 }
 
 fn author(message: &Message, root: PartId) -> Option<Recipient> {
@@ -76,9 +120,7 @@ fn is_troubled(recipient: &Recipient) -> bool {
 pub fn complete(message: &mut Message, report: &mut Report) {
     let lacks_deadline =
         |recipient: &Recipient| recipient.action == Some(Action::Delayed) && recipient.retry_until.is_none();
-    let lacks_code = |recipient: &Recipient| {
-        recipient.status.is_none_or(|code| code.specificity() == 0) && recipient.diagnostic.is_none()
-    };
+    let lacks_code = |recipient: &Recipient| recipient.status.is_none_or(|code| code.specificity() == 0);
     let has_gap = |recipient: &Recipient| {
         !is_mailbox(recipient) || lacks_deadline(recipient) || (is_troubled(recipient) && lacks_code(recipient))
     };
@@ -97,7 +139,9 @@ pub fn add_context(message: &mut Message, report: &mut Report) {
 pub fn complete_from(message: &Message, notice: &Notice, report: &mut Report) {
     report.has_context = true;
     if report.recipients.iter().all(|recipient| recipient.address.is_empty()) {
-        report.recipients = name_recipients(message, notice, report);
+        let found = name_recipients(message, notice, report);
+        report.unnamed = found.is_empty().then(|| nameless_row(message, notice, report));
+        report.recipients = found;
     }
     report.recipients.retain(|recipient| !recipient.address.is_empty());
     if report.kind != Kind::Delivery {
@@ -125,9 +169,27 @@ pub fn complete_from(message: &Message, notice: &Notice, report: &mut Report) {
             }
             recipient.context = account.context;
         }
-        if recipient.action == Some(Action::Delayed) {
+        if recipient.action == Some(Action::Delayed) && recipient.retry_until.is_none() {
             recipient.retry_period.clone_from(&period);
         }
+    }
+}
+
+/// The fields of a status part that names nobody, filled up from the explanation.
+fn nameless_row(message: &Message, notice: &Notice, report: &Report) -> Recipient {
+    let action = Signs::of(message, report.root).action(&Tone::of(notice.text()));
+    let told = unnamed(notice, action);
+    match report.recipients.first().cloned() {
+        Some(row) if report.kind != Kind::Delivery => row,
+        Some(row) => Recipient {
+            status: super::StatusCode::best(row.status.into_iter().chain(told.status)),
+            diagnostic: row.diagnostic.or(told.diagnostic),
+            context: told.context,
+            ..row
+        },
+        // With no words either, nothing says that delivery failed.
+        None if report.kind != Kind::Delivery || told.context.is_none() => Recipient { action: None, ..told },
+        None => told,
     }
 }
 
@@ -176,7 +238,7 @@ fn infer(message: &Message, report: &Report, notice: &Notice, action: &Action) -
         let span =
             [Name::To, Name::Cc, Name::Bcc].into_iter().find_map(|name| message.fields(&original.header).get(name));
         recipients = from_header(
-            likely_addressees(original.addressees(message), notice),
+            likely_addressees(original.addressees(message), &senders, notice),
             Evidence::ReturnedHeader,
             span.map(|field| field.span),
         );
@@ -218,8 +280,9 @@ fn mentioned(mention: &Mention, notice: &Notice) -> Recipient {
 }
 
 /// Of several addressees, only those whose name or domain the notice mentions can be said to have failed.
-fn likely_addressees(mut addressees: Vec<String>, notice: &Notice) -> Vec<String> {
-    if addressees.len() > 1 {
+/// The same goes for the sender's own address, which often heads mail whose real recipients are blind copies.
+fn likely_addressees(mut addressees: Vec<String>, senders: &HashSet<String>, notice: &Notice) -> Vec<String> {
+    if addressees.len() > 1 || addressees.iter().any(|address| senders.contains(&domain::comparable(address))) {
         let text = notice.text().to_lowercase();
         let words: HashSet<_> = text
             .split(|character: char| !character.is_alphanumeric() && !".-_".contains(character))

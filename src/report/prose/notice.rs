@@ -7,6 +7,7 @@ use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines::{self, Line, field_name_length};
+use crate::text::links;
 use std::ops::Range;
 
 /// How much text is read of likely notices, and of other mail.
@@ -38,6 +39,9 @@ impl Notice {
         }
         if let std::borrow::Cow::Owned(decoded) = decode_octal_escapes(&whole) {
             whole = decoded;
+        }
+        if let std::borrow::Cow::Owned(plain) = links::unlink(&whole) {
+            whole = plain;
         }
         let stored = message.part(first.unwrap_or(root)).body;
         let place = if message.bytes(stored).starts_with(whole.as_bytes()) {

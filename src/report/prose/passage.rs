@@ -2,7 +2,7 @@
 
 use super::mentions::{self, Mention, Rank};
 use super::signs::Tone;
-use crate::report::{Action, StatusCode, reply_code};
+use crate::report::{Action, StatusCode, reply_code_place};
 use crate::text::words::{shorten, single_spaced};
 use memchr::memmem::Finder;
 use std::collections::HashMap;
@@ -11,6 +11,8 @@ use std::sync::LazyLock;
 
 const LONGEST_PASSAGE: usize = 3000;
 const LONGEST_DIAGNOSTIC: usize = 900;
+/// The part of a notice that may speak of all its recipients.
+pub const OPENING: usize = 2 * LONGEST_PASSAGE;
 
 #[derive(Default)]
 pub struct Account {
@@ -76,17 +78,15 @@ impl<'a> Passages<'a> {
 
     pub fn about(&self, key: &str) -> Account {
         let own = self.by_recipient.get(key).map_or(&[][..], Vec::as_slice);
-        let opening = &self.text[..self.text.floor_char_boundary(2 * LONGEST_PASSAGE)];
+        let opening = &self.text[..self.text.floor_char_boundary(OPENING)];
         let mut bodies: Vec<&str> = own.iter().map(|passage| &self.text[passage.body..passage.range.end]).collect();
         if !bodies.iter().any(|body| body.contains(char::is_alphabetic)) && !own.is_empty() {
             bodies = Vec::from_iter(self.last.clone().map(|range| &self.text[range]));
         }
         let own_paragraphs = || bodies.iter().flat_map(|body| paragraphs(body));
-        let has_code =
-            |paragraph: &&str| reply_code(paragraph).is_some() || StatusCode::find_all(paragraph).next().is_some();
         let speaks_for_all = self.is_about_one || self.by_recipient.is_empty();
-        let elsewhere = || paragraphs(opening).find(has_code).filter(|_| speaks_for_all);
-        let diagnostic = own_paragraphs().find(has_code).or_else(elsewhere).or_else(|| own_paragraphs().next());
+        let elsewhere = || with_reply(paragraphs(opening)).filter(|_| speaks_for_all);
+        let diagnostic = with_reply(own_paragraphs()).or_else(elsewhere).or_else(|| own_paragraphs().next());
         let context = if self.is_about_one {
             opening.to_owned()
         } else if speaks_for_all {
@@ -98,7 +98,7 @@ impl<'a> Passages<'a> {
             mentions::find(body).into_iter().rfind(|mention| mention.rank == Rank::Alias && mention.key != key)
         });
         Account {
-            diagnostic: diagnostic.map(|text| shorten(&single_spaced(text), LONGEST_DIAGNOSTIC).into_owned()),
+            diagnostic: diagnostic.and_then(as_diagnostic),
             context: Some(context).filter(|text| !text.trim().is_empty()),
             alias: alias.map(|mention| mention.address),
             action: own.first().and_then(|passage| passage.action.clone()),
@@ -107,6 +107,19 @@ impl<'a> Passages<'a> {
             }),
         }
     }
+}
+
+pub fn as_diagnostic(text: &str) -> Option<String> {
+    Some(shorten(&single_spaced(text), LONGEST_DIAGNOSTIC).into_owned()).filter(|text| !text.is_empty())
+}
+
+/// The first paragraph that quotes a reply with its words; else the first that mentions a code.
+fn with_reply<'a>(paragraphs: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let has_code = |text: &&str| reply_code_place(text).is_some() || StatusCode::find_all(text).next().is_some();
+    let quotes_reply = |text: &&str| reply_code_place(text).is_some_and(|at| text[at..].contains(char::is_alphabetic));
+    let mut coded = paragraphs.filter(has_code).peekable();
+    let first = coded.peek().copied();
+    coded.find(quotes_reply).or(first)
 }
 
 fn last_line(text: &str) -> Option<&str> {

@@ -5,6 +5,9 @@ use super::vocabulary::{BODY_WORDS, SUBJECT_WORDS, Says, Subject, names_mail_sys
 use crate::report::{Action, DispositionType, Evidence, Message, Name, PartId, Recipient, StatusCode, reply_code};
 use crate::text::phrases::Folded;
 
+/// Bytes from an "if" to the words that it governs: room for a clause.
+const HEDGE_REACH: usize = 90;
+
 /// What the header says.
 #[derive(Debug, Default)]
 pub struct Signs {
@@ -22,34 +25,54 @@ pub struct Signs {
     pub has_bounce_subject: bool,
     pub receipt: Option<DispositionType>,
     pub is_auto_reply: bool,
+    /// A program wrote it, and not to a mailing list.
+    pub is_automatic: bool,
+    has_failed_checks_subject: bool,
 }
 
 /// What the text says.
 #[derive(Debug, Default)]
 pub struct Tone {
     is_failure: bool,
-    gives_reason: bool,
+    pub gives_reason: bool,
     is_machine: bool,
     is_delay: bool,
     is_final: bool,
     is_success: bool,
     pub is_receipt: bool,
+    pub is_refusal: bool,
+    pub is_absence: bool,
+    is_about_dmarc: bool,
 }
 
 impl Tone {
     pub fn of(text: &str) -> Self {
         const ENOUGH: usize = 3000;
-        let found = BODY_WORDS.meanings(&text[..text.floor_char_boundary(ENOUGH)]);
-        let has = |meaning| found.contains(&meaning);
+        let folded = Folded::new(&text[..text.floor_char_boundary(ENOUGH)]);
+        let found = BODY_WORDS.find(&folded);
+        let places = |meaning| found.iter().filter(move |hit| hit.meaning == meaning).map(|hit| &hit.range);
+        let has = |meaning| places(meaning).next().is_some();
+        // "You will be told if it fails permanently" is not a permanent failure.
+        let is_hedged = |start: usize| {
+            let sentence = folded.as_str()[..start].rfind(". ").unwrap_or(0)..start;
+            places(Says::Hedge).any(|hedge| sentence.contains(&hedge.start) && start - hedge.start <= HEDGE_REACH)
+        };
         Self {
             is_failure: has(Says::Failure),
             gives_reason: has(Says::Reason),
             is_machine: has(Says::Machine),
             is_delay: has(Says::Delay),
-            is_final: has(Says::Final),
+            is_final: places(Says::Final).any(|words| !is_hedged(words.start)),
             is_success: has(Says::Success),
             is_receipt: has(Says::Receipt),
+            is_refusal: has(Says::Refusal),
+            is_absence: has(Says::Absence),
+            is_about_dmarc: has(Says::Dmarc),
         }
+    }
+
+    pub fn is_bad_news(&self) -> bool {
+        self.is_failure || self.is_delay
     }
 
     /// The outcome, where the words settle it.
@@ -67,8 +90,8 @@ impl Signs {
     pub fn of(message: &Message, root: PartId) -> Self {
         let (header, part) = (message.header(root), message.part(root));
         let from = header.text(Name::From);
-        let is_auto_replied =
-            header.value(Name::AutoSubmitted).is_some_and(|value| value.to_lowercase().starts_with("auto-replied"));
+        let submitted = header.value(Name::AutoSubmitted).unwrap_or_default().to_lowercase();
+        let is_auto_replied = submitted.starts_with("auto-replied");
         let is_responder = ["X-Autoreply", "X-Autorespond", "X-Autoresponder"]
             .into_iter()
             .any(|name| header.named(name).next().is_some())
@@ -82,6 +105,7 @@ impl Signs {
             has_no_header: from.is_none() && header.get(Name::Received).is_none(),
             is_report_container: part.is_report_container(),
             is_auto_reply: is_auto_replied || is_responder,
+            is_automatic: submitted.starts_with("auto") && header.named("List-Unsubscribe").next().is_none(),
             ..Self::default()
         };
         match part.parameter("report-type").map(str::to_lowercase) {
@@ -111,7 +135,10 @@ impl Signs {
                 Subject::Read if is_prefix => self.receipt = Some(DispositionType::Displayed),
                 Subject::NotRead if is_prefix => self.receipt = Some(DispositionType::Deleted),
                 Subject::Forward if is_prefix => self.is_passed_on = true,
-                Subject::AutoReply if is_prefix || (self.has_null_return_path && !self.has_daemon_sender) => {
+                Subject::FailedChecks => self.has_failed_checks_subject = true,
+                Subject::AutoReply
+                    if is_prefix || self.is_automatic || (self.has_null_return_path && !self.has_daemon_sender) =>
+                {
                     self.is_auto_reply = true
                 }
                 Subject::AutoReply => {
@@ -127,6 +154,19 @@ impl Signs {
             || self.names_failed_recipients
             || self.is_report_container
             || (self.has_null_return_path && self.has_bounce_subject && !self.is_passed_on)
+    }
+
+    /// A DMARC failure report (RFC 7489 §7.3) in words. The message that it is about may well have been delivered.
+    pub fn is_failed_checks_report(&self, notice: &Notice) -> bool {
+        if self.has_bounce_subject || self.is_passed_on || self.names_failed_recipients {
+            return false;
+        }
+        let is_from_program = self.is_automatic || self.has_robot_sender || self.is_from_mail_system();
+        let says_so = || {
+            let tone = Tone::of(notice.text());
+            tone.is_about_dmarc && !tone.is_bad_news() && reply_code(notice.text()).is_none()
+        };
+        (is_from_program && self.has_failed_checks_subject) || (self.is_report_container && says_so())
     }
 
     /// What a mail server attaches is returned; what a person attaches is forwarded.
@@ -159,12 +199,14 @@ impl Signs {
         let is_stated = tone.is_failure || tone.is_delay || quotes_reply;
         let is_bad_news = is_stated || tone.gives_reason;
         let names_someone = !recipients.is_empty();
+        let has_reply = || reply_code(notice.text()).is_some();
         if self.has_daemon_sender {
             // A postmaster also writes about maintenance, passwords and quotas.
-            return self.has_bounce_subject || (names_someone && (is_bad_news || tone.is_machine));
+            let is_notice = if names_someone { is_bad_news || tone.is_machine } else { is_stated && has_reply() };
+            return self.has_bounce_subject || is_notice;
         }
         if notice.is_quoted {
-            return names_someone && (is_bad_news || self.has_bounce_subject);
+            return if names_someone { is_bad_news || self.has_bounce_subject } else { is_stated && has_reply() };
         }
         let is_named_in_text = recipients.iter().any(|recipient| recipient.evidence != Evidence::ReturnedHeader);
         if self.has_no_header {

@@ -14,8 +14,13 @@ pub enum Says {
     Delay,
     /// No further attempt will be made.
     Final,
+    /// Takes the finality from the words after it.
+    Hedge,
     Success,
     Receipt,
+    Refusal,
+    Absence,
+    Dmarc,
     /// What follows is the returned message.
     ReturnedMessage,
 }
@@ -55,7 +60,7 @@ const BODY: &[(Says, &str)] = &[
     (
         Says::Delay,
         "been delayed|is delayed|delivery delayed|delivery incomplete|been postponed|warning message only|only a warning|\
-        warning only|just a warning|not need to resend|no need to resend|will be retried|will retry|keep trying|\
+        warning only|just a warning|not need to resend|no need to resend|will be retried|be retried automatically|will retry|will try again|temporary problem while|temporary problem delivering|soft fail|keep trying|\
         continue to try|continue trying|attempts will continue|will continue to be attempted|not yet been delivered|\
         delivered yet|still being retried|still undelivered|non fatal error*|is kept in the queue|\
         verzögert|weiterhin versuch*|a été retardé*|est retardé*|se ha retrasado|ritardat*|vertraagd|задерживается|\
@@ -66,6 +71,19 @@ const BODY: &[(Says, &str)] = &[
         "permanent*|given up|giving up|not going to try again|not be retried|no further attempts|no further delivery|\
         retry timeout exceeded|will be deleted from queue|endgültig|dauerhaft*|définiti*",
     ),
+    (Says::Hedge, "if|unless|until|before|should|otherwise|not a|not yet|falls|wenn|kein*|si|pas une"),
+    (
+        Says::Refusal,
+        "reject*|refus*|declined|abgelehnt|abgewiesen|zurückgewiesen|rejeté*|rechazad*|rifiutat*|geweigerd|отклон*|拒否|拒绝|거부",
+    ),
+    (
+        Says::Absence,
+        "out of office|out of the office|away from the office|away from my|on leave|on vacation|on holiday|annual leave|\
+        parental leave|maternity leave|currently away|i am away|i'm away|i will be back|i will return|on my return|abwesend|\
+        im urlaub|nicht im büro|außer haus|absent*|en congé*|fuera de la oficina|de vacaciones|fuori ufficio|afwezig|в отпуске|\
+        不在にして|休暇|休假|부재중",
+    ),
+    (Says::Dmarc, "dmarc"),
     (
         Says::Success,
         "successfully delivered|delivered successfully|successful delivery|has been delivered|was delivered to|\
@@ -80,7 +98,7 @@ const BODY: &[(Says, &str)] = &[
         Says::ReturnedMessage,
         "original message|original mail|original email|original header*|copy of the|copy of your|message follow*|\
         headers follow|header follows|returned message|unsent message|undelivered message|message header*|this line|\
-        message text|your message reads|originalnachricht|ursprüngliche*|message d'origine|mensaje original|\
+        message text|your message reads|bounced message|bounced mail|bounced email|bounced e mail|rejected message|originalnachricht|ursprüngliche*|message d'origine|mensaje original|\
         messaggio originale|mensagem original|копия|исходн*|元のメッセージ|原始邮件|원본 메",
     ),
 ];
@@ -95,6 +113,7 @@ pub enum Subject {
     NotRead,
     Forward,
     AutoReply,
+    FailedChecks,
 }
 
 const SUBJECT: &[(Subject, &str)] = &[
@@ -122,11 +141,12 @@ const SUBJECT: &[(Subject, &str)] = &[
         Subject::NotRead,
         "not read|nicht gelesen|non lu|no leído|non letto|não lida|niet gelezen|не прочитано|未開封|未读|읽지 않음",
     ),
+    (Subject::FailedChecks, "forensic report|dmarc failure|dmarc forensic|authentication failure report"),
     (Subject::Forward, "fwd|fw|wg|tr|rv|enc|re|aw|sv|vs|転送|转发|回复|전달"),
     (
         Subject::AutoReply,
         "automatic reply|auto reply|autoreply|auto response|autoresponse|automated response|out of office autoreply|\
-        out of office|out of the office|automatische antwort|abwesenheitsnotiz|réponse automatique|respuesta automática|\
+        out of office|out of the office|on leave|on vacation|away from|abwesend|außer haus|absence|automatische antwort|abwesenheitsnotiz|réponse automatique|respuesta automática|\
         risposta automatica|resposta automática|automatisch antwoord|automatiskt svar|autosvar|odpowiedź automatyczna|\
         автоматический ответ|автоответ|自動応答|自動返信|自动回复|自动答复|自動回覆|자동 회신|자동 응답",
     ),
@@ -161,14 +181,14 @@ const CUES: &[(Cue, &str)] = &[
         "from|sender|sender address|sent by|on behalf of|contact|contact us at|send mail to|send email to|send a mail to|\
         write to|report to|forward this to|forward this message to|mail us at|email us at|questions to|help at|\
         support at|administrator at|postmaster at|id|msgid|reply to|references|return path|errors to|dear|hello|hi|\
-        try|did you mean|please use|new address is|moved to|von|absender|de|expéditeur|remitente|mittente|\
+        verification failed for|verify failed for|try|did you mean|please use|new address is|moved to|von|absender|de|expéditeur|remitente|mittente|\
         от|отправитель|送信者|差出人|发件人|보낸 사람",
     ),
     (
         Cue::Recipient,
-        "to|for|recipient|recipients|recipient(s)|recipient address|address|addresses|address(es)|user|userid|mailbox|\
+        "to|for|smtprecipientsrefused|recipient|recipients|recipient(s)|recipient address|address|addresses|address(es)|user|userid|mailbox|\
         account|reach|error|errors|failed|failure|unknown|full|quota|list|rfc822|an|für|empfänger|à|destinataire|\
-        para|destinatario|aan|для|адресу|получатель|宛先|送信先|收件人|받는 사람",
+        para|destinatario|aan|для|адресу|получатель|宛先|送信先|收件人|发送到|받는 사람",
     ),
 ];
 

@@ -1,0 +1,37 @@
+//! Splits a Postfix, Exim or Sendmail log into one entry for each queue id.
+
+mod entries;
+mod record;
+
+pub use entries::{Entries, Entry};
+pub use record::{Event, Record, Server};
+
+use super::{FileNote, Loaded, Origin, Unreadable, pasted};
+use crate::text::lines;
+use memchr::memmem;
+
+/// Whether text is a log, and not a message or a report that quotes one.
+pub fn is_log(text: &[u8]) -> bool {
+    let is_record = |line: lines::Line| Record::parse(&record::unwrapped(line.text)).is_some();
+    !pasted::opens_with_header(text)
+        && !text.starts_with(b"From ")
+        && lines::lines(text).any(is_record)
+        && memmem::find(text, b"Final-Recipient:").is_none()
+}
+
+/// For a log that is in memory. `notes` say how it was decoded.
+pub fn all_mail(origin: &Origin, log: &[u8], notes: &[FileNote]) -> Vec<Loaded> {
+    let mut all: Vec<_> = Entries::new(log).flatten().map(|entry| entry.into_mail(origin)).collect();
+    let is_alone = all.len() == 1;
+    for mail in &mut all {
+        mail.notes.extend_from_slice(notes);
+        mail.source.slot.take_if(|_| is_alone);
+        // Offsets in decoded text lead nowhere in the file.
+        mail.source.slot.iter_mut().for_each(|slot| slot.offset = slot.offset.filter(|_| notes.is_empty()));
+    }
+    if all.is_empty() {
+        vec![Err(origin.error(Unreadable::LogWithoutAttempts))]
+    } else {
+        all.into_iter().map(Ok).collect()
+    }
+}

@@ -1,0 +1,155 @@
+//! Whether text without a mail header states a mail error: a server's reply, a bare code, or an exception.
+
+use super::Tone;
+use crate::report::{Action, StatusCode, reply_code, reply_code_place};
+use crate::text::phrases::Phrases;
+use std::sync::LazyLock;
+
+/// An error with no code is a line or two. More than this is somebody's letter.
+const LONGEST_WITHOUT_CODE: usize = 700;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Word {
+    Trouble,
+    /// Words about mail that everybody uses.
+    Mail,
+    /// Words that only mail software and its admins use.
+    Jargon,
+    /// Only people write these.
+    Personal,
+    Web,
+    Street,
+    Temporary,
+    AboutSender,
+}
+
+const WORDS: &[(Word, &str)] = &[
+    (
+        Word::Trouble,
+        "reject*|refus*|denied|deny|block*|banned|fail*|error*|exception*|invalid|unknown|unable|exceed*|too many|too much|\
+        too large|too big|too long|too fast|too quickly|full|quota|limit*|unavailable|disabled|locked|suspended|inactive|expired|\
+        timed out|timeout|try again|try later|temporar*|deferred|violation|prohibit*|forbidden|required|unsuccessful|bad|\
+        missing|malformed|unrouteable|unroutable|undeliver*|bounce*|dropped|listed|blacklist*|spam*|virus*|loop*|lost|\
+        unrecogni*|unauthori*|unauthenticated|insufficient|illegal|suspicious|restrict*|abort*|throttl*|greylist*|graylist*|\
+        no such|not found|not exist*|n't exist*|not allow*|not permit*|not accept*|not authori*|not avail*|not support*|\
+        not valid|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
+        unreachable|no route|filtered|requires|should have|reputation|no dns|policy|closing|abgelehnt|unbekannt*|fehler*|voll|refusé*|inconnu*|erreur*|pleine|rechazad*|\
+        desconocid*|rifiutat*|ошибк*|отклон*|エラー|失敗|拒否|拒绝|失败|不存在|거부|실패",
+    ),
+    (
+        Word::Mail,
+        "mail|e mail|email*|message|recipient*|sender|mailbox|inbox|address|user|account|domain|host|relay*|delivery|\
+        nachricht|empfänger*|postfach|destinataire|mensaje|destinatario|письм*|сообщени*|メール|邮件|메일",
+    ),
+    (
+        Word::Jargon,
+        "smtp*|esmtp|lmtp|starttls|helo|ehlo|rcpt|mx|spf|dkim|dmarc|dnsbl*|rbl|ptr|rdns|reverse dns|nxdomain|sasl|greylist*|\
+        graylist*|postmaster|gsmtp|mailer|phpmailer|nodemailer|mailkit|javax.mail|jakarta.mail|]:25|:587|:465|port 25|\
+        end of data|delivery expired|dns|relay access|unable to relay|relaying|recipient address|sender address|client host|mailbox|hop count|too many hops|\
+        mail loop|loops back|name service error|unrouteable|retry timeout|sender verify|suppression list|bounced address|\
+        unsubscribed address|message size|resolver.|storedrv|0x800ccc*|0x800421*|hard bounce*|soft bounce*|spamhaus",
+    ),
+    (Word::Personal, "i|i'm|i've|my|me too|thanks|thank you|regards|dear|hi|hello|ich|je"),
+    (
+        Word::Web,
+        "http/1*|http/2|http error|http status|httperror|500 internal server error|501 not implemented|502 bad gateway|\
+        503 service unavailable|503 service temporarily|504 gateway time*|421 misdirected|451 unavailable for legal",
+    ),
+    (
+        Word::Street,
+        "street|st.|road|rd.|avenue|ave|boulevard|blvd|lane|drive|way|place|square|broadway|suite|floor|box",
+    ),
+    (Word::Temporary, "temporar*|deferred|try again later|try later|greylist*|graylist*"),
+    (Word::AboutSender, "sender|spf|dkim|dmarc|auth*|login|password|send as|from address"),
+];
+
+static VOCABULARY: LazyLock<Phrases<Word>> = LazyLock::new(|| Phrases::new(WORDS.iter().copied()));
+
+/// The codes that mail servers use (RFC 5321 §4.2.3, RFC 4954 §6, RFC 7504), and those near them that some add.
+fn is_smtp_code(code: u16) -> bool {
+    matches!(code, 420..=422 | 431..=432 | 441..=459 | 471 | 500..=504 | 510..=559 | 571..=579)
+}
+
+/// A stack trace has line numbers that look like reply codes, and names that look like reasons.
+pub fn without_stack_frames(text: &str) -> String {
+    let (mut kept, mut is_under_frame) = (String::new(), false);
+    for line in text.lines() {
+        let written = line.trim_start();
+        let is_indented = written.len() < line.len();
+        let is_php_frame = written.strip_prefix('#').is_some_and(|rest| rest.contains(".php("));
+        let is_python_frame = written.starts_with("File \"");
+        let is_frame = is_python_frame || is_php_frame || (is_indented && written.starts_with("at "));
+        // Python quotes the source line under each frame.
+        is_under_frame = is_python_frame || (is_under_frame && is_indented);
+        if !(is_frame || is_under_frame || written.starts_with("Traceback (") || written.starts_with("```")) {
+            kept.extend([line, "\n"]);
+        }
+    }
+    kept
+}
+
+pub struct Error {
+    /// True for a reply with no notice around it, whose code alone says whether it is final.
+    pub is_lone: bool,
+    pub action: Action,
+    pub is_about_sender: bool,
+}
+
+impl Error {
+    pub fn stated_in(text: &str, tone: &Tone) -> Option<Self> {
+        const ENOUGH: usize = 6000;
+        let text = without_stack_frames(&text[..text.floor_char_boundary(ENOUGH)]);
+        let text = text.trim();
+        let words = VOCABULARY.meanings(text);
+        let has = |word| words.contains(&word);
+        let reply = reply_code(text).filter(|&code| is_smtp_code(code));
+        let status = StatusCode::find_all(text).find(|code| code.class != 2);
+        let is_bare = !text.contains(char::is_alphabetic) && text.len() <= "#550 5.7.1000.".len();
+        let opens_line = |code: String| text.lines().any(|line| line.trim_start_matches(['#', ' ']).starts_with(&code));
+        let is_about_mail = has(Word::Mail) || has(Word::Jargon);
+        let is_stated = match (reply, status) {
+            (_, Some(_)) if reply_code(text).is_some() => true,
+            // qmail's way to give a code.
+            (_, Some(code)) if text.contains(&format!("#{code}")) => true,
+            _ if has(Word::Web) && !has(Word::Jargon) => false,
+            // 500 to 504 alone are more likely HTTP's.
+            (Some(code), None) if is_bare => !(500..=504).contains(&code),
+            (None, Some(_)) if is_bare => true,
+            (Some(code), None) if opens_line(code.to_string()) => {
+                let is_sentence = opens_sentence(text) && !has(Word::Street) && !has(Word::Personal);
+                has(Word::Trouble) || has(Word::Jargon) || is_sentence || denies(text)
+            }
+            (None, Some(code)) if opens_line(code.to_string()) => has(Word::Trouble) || has(Word::Jargon),
+            (Some(_), None) | (None, Some(_)) if !has(Word::Personal) => has(Word::Trouble) && is_about_mail,
+            _ if has(Word::Personal) || text.len() > LONGEST_WITHOUT_CODE => false,
+            _ => {
+                let is_notice = tone.is_bad_news() && is_about_mail;
+                is_notice || tone.gives_reason || (has(Word::Trouble) && has(Word::Jargon))
+            }
+        };
+        let introduction = Tone::of(&text[..reply_code_place(text).unwrap_or(text.len())]);
+        let is_lone = !introduction.is_bad_news() && introduction.action().is_none();
+        let class = reply.map(|code| code / 100).or(status.map(|code| code.class));
+        let is_temporary = class.map_or(has(Word::Temporary), |class| class == 4);
+        let action = if is_temporary { Action::Delayed } else { Action::Failed };
+        is_stated.then_some(Self { is_lone, action, is_about_sender: has(Word::AboutSender) })
+    }
+}
+
+/// A reply's text mostly starts with a capital. What follows a quantity, as in "450 people", does not.
+fn opens_sentence(text: &str) -> bool {
+    let words = text.get("550 ".len()..).filter(|_| reply_code_place(text) == Some(0)).unwrap_or_default();
+    let is_name = words.split(' ').take(3).all(|word| !word.starts_with(char::is_lowercase));
+    !words.starts_with(|first: char| first.is_lowercase() || first.is_numeric()) && !is_name
+}
+
+/// A reply in words that the lists lack still says no to something about mail.
+fn denies(text: &str) -> bool {
+    let is_negation = |word: &str| ["no", "not", "must", "please"].contains(&word) || word.ends_with("n't");
+    let has_negation =
+        text.to_lowercase().split(|character: char| !character.is_alphabetic() && character != '\'').any(is_negation);
+    let is_ip = |word: &str| word.parse::<std::net::Ipv4Addr>().is_ok();
+    let has_address =
+        super::find_addresses(text).next().is_some() || text.contains('[') || text.split([' ', '=']).any(is_ip);
+    has_address || (has_negation && VOCABULARY.meanings(text).contains(&Word::Mail))
+}
