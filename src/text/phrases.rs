@@ -1,27 +1,27 @@
 //! Finds the phrases of a table in text, in one pass.
 //!
 //! A list is written `one phrase|another|stem*`, as [`Folded`] text. A phrase matches whole words, unless it ends in
-//! `*` or starts with `n't`.
+//! `*` or starts with `n't`. Phrases are tried only where a word starts; docs/performance.md compares this with
+//! `aho-corasick`.
 
-use aho_corasick::AhoCorasick;
+use memchr::memmem::Finder;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 /// Lower-case text in which white space, `_` and `-` are single spaces and apostrophes are plain.
 pub struct Folded(String);
 
 impl Folded {
     pub fn new(text: &str) -> Self {
-        let mut folded = String::with_capacity(text.len());
-        for character in text.chars() {
-            match character {
-                ' ' | '\t' | '\r' | '\n' | '_' | '-' | '\u{A0}' if folded.ends_with(' ') => {}
-                ' ' | '\t' | '\r' | '\n' | '_' | '-' | '\u{A0}' => folded.push(' '),
-                '`' | '’' => folded.push('\''),
-                _ if character.is_ascii() => folded.push(character.to_ascii_lowercase()),
-                _ => folded.extend(character.to_lowercase()),
-            }
-        }
-        Self(folded)
+        // Past these lead bytes, no script has letter case, and no character is folded.
+        let is_caseless = text.is_ascii() || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
+        let mut bytes: Vec<_> = match is_caseless {
+            true => text.bytes().map(fold).collect(),
+            false => text.to_lowercase().replace('’', "'").replace('\u{A0}', " ").bytes().map(fold).collect(),
+        };
+        close_up_spaces(&mut bytes);
+        // Only ASCII bytes were changed.
+        Self(String::from_utf8(bytes).unwrap_or_default())
     }
 
     pub fn as_str(&self) -> &str {
@@ -39,6 +39,25 @@ impl Folded {
     }
 }
 
+/// Without a branch or a table, so that it runs on many bytes at once.
+fn fold(byte: u8) -> u8 {
+    let is_space = (byte == b'_') | (byte == b'-') | (byte < b' ');
+    let plain = if byte == b'`' { b'\'' } else { byte.to_ascii_lowercase() };
+    if is_space { b' ' } else { plain }
+}
+
+fn close_up_spaces(bytes: &mut Vec<u8>) {
+    static PAIR: LazyLock<Finder> = LazyLock::new(|| Finder::new("  "));
+    let (mut length, mut read) = (0, 0);
+    while read < bytes.len() {
+        let end = PAIR.find(&bytes[read..]).map_or(bytes.len(), |at| read + at + 1);
+        bytes.copy_within(read..end, length);
+        length += end - read;
+        read = end + bytes[end..].iter().take_while(|&&byte| byte == b' ').count();
+    }
+    bytes.truncate(length);
+}
+
 /// A letter of a script that puts spaces between its words. Korean does, but joins endings to them.
 fn is_spaced_letter(character: char) -> bool {
     let is_unspaced = matches!(character, '\u{E00}'..='\u{EFF}' | '\u{2E80}'..='\u{D7AF}' | '\u{F900}'..);
@@ -47,22 +66,41 @@ fn is_spaced_letter(character: char) -> bool {
 
 /// Whether `at` lies inside a word or a number.
 fn splits_word(text: &str, at: usize) -> bool {
+    if let (Some(left), Some(right)) = (text.as_bytes()[..at].last(), text.as_bytes().get(at))
+        && (left | right).is_ascii()
+    {
+        return (left.is_ascii_alphabetic() && right.is_ascii_alphabetic())
+            || (left.is_ascii_digit() && right.is_ascii_digit());
+    }
     let (before, after) = text.split_at(at);
-    before.chars().next_back().zip(after.chars().next()).is_some_and(|(left, right)| {
-        (is_spaced_letter(left) && is_spaced_letter(right)) || (left.is_ascii_digit() && right.is_ascii_digit())
-    })
+    before
+        .chars()
+        .next_back()
+        .zip(after.chars().next())
+        .is_some_and(|(left, right)| is_spaced_letter(left) && is_spaced_letter(right))
 }
 
 struct Entry<T> {
+    /// Its place in [`Phrases::spellings`].
+    spelling: Range<usize>,
     meaning: T,
-    is_ending: bool,
     is_stem: bool,
 }
 
+/// A phrase's first eight bytes as one number, and which of them count.
+struct Opening {
+    bytes: u64,
+    mask: u64,
+}
+
 pub struct Phrases<T> {
-    /// None only if the phrases are too many for it, which a test rules out.
-    automaton: Option<AhoCorasick>,
+    spellings: Vec<u8>,
+    /// Where each bucket's entries begin, and after them where the last ends.
+    starts: Vec<u16>,
+    /// Sorted by bucket, which is a hash of how they start.
     entries: Vec<Entry<T>>,
+    /// One for each entry, kept apart because nearly every try ends here.
+    openings: Vec<Opening>,
 }
 
 #[derive(Clone, Debug)]
@@ -72,29 +110,100 @@ pub struct Hit<T> {
     pub range: Range<usize>,
 }
 
+/// Several times as many buckets as there are phrases, so that most words meet an empty one.
+const BUCKET_BITS: u32 = 13;
+const BLOCK: usize = u64::BITS as usize;
+
+fn opening(bytes: &[u8]) -> u64 {
+    let short = || bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
+    bytes.first_chunk().map_or_else(short, |first| u64::from_le_bytes(*first))
+}
+
+/// By up to three Latin letters, or else by one character, so that `ip`, `ip:` and `ip ` share a bucket.
+fn bucket(opening: u64) -> usize {
+    /// 2^32 divided by the golden ratio, which spreads similar keys.
+    const SPREAD: u32 = 0x9E37_79B1;
+    let [first, second, third, ..] = opening.to_le_bytes();
+    let has_second = (first.is_ascii_lowercase() & second.is_ascii_lowercase()) | (first >= 0xC0);
+    let has_third = (has_second & first.is_ascii() & third.is_ascii_lowercase()) | (first >= 0xE0);
+    let key = u32::from_le_bytes([first, second * u8::from(has_second), third * u8::from(has_third), 0]);
+    (key.wrapping_mul(SPREAD) >> (32 - BUCKET_BITS)) as usize
+}
+
+/// One bit for each byte of the block that passes the test.
+fn bits(block: &[u8; BLOCK], test: impl Fn(u8) -> bool) -> u64 {
+    /// Multiplying by this gathers the lowest bits of eight bytes in the highest byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let flags = block.map(|byte| u8::from(test(byte)));
+    let eights = flags.as_chunks().0.iter().map(|&eight| u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56);
+    eights.rev().fold(0, |bits, eight| bits << 8 | eight)
+}
+
+/// The places that are no space and lie inside no Latin word or character. No processor can predict where words
+/// end, so they are found for a whole block at once.
+fn word_starts(text: &[u8], is_after_letter: bool) -> u64 {
+    let mut block = [b' '; BLOCK];
+    block[..text.len()].copy_from_slice(text);
+    let letters = bits(&block, |byte| byte.is_ascii_lowercase());
+    let inside_words = letters & (letters << 1 | u64::from(is_after_letter));
+    !inside_words & !bits(&block, |byte| (byte == b' ') | (byte & 0xC0 == 0x80))
+}
+
 impl<T: Copy> Phrases<T> {
     pub fn new<'a>(lists: impl IntoIterator<Item = (T, &'a str)>) -> Self {
-        let (mut phrases, mut entries) = (Vec::new(), Vec::new());
+        let (mut spellings, mut entries) = (Vec::new(), Vec::new());
         for (meaning, list) in lists {
             for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
-                phrases.push(written.trim_end_matches('*'));
-                entries.push(Entry { meaning, is_ending: written.starts_with("n't"), is_stem: written.ends_with('*') });
+                let phrase = written.trim_end_matches('*').as_bytes();
+                let spelling = spellings.len()..spellings.len() + phrase.len();
+                spellings.extend_from_slice(phrase);
+                entries.push(Entry { spelling, meaning, is_stem: written.ends_with('*') });
             }
         }
-        Self { automaton: AhoCorasick::new(phrases).ok(), entries }
+        let opening_of = |entry: &Entry<T>| Opening {
+            bytes: opening(&spellings[entry.spelling.clone()]),
+            mask: u64::MAX >> (8 * 8_usize.saturating_sub(entry.spelling.len().max(1))),
+        };
+        entries.sort_by_cached_key(|entry| bucket(opening_of(entry).bytes));
+        let openings: Vec<_> = entries.iter().map(opening_of).collect();
+        let mut starts = Vec::with_capacity((1 << BUCKET_BITS) + 1);
+        for (index, opening) in (0..).zip(&openings) {
+            starts.resize(bucket(opening.bytes) + 1, index);
+        }
+        starts.resize((1 << BUCKET_BITS) + 1, entries.len() as u16);
+        Self { spellings, starts, entries, openings }
     }
 
-    /// Every match.
+    /// Every match, in the order of their starts.
     pub fn find(&self, Folded(text): &Folded) -> Vec<Hit<T>> {
-        let mut hits = Vec::new();
-        for found in self.automaton.iter().flat_map(|automaton| automaton.find_overlapping_iter(text)) {
-            let entry = &self.entries[found.pattern()];
-            let starts_word = entry.is_ending || !splits_word(text, found.start());
-            if starts_word && (entry.is_stem || !splits_word(text, found.end())) {
-                hits.push(Hit { meaning: entry.meaning, range: found.range() });
+        let (bytes, mut hits) = (text.as_bytes(), Vec::with_capacity(16));
+        for (base, block) in (0..).step_by(BLOCK).zip(bytes.chunks(BLOCK)) {
+            let mut starts = word_starts(block, bytes[..base].last().is_some_and(u8::is_ascii_lowercase));
+            while starts != 0 {
+                let at = base + starts.trailing_zeros() as usize;
+                starts &= starts - 1;
+                // `n't` is the one phrase that starts inside a word.
+                let is_ending = bytes[at] == b'\'' && matches!(bytes[..at], [.., b'a'..=b'z', b'n']);
+                self.find_at(text, at - usize::from(is_ending), is_ending, &mut hits);
             }
         }
         hits
+    }
+
+    fn find_at(&self, text: &str, start: usize, is_ending: bool, hits: &mut Vec<Hit<T>>) {
+        let rest = &text.as_bytes()[start..];
+        let (here, bucket) = (opening(rest), bucket(opening(rest)));
+        let places = usize::from(self.starts[bucket])..usize::from(self.starts[bucket + 1]);
+        for (opening, entry) in self.openings[places.clone()].iter().zip(&self.entries[places]) {
+            let has_rest = || entry.spelling.len() <= 8 || rest.starts_with(&self.spellings[entry.spelling.clone()]);
+            if here & opening.mask != opening.bytes || !has_rest() {
+                continue;
+            }
+            let end = start + entry.spelling.len();
+            if (is_ending || !splits_word(text, start)) && (entry.is_stem || !splits_word(text, end)) {
+                hits.push(Hit { meaning: entry.meaning, range: start..end });
+            }
+        }
     }
 
     pub fn meanings(&self, text: &str) -> Vec<T> {
@@ -119,5 +228,14 @@ mod tests {
         let phrases = Phrases::new([(1, "ip|à|от|voll|lu|ofr 10"), (2, "ящик*|계정")]);
         assert_eq!(phrases.meanings("IP: à ОТ «voll» ящике 계정이 该ip被"), [1, 1, 1, 1, 2, 2, 1]);
         assert!(phrases.meanings("ips voilà отказ вот vollständig élu ipê OFR_104").is_empty());
+    }
+
+    #[test]
+    fn a_block_edge_neither_hides_a_phrase_nor_starts_a_word() {
+        let phrases = Phrases::new([(1, "spf"), (2, "n't exist"), (3, "不存在"), (4, "i|]:25")]);
+        for lead in 0..130 {
+            let text = format!("{} ospf spf doesn't exist 不存在 i in [x]:25", "1".repeat(lead));
+            assert_eq!(phrases.meanings(&text), [1, 2, 3, 4, 4], "after {lead} bytes");
+        }
     }
 }
