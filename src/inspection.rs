@@ -56,15 +56,15 @@ fn now() -> DateTime<Utc> {
 
 /// The explanation for people is decoded only if the fields leave a reason open.
 fn diagnose(message: &mut Message, report: &mut Report) -> Vec<Diagnosis> {
-    let all = |message: &Message, report: &Report| {
-        report.rows().map(|recipient| Diagnosis::of(message, report, recipient)).collect::<Vec<_>>()
-    };
-    let diagnoses = all(message, report);
+    let mut diagnoses: Vec<_> = report.rows().map(|row| Diagnosis::of(message, report, row)).collect();
     if report.has_context || !diagnoses.iter().any(|diagnosis| diagnosis.is_tentative) {
         return diagnoses;
     }
     report::add_context(message, report);
-    all(message, report)
+    for (diagnosis, row) in diagnoses.iter_mut().zip(report.rows()).filter(|(diagnosis, _)| diagnosis.is_tentative) {
+        *diagnosis = Diagnosis::of(message, report, row);
+    }
+    diagnoses
 }
 
 impl Inspection {

@@ -34,6 +34,9 @@ pub fn other_spelling(address: &str) -> Option<String> {
 
 /// A key under which two spellings of one address are equal.
 pub fn comparable(address: &str) -> String {
+    if address.is_ascii() && !address.starts_with('"') {
+        return address.to_ascii_lowercase();
+    }
     match address.rsplit_once('@') {
         // Quotes are no part of a local part's value (RFC 5322 §3.2.4).
         Some((local, domain)) if !domain.is_ascii() || local.starts_with('"') => {

@@ -97,6 +97,13 @@ fn look_alikes(address: &str) -> impl Iterator<Item = Problem> {
     })
 }
 
+/// A cheap first test: one slip leaves all but two letters of the start and the end as they were.
+fn differs_in_one_place(name: &str, provider: &str) -> bool {
+    let start = name.bytes().zip(provider.bytes()).take_while(|(one, other)| one == other).count();
+    let end = name.bytes().rev().zip(provider.bytes().rev()).take_while(|(one, other)| one == other).count();
+    start + end + 2 >= provider.len()
+}
+
 fn near_miss(name: &str) -> Option<Fault> {
     let name = name.to_lowercase();
     if BIG_PROVIDERS.contains(&name.as_str()) || REAL_NEIGHBOURS.contains(&name.as_str()) {
@@ -107,6 +114,7 @@ fn near_miss(name: &str) -> Option<Fault> {
         // A short name has many innocent neighbours, so there only the ending may differ.
         let label = first_label(provider);
         name.len().abs_diff(provider.len()) <= 1
+            && differs_in_one_place(&name, provider)
             && (label > 4 || (name.starts_with(&provider[..=label]) && provider.ends_with(".com")))
             && strsim::osa_distance(&name, provider) == 1
     };

@@ -17,7 +17,7 @@ impl Checker<'_> {
         const PREFERRED: usize = 78;
         let root = self.message.part(self.report.root);
         // Pasted prose has been reflowed by whatever showed it.
-        if root.header.is_empty() && !root.is_bare {
+        if root.header.is_empty() && (!root.is_bare || root.role == Role::Text) {
             return;
         }
         let bytes = self.message.bytes(root.span);

@@ -22,8 +22,9 @@ pub fn print_each<T: Send>(
     render: impl Fn(Inspection, &mut Vec<u8>) -> T + Sync,
     mut collect: impl FnMut(T),
 ) -> io::Result<Exit> {
+    crate::explain::prepare();
     let work = |loaded: Loaded| {
-        let mut printed = Printed { text: Vec::with_capacity(2048), kept: Vec::new(), error: None };
+        let mut printed = Printed { text: Vec::with_capacity(4096), kept: Vec::new(), error: None };
         match inspect(loaded) {
             Ok(inspections) => {
                 for inspection in inspections {

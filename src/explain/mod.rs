@@ -36,3 +36,9 @@ pub use party::{Certainty, ListAction, Party};
 pub use reasons::{Reason, Step};
 pub use route::{Hop, Route};
 pub use verdict::Verdict;
+
+/// Reads the tables and the catalogue on another thread, while the caller is still finding its input.
+pub fn prepare() {
+    // If no thread can be had, they are read when they are first needed.
+    drop(std::thread::Builder::new().spawn(|| reasons::all().first().map(Reason::title)));
+}

@@ -262,7 +262,7 @@ fn write_line(out: &mut Vec<u8>, value: &impl Serialize) {
 
 /// Skips ASCII a block at a time, since nearly all of a line is.
 fn may_hold_invisible(line: &[u8]) -> bool {
-    const BLOCK: usize = 32;
+    const BLOCK: usize = 64;
     let starts_invisible = |at: usize| {
         line[at..line.len().min(at + 4)]
             .utf8_chunks()
@@ -270,7 +270,8 @@ fn may_hold_invisible(line: &[u8]) -> bool {
             .and_then(|chunk| chunk.valid().chars().next())
             .is_some_and(is_invisible)
     };
-    let mut blocks = line.chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii());
+    let mut blocks =
+        line.chunks(BLOCK).enumerate().filter(|(_, block)| !block.iter().fold(0, |bits, byte| bits | byte).is_ascii());
     memchr::memchr(0x7F, line).is_some()
         || blocks.any(|(index, block)| {
             block.iter().enumerate().any(|(at, &byte)| byte >= 0xC0 && starts_invisible(index * BLOCK + at))

@@ -27,6 +27,7 @@ pub enum LaunchError {
 }
 
 pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
+    crate::explain::prepare();
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     if cfg!(all(unix, not(target_os = "macos")))
         && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)

@@ -6,7 +6,8 @@ use std::collections::VecDeque;
 use std::ops::ControlFlow;
 use std::sync::mpsc::{Receiver, sync_channel};
 
-const BATCH_JOBS: usize = 16;
+/// Enough that handing a batch over costs little beside the work on it.
+const BATCH_JOBS: usize = 64;
 const BATCH_BYTES: u64 = 256 << 10;
 const BATCHES_UNDER_WAY: usize = 64;
 const BYTES_UNDER_WAY: u64 = 16 << 20;

@@ -120,14 +120,19 @@ impl Name {
     }
 
     pub(super) fn of(written: &[u8]) -> Self {
-        let mut candidates = SPELLINGS
-            .iter()
-            .skip(FIRST_OF_LENGTH.get(written.len()).copied().unwrap_or(SPELLINGS.len()))
-            .take_while(|(known, _)| known.len() == written.len());
-        let initial = written.first().map(u8::to_ascii_lowercase);
-        candidates
-            .find(|(known, _)| known.bytes().next() == initial && known.as_bytes().eq_ignore_ascii_case(written))
-            .map_or(Self::Other, |&(_, name)| name)
+        let (Some(&first), Some(initial)) = (FIRST_OF_LENGTH.get(written.len()), written.first()) else {
+            return Self::Other;
+        };
+        let initial = initial.to_ascii_lowercase();
+        for (known, name) in SPELLINGS[first..].iter().take_while(|(known, _)| known.len() == written.len()) {
+            // Known names hold letters and hyphens only, and no other byte of a name gives one by this bit.
+            let is_same =
+                || known.bytes().zip(written).fold(0, |bits, (known, byte)| bits | (known ^ (byte | 0x20))) == 0;
+            if known.as_bytes()[0] == initial && is_same() {
+                return *name;
+            }
+        }
+        Self::Other
     }
 
     /// The place in the order of the grammar; meaningful among fields of one block.

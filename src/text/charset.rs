@@ -11,7 +11,7 @@ pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Cow<'a, str> {
     }
     let label = label.unwrap_or_default().trim().to_ascii_lowercase();
     let hides_in_ascii = label.contains("utf-7") || label.starts_with("utf-16");
-    if !hides_in_ascii && let Ok(text) = std::str::from_utf8(bytes) {
+    if !hides_in_ascii && let Ok(text) = simdutf8::basic::from_utf8(bytes) {
         return Cow::Borrowed(text);
     }
     if label.contains("utf-7")
@@ -30,7 +30,7 @@ pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Cow<'a, str> {
 
 /// UTF-8, with any broken bytes replaced, unless the bytes look like a legacy code page.
 pub fn decode_unlabelled(bytes: &[u8]) -> Cow<'_, str> {
-    match std::str::from_utf8(bytes) {
+    match simdutf8::basic::from_utf8(bytes) {
         Ok(text) => Cow::Borrowed(text),
         Err(_) if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
         Err(_) => {

@@ -1,6 +1,8 @@
 //! Undoes the links that editors, chats and ticket systems make of addresses and host names.
 
+use memchr::memmem::Finder;
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
 /// A link is an address or a URL, twice over.
 const LONGEST_LINK: usize = 700;
@@ -8,7 +10,8 @@ const LONGEST_LINK: usize = 700;
 /// `[a@b](mailto:a@b)`, `a@b<mailto:a@b>`, `<mailto:a@b|a@b>` and their kin become `a@b`.
 /// A link whose text is not its target stays, since the target says something more.
 pub fn unlink(text: &str) -> Cow<'_, str> {
-    if !text.contains("mailto:") && !text.contains("](http") {
+    static MARKS: LazyLock<[Finder; 2]> = LazyLock::new(|| ["mailto:", "](http"].map(Finder::new));
+    if MARKS.iter().all(|mark| mark.find(text.as_bytes()).is_none()) {
         return Cow::Borrowed(text);
     }
     let (mut out, mut rest) = (String::with_capacity(text.len()), text);

@@ -18,7 +18,7 @@ const SHORTEST_ID: usize = 11;
 
 /// The part of a text that is judged. A reason that comes later than this is advice or a quoted message.
 pub fn opening(text: &str) -> &str {
-    const ENOUGH: usize = 4000;
+    const ENOUGH: usize = 2000;
     &text[..text.floor_char_boundary(ENOUGH)]
 }
 
@@ -44,14 +44,15 @@ pub fn shown(words: &str) -> String {
     [ADDRESS, HOST, IP].iter().fold(words.to_owned(), |words, stand_in| words.replace(stand_in, "…"))
 }
 
+/// Letters, digits and `-./:_`
 fn is_in_token(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'_' | b':' | b'/')
+    byte.is_ascii_alphabetic() | matches!(byte, b'-'..=b':') | (byte == b'_')
 }
 
 fn mask_tokens(mut text: &str, out: &mut String) {
     while let Some(start) = text.bytes().position(is_in_token) {
         // A program's exception spells the line breaks of a reply as `\n`.
-        let is_escape = text[..start].ends_with('\\') && text[start..].starts_with(['n', 'r', 't']);
+        let is_escape = text.as_bytes()[..start].last() == Some(&b'\\') && text[start..].starts_with(['n', 'r', 't']);
         if is_escape {
             out.extend([text[..start].trim_end_matches('\\'), " "]);
             text = &text[start + 1..];
@@ -61,9 +62,9 @@ fn mask_tokens(mut text: &str, out: &mut String) {
         let length = text[start..].bytes().take_while(|&byte| is_in_token(byte)).count();
         let (token, rest) = text[start..].split_at(length);
         text = rest;
-        if token.bytes().all(|byte| byte.is_ascii_lowercase()) && !rest.starts_with('[') {
+        if is_plain_word(token) && !rest.starts_with('[') {
             out.push_str(token);
-        } else if token.contains("://") || token.starts_with("www.") || is_path(token) {
+        } else if is_link(token) {
             text = rest
                 .trim_start_matches(|character: char| character.is_ascii_graphic() && !")>]'\"".contains(character));
         } else {
@@ -73,8 +74,20 @@ fn mask_tokens(mut text: &str, out: &mut String) {
     out.push_str(text);
 }
 
-fn is_path(token: &str) -> bool {
-    token.split_once('/').is_some_and(|(before, after)| (before.is_empty() && after.contains('/')) || is_host(before))
+/// Perhaps with a capital, or with a full stop or a colon after it.
+fn is_plain_word(token: &str) -> bool {
+    let bytes = token.as_bytes();
+    let letters = bytes.strip_suffix(b".").or(bytes.strip_suffix(b":")).unwrap_or(bytes);
+    letters
+        .split_first()
+        .is_some_and(|(first, rest)| first.is_ascii_alphabetic() && rest.iter().all(u8::is_ascii_lowercase))
+}
+
+/// A URL, with or without its scheme, or a file's path.
+fn is_link(token: &str) -> bool {
+    let Some(slash) = token.bytes().position(|byte| byte == b'/') else { return token.starts_with("www.") };
+    let (before, after) = (&token[..slash], &token[slash + 1..]);
+    (before.ends_with(':') && after.starts_with('/')) || (before.is_empty() && after.contains('/')) || is_host(before)
 }
 
 fn mask_token(token: &str, following: &str, out: &mut String) {

@@ -40,8 +40,4 @@ impl Evidence {
     pub fn has_reply(&self, pattern: &CodePattern) -> bool {
         self.reply.is_some_and(|code| pattern.fits_reply(code))
     }
-
-    pub fn has(&self, pattern: &CodePattern) -> bool {
-        self.has_status(pattern) || self.has_reply(pattern)
-    }
 }

@@ -11,6 +11,9 @@ const REACH: usize = 32;
 /// Pairs are tried among this many places of each side, which bounds the work on a text that repeats itself.
 const MOST_PLACES: usize = 16;
 
+/// Room for the signs that a reply usually calls up.
+const USUAL_SIGNS: usize = 64;
+
 #[derive(Clone, Debug)]
 pub struct Match {
     pub reason: &'static Reason,
@@ -38,6 +41,8 @@ struct Scene<'a> {
     text: &'a Folded,
     evidence: &'a Evidence,
     hits: Vec<Hit<ListId>>,
+    /// For each word list, the place of its first hit. Most conditions need no more than this.
+    first_hits: Vec<Option<u16>>,
 }
 
 impl<'a> Scene<'a> {
@@ -50,18 +55,33 @@ impl<'a> Scene<'a> {
         hits.retain(|hit| {
             hit.meaning == table.before_recipients || !noise.iter().any(|noise| is_inside(&hit.range, noise))
         });
-        Self { table, text, evidence, hits }
+        hits.truncate(u16::MAX.into());
+        let mut first_hits = vec![None; table.signs_by_list.len()];
+        hits.iter().enumerate().rev().for_each(|(index, hit)| first_hits[hit.meaning.0] = Some(index as u16));
+        Self { table, text, evidence, hits, first_hits }
     }
 
     fn places(&self, lists: &[ListId]) -> impl Iterator<Item = &Range<usize>> {
-        self.hits.iter().filter(|hit| lists.contains(&hit.meaning)).map(|hit| &hit.range).take(MOST_PLACES)
+        let first = lists.iter().filter_map(|list| self.first_hits[list.0]).min();
+        let hits = first.map_or(&[][..], |first| &self.hits[first.into()..]);
+        hits.iter().filter(|hit| lists.contains(&hit.meaning)).map(|hit| &hit.range).take(MOST_PLACES)
     }
 
     fn matches(&self) -> Matches {
         let table = self.table;
-        let by_words = self.hits.iter().flat_map(|hit| &table.signs_by_list[hit.meaning.0]);
-        let by_codes = table.signs_by_code.iter().filter(|(code, _)| self.evidence.has(code)).map(|(_, sign)| sign);
-        let mut worth_trying: Vec<_> = by_words.chain(by_codes).copied().collect();
+        let mut worth_trying = Vec::with_capacity(USUAL_SIGNS);
+        for (index, hit) in self.hits.iter().enumerate() {
+            if self.first_hits[hit.meaning.0] == Some(index as u16) {
+                worth_trying.extend_from_slice(&table.signs_by_list[hit.meaning.0]);
+            }
+        }
+        for &status in &self.evidence.statuses {
+            worth_trying.extend(table.signs_with_status(status));
+        }
+        if let Some(reply) = self.evidence.reply {
+            let fitting = table.signs_by_reply.iter().filter(|(codes, _)| codes.fits_reply(reply));
+            worth_trying.extend(fitting.map(|&(_, sign)| sign));
+        }
         worth_trying.sort_unstable();
         worth_trying.dedup();
 
@@ -87,6 +107,9 @@ impl<'a> Scene<'a> {
             Condition::Any(choice) => self.offers(choice, shown),
             Condition::Not(choice) => !self.offers(choice, &mut shown.clone()),
             Condition::Near(one, other) => {
+                if self.places(other).next().is_none() {
+                    return false;
+                }
                 let pair = self.places(one).find_map(|one| self.places(other).find_map(|other| self.join(one, other)));
                 shown.words = shown.words.take().or(pair.clone());
                 pair.is_some()

@@ -55,7 +55,9 @@ struct Table {
     phrases: Phrases<ListId>,
     /// For each word list, the signs that open with it. Most signs are thus never tried.
     signs_by_list: Vec<Vec<usize>>,
-    signs_by_code: Vec<(CodePattern, usize)>,
+    signs_by_reply: Vec<(CodePattern, usize)>,
+    /// For each subject of RFC 3463 §3, the signs that open with a status code that has it.
+    signs_by_subject: [Vec<(CodePattern, usize)>; 8],
     noise: ListId,
     before_recipients: ListId,
     before_advice: ListId,
@@ -77,7 +79,8 @@ impl Table {
                 signs.push(Sign { reason: index, strength, conditions: Condition::parse_all(written, &mut lists)? });
             }
         }
-        let (mut signs_by_list, mut signs_by_code) = (vec![Vec::new(); lists.lists.len()], Vec::new());
+        let (mut signs_by_list, mut signs_by_reply) = (vec![Vec::new(); lists.lists.len()], Vec::new());
+        let mut signs_by_subject: [Vec<_>; 8] = Default::default();
         for (index, sign) in signs.iter().enumerate() {
             let (words, codes) = match sign.conditions.first() {
                 Some(Condition::Any(choice)) => (choice.words.as_slice(), choice.codes.as_slice()),
@@ -85,7 +88,14 @@ impl Table {
                 Some(Condition::Not(_)) | None => continue,
             };
             words.iter().for_each(|list| signs_by_list[list.0].push(index));
-            signs_by_code.extend(codes.iter().map(|code| (code.clone(), index)));
+            for code in codes {
+                let CodePattern::Status { subject, .. } = code else {
+                    signs_by_reply.push((code.clone(), index));
+                    continue;
+                };
+                let covered = (0..).zip(&mut signs_by_subject).filter(|(number, _)| subject.contains(number));
+                covered.for_each(|(_, signs)| signs.push((code.clone(), index)));
+            }
         }
         Ok(Self {
             phrases: Phrases::new(lists.lists.iter().enumerate().map(|(index, list)| (ListId(index), list.as_str()))),
@@ -95,8 +105,14 @@ impl Table {
             reasons,
             signs,
             signs_by_list,
-            signs_by_code,
+            signs_by_reply,
+            signs_by_subject,
         })
+    }
+
+    fn signs_with_status(&self, code: StatusCode) -> impl Iterator<Item = usize> {
+        let signs = self.signs_by_subject.get(usize::from(code.subject)).into_iter().flatten();
+        signs.filter(move |(pattern, _)| pattern.fits_status(code)).map(|&(_, sign)| sign)
     }
 }
 
@@ -111,7 +127,7 @@ pub fn named(name: &str) -> Option<&'static Reason> {
 /// The reason that a provider's own code stands for.
 pub fn with_exact_code(code: StatusCode) -> Option<&'static Reason> {
     let table = TABLE.as_ref()?;
-    let fitting = table.signs_by_code.iter().filter(|(pattern, _)| pattern.fits_status(code));
-    let sign = fitting.map(|&(_, sign)| &table.signs[sign]).find(|sign| sign.strength >= Strength::Sure)?;
+    let sign =
+        table.signs_with_status(code).map(|sign| &table.signs[sign]).find(|sign| sign.strength >= Strength::Sure)?;
     Some(&table.reasons[sign.reason])
 }

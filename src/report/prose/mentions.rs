@@ -5,6 +5,7 @@ use super::vocabulary::{CUE_WORDS, Cue, names_mail_system};
 use crate::address::domain;
 use crate::report::reply_code;
 use crate::text::lexical::strip_prefix_ignore_case;
+use crate::text::lines;
 use crate::text::phrases::Folded;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -114,10 +115,9 @@ fn rank(before: &str, lead: &str, after: &str) -> Rank {
         .contains(char::is_alphanumeric);
     let is_reply = reply_code(lead).is_some() && !lead.contains(char::is_alphabetic);
     // A paragraph above may end in any word; only a sentence that runs on into this line gives a cue.
-    let is_cut_off = opens_line
-        && before.trim_end_matches(|character: char| !character.is_alphanumeric()).len()
-            < before.rfind("\n\n").or(before.rfind("\n\r\n")).unwrap_or(0);
-    match cue(before).filter(|_| !is_cut_off) {
+    let gap = &before[before.trim_end_matches(|character: char| !character.is_alphanumeric()).len()..];
+    let is_cut_off = opens_line && lines::lines(gap.as_bytes()).skip(1).any(|line| line.text.is_empty());
+    match (!is_cut_off).then(|| cue(before)).flatten() {
         Some(Cue::NotRecipient) => Rank::Never,
         Some(Cue::Alias) => Rank::Alias,
         Some(Cue::Command) if was_accepted(after) => Rank::Accepted,

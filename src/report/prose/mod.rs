@@ -118,9 +118,13 @@ fn is_troubled(recipient: &Recipient) -> bool {
 
 /// Fills the gaps in a report's fields from its explanation, which is decoded only if there are gaps.
 pub fn complete(message: &mut Message, report: &mut Report) {
+    let has_better_code = LazyCell::new(|| notice::has_specific_code(message, report.root));
     let lacks_deadline =
         |recipient: &Recipient| recipient.action == Some(Action::Delayed) && recipient.retry_until.is_none();
-    let lacks_code = |recipient: &Recipient| recipient.status.is_none_or(|code| code.specificity() == 0);
+    let lacks_code = |recipient: &Recipient| match recipient.status {
+        Some(code) => code.specificity() == 0 && *has_better_code,
+        None => true,
+    };
     let has_gap = |recipient: &Recipient| {
         !is_mailbox(recipient) || lacks_deadline(recipient) || (is_troubled(recipient) && lacks_code(recipient))
     };

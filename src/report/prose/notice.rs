@@ -3,7 +3,7 @@
 use super::Signs;
 use super::vocabulary::{BODY_WORDS, Says, names_mail_system};
 use crate::report::mime::FieldReader;
-use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, blocks};
+use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode, blocks};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines::{self, Line, field_name_length};
@@ -124,6 +124,12 @@ impl Notice {
         }
         Some((role, blocks))
     }
+}
+
+/// A cheap test that spares most reports with a vague status the reading of their notice.
+pub fn has_specific_code(message: &Message, root: PartId) -> bool {
+    let (text, _) = gather(message, root, LONG_READ);
+    StatusCode::find_all(&text).any(|code| code.specificity() > 0)
 }
 
 /// The text of the message's own parts, taking one of each set of alternatives, and the first part taken.
