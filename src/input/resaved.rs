@@ -31,10 +31,12 @@ pub fn decode_file(mut bytes: Vec<u8>, notes: &mut Vec<FileNote>) -> Vec<u8> {
     bytes
 }
 
-/// Only when even the first field has one after its colon: elsewhere a no-break space may be why the mail bounced.
+/// Only when one follows even the first colon or reply code: elsewhere a no-break space may be why the mail bounced.
 fn with_plain_spaces(bytes: &[u8]) -> Option<String> {
     let first = lines::line_at(bytes.trim_ascii_start(), 0)?.text;
-    let is_copied = first[lines::field_name_length(first)?..].starts_with(":\u{A0}".as_bytes());
+    let label = lines::field_name_length(first).map(|length| length + ":".len());
+    let code = first.get(..3).filter(|code| code.iter().all(u8::is_ascii_digit)).map(<[u8]>::len);
+    let is_copied = first[label.or(code)?..].starts_with("\u{A0}".as_bytes());
     is_copied.then(|| std::str::from_utf8(bytes).ok()).flatten().map(|text| text.replace('\u{A0}', " "))
 }
 

@@ -46,8 +46,20 @@ pub fn unwrapped(line: &[u8]) -> Cow<'_, str> {
     let wrapper = line.starts_with(b"{").then(|| serde_json::from_slice::<Wrapper>(line).ok()).flatten();
     match wrapper {
         Some(Wrapper { log }) => log.trim_end().replace(['\r', '\n'], " ").into(),
-        None => charset::decode_unlabelled(line.trim_ascii_end()),
+        None => with_plain_spaces(charset::decode_unlabelled(line.trim_ascii_end())),
     }
+}
+
+/// A line copied from a web page has no-break spaces. In an address, one may be why the mail bounced.
+fn with_plain_spaces(line: Cow<'_, str>) -> Cow<'_, str> {
+    if line.is_ascii() {
+        return line;
+    }
+    let plain = |piece: &str| {
+        let (outside, address) = piece.split_at(piece.rfind('<').unwrap_or(piece.len()));
+        outside.replace('\u{A0}', " ") + address
+    };
+    line.split_inclusive('>').map(plain).collect::<String>().into()
 }
 
 impl<'a> Record<'a> {
