@@ -133,7 +133,7 @@ impl Card {
     /// Who can fix it.
     pub fn lead(&self) -> Option<&'static str> {
         // That nobody need act on a forged message is itself a guess.
-        let is_guess = self.reason.is_some_and(|reason| Some(reason.fixer) != self.fixer);
+        let is_guess = self.reason.is_some_and(|reason| reason.fixer_is_guess || Some(reason.fixer) != self.fixer);
         Some(self.fixer?.as_fixer(if is_guess { Certainty::Likely } else { self.certainty? }))
     }
 

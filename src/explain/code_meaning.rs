@@ -11,5 +11,6 @@ pub fn meaning(code: StatusCode) -> Option<&'static str> {
     }
     let registered = |detail| find_fixed(&format!("status-{}-{detail}", code.subject));
     let providers = || reasons::with_exact_code(code).map(|reason| reason.title());
-    registered(code.detail).or_else(providers).or_else(|| registered(0))
+    let of_class = find_fixed(&format!("status-{}-{}-{}", code.class, code.subject, code.detail));
+    of_class.or_else(|| registered(code.detail)).or_else(providers).or_else(|| registered(0))
 }

@@ -1,6 +1,7 @@
 //! The whole report in two lines.
 
 use super::{Case, Outcome, outlook};
+use crate::address::x500;
 use crate::report::{FeedbackType, Kind, Message, Name, Original, Report};
 use crate::text::catalogue::say;
 use crate::text::words::shorten;
@@ -78,10 +79,16 @@ fn feedback_headline(report: &Report) -> String {
     }
 }
 
+/// Of an Exchange address in disguise, only the last name means something to people.
+fn short_name(address: &str) -> String {
+    let name = x500::decode(address).and_then(|path| Some(path.rsplit_once('=')?.1.to_owned()));
+    shorten(name.as_deref().unwrap_or(address), LONGEST).into_owned()
+}
+
 fn recipients_headline(cases: &[Case], worst: Outcome) -> String {
     let having = |outcome| cases.iter().filter(move |case| case.diagnosis.outcome == outcome);
     let whom = match (cases, having(worst).count()) {
-        ([one], _) => shorten(one.recipient.shown_address(), LONGEST).into_owned(),
+        ([one], _) => short_name(one.recipient.shown_address()),
         (_, count) if count == cases.len() => say!("verdict-all", all = count),
         (_, count) => say!("verdict-some", count = count, all = cases.len()),
     };

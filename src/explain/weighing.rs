@@ -120,8 +120,8 @@ pub fn weigh(recipient: &Recipient, evidence: &Evidence) -> Weighed {
     let judgement = winner(&candidates).map(|best| {
         let text = if best.source == Source::Reply { Some(&reply) } else { explanation.as_ref() };
         let rival = rival(best, &candidates);
-        let is_plain = best.weight >= Weight::SureCode
-            || (best.weight == Weight::PlainExplanation && recipient.diagnostic.is_none());
+        let has_reply = recipient.diagnostic.is_some() && (!recipient.is_inferred() || evidence.reply.is_some());
+        let is_plain = best.weight >= Weight::SureCode || (best.weight == Weight::PlainExplanation && !has_reply);
         let is_disputed = rival.is_some_and(|rival| rival.weight == best.weight) && best.cause() != coded;
         let could_be = best.found.reason.could_be.as_deref().and_then(reasons::named);
         let is_stated = is_plain && !is_disputed && could_be.is_none();

@@ -609,6 +609,12 @@ refused-by-mailbox-filter = Refused by the recipient's own filter
     .recipient = If you want this mail, change the rule in your mailbox's filter settings.
     .sender = Read the reason that the filter gives, and do as it asks, or reach the recipient another way.
 
+refused-by-provider-filter = Refused by the provider's filter
+    .happened = The recipient's provider refused the message under its own rules, which weigh the content together with the sender's reputation. The recipient has no setting for this.
+    .outlook = { outlook-changed }
+    .sender-admin = Check that SPF, DKIM and DMARC pass, and that neither the server nor a linked domain is on a block list. If all is well, send this report to the provider's postmaster.
+    .sender = Try a plain message without links, signature pictures or attachments.
+
 discarded-by-rule = Thrown away by the server
     .happened = The server that wrote this log threw the message away on purpose, and told nobody.
     .outlook = { outlook-after-fix }

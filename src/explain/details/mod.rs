@@ -58,16 +58,18 @@ pub struct Details {
 impl Details {
     pub fn of(reason: &Reason, recipient: &Recipient) -> Self {
         let reply = super::evidence::opening(recipient.diagnostic.as_deref().unwrap_or_default());
+        let explanation = super::evidence::opening(recipient.context.as_deref().unwrap_or_default());
         let mut details = Self::default();
         for kind in &reason.details {
             match kind {
                 DetailKind::Ip => details.ip = pick::sending_ip(reply),
                 DetailKind::BlockList => details.block_list = BlockList::named_in(reply),
                 DetailKind::Limit => {
-                    details.limit_bytes =
-                        pick::size_limit(reply).or_else(|| pick::size_limit(recipient.context.as_ref()?))
+                    details.limit_bytes = pick::size_limit(reply).or_else(|| pick::size_limit(explanation))
                 }
-                DetailKind::Header => details.header = pick::header_name(reply),
+                DetailKind::Header => {
+                    details.header = pick::header_name(if reply.is_empty() { explanation } else { reply })
+                }
                 DetailKind::Checks => [details.spf, details.dkim, details.dmarc] = pick::check_results(reply),
                 DetailKind::X500 => details.x500 = x500::decode(&recipient.address),
                 DetailKind::NewAddress => details.new_address = pick::new_address(reply, &recipient.address),

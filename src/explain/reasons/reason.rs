@@ -16,6 +16,9 @@ pub struct Reason {
     /// None for what complaints and receipts report.
     pub cause: Option<Cause>,
     pub fixer: Party,
+    /// True where the fault may as well lie on the other side.
+    #[serde(default)]
+    pub fixer_is_guess: bool,
     /// Where the reason is sure and the failure final.
     #[serde(default)]
     pub list_action: ListAction,

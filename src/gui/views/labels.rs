@@ -61,7 +61,7 @@ fn part_name(Inspection { message, report, .. }: &Inspection, id: PartId) -> Str
         _ if id == report.root => match report.kind {
             Kind::Delivery => "Delivery report",
             Kind::Disposition => "Read receipt",
-            Kind::Feedback => "Complaint",
+            Kind::Feedback => "Feedback report",
             Kind::AutoReply => "Automatic reply",
             Kind::Headers => "Message header",
             Kind::Other => "Message",

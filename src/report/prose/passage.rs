@@ -58,7 +58,7 @@ impl<'a> Passages<'a> {
             let heading =
                 last_line(&text[..mention.line.start]).filter(|line| line.ends_with([':', '-']) && !line.contains('@'));
             action = heading.and_then(|line| Tone::of(line).action()).or(action);
-            let rest_of_line = &text[mention.range.end..mention.line.end];
+            let rest_of_line = text[mention.range.end..mention.line.end].trim_start_matches('\'');
             let body = match mention.rank {
                 // Old Exchange versions follow the address with the time.
                 Rank::Listed if rest_of_line.starts_with(" on ") && rest_of_line.contains(char::is_numeric) => {
