@@ -1,62 +1,136 @@
-//! HTML as plain text. Nothing in it is run or fetched.
+//! HTML as the text that a browser shows. Nothing in it is run or fetched.
 
-use aho_corasick::AhoCorasick;
-use std::sync::LazyLock;
+use html5gum::emitters::callback::{CallbackEmitter, CallbackEvent};
+use html5gum::{Span, Tokenizer};
 
-/// mail-parser breaks lines at `<br>` and `</p>` only, which would run table rows and divisions together.
-const BLOCK_TAGS: [&str; 12] = [
-    "</div>",
-    "</tr>",
-    "</td>",
-    "</li>",
-    "</h1>",
-    "</h2>",
-    "</h3>",
-    "</h4>",
-    "</pre>",
-    "</blockquote>",
-    "<br/>",
-    "<hr>",
+const UNSHOWN: &[&str] = &["script", "style", "title", "template", "iframe", "noembed", "noframes"];
+const VOID: &[&str] = &["br", "hr", "img", "input", "meta", "link", "base", "col", "area", "wbr", "embed"];
+/// Elements that stand apart from the text around them by an empty line.
+const PARAGRAPHS: &[&str] = &["p", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "pre", "hr", "table"];
+/// Elements that start a line. Cells do too, so that an address never runs into the words beside it.
+const BLOCKS: &[&str] = &[
+    "div", "tr", "td", "th", "li", "ul", "ol", "dl", "dt", "dd", "caption", "center", "address", "section", "article",
+    "header", "footer", "form", "fieldset",
 ];
 
 pub fn to_text(html: &str) -> String {
-    static TAGS: LazyLock<Option<AhoCorasick>> =
-        LazyLock::new(|| AhoCorasick::builder().ascii_case_insensitive(true).build(BLOCK_TAGS).ok());
-    let mut broken = keep_preformatted_lines(html);
-    if let Some(tags) = &*TAGS {
-        broken = tags.replace_all(&broken, &["<br>"; BLOCK_TAGS.len()]);
-    }
-    let text = mail_parser::decoders::html::html_to_text(&broken).replace('\u{A0}', " ");
-    let mut out = String::with_capacity(text.len());
-    for line in text.lines().map(str::trim_end) {
-        if !line.is_empty() || !(out.is_empty() || out.ends_with("\n\n")) {
-            out.push_str(line);
-            out.push('\n');
-        }
-    }
-    out
+    let mut page = Page::default();
+    let mut emitter = CallbackEmitter::new(|event: CallbackEvent<'_>, _: Span<()>| {
+        page.take(event);
+        None::<std::convert::Infallible>
+    });
+    // So that a `<` in a script or a style sheet opens no tag.
+    emitter.naively_switch_states(true);
+    let Ok(()) = Tokenizer::new_with_emitter(html, emitter).finish();
+    page.break_line(1);
+    page.text
 }
 
-fn keep_preformatted_lines(html: &str) -> String {
-    let lower = html.to_ascii_lowercase();
-    let (mut out, mut copied) = (String::with_capacity(html.len()), 0);
-    while let Some(open) = lower[copied..].find("<pre").map(|at| copied + at) {
-        let start = lower[open..].find('>').map_or(html.len(), |at| open + at);
-        let end = lower[start..].find("</pre").map_or(html.len(), |at| start + at);
-        out.push_str(&html[copied..start]);
-        out.push_str(
-            &html[start..end].replace("\n\t", "<br>&nbsp;").replace("\n ", "<br>&nbsp;").replace('\n', "<br>"),
-        );
-        copied = end;
+#[derive(Default)]
+struct Page {
+    text: String,
+    /// The start tag that is being read.
+    tag: String,
+    is_in_style_attribute: bool,
+    is_tag_hidden: bool,
+    /// The element whose content is not shown, and how many of its name are open.
+    hidden: Option<(String, usize)>,
+    open_pre: usize,
+}
+
+impl Page {
+    fn take(&mut self, event: CallbackEvent) {
+        let text = String::from_utf8_lossy;
+        match event {
+            CallbackEvent::OpenStartTag { name } => (self.tag, self.is_tag_hidden) = (text(name).into_owned(), false),
+            CallbackEvent::AttributeName { name } => {
+                self.is_in_style_attribute = name == b"style";
+                self.is_tag_hidden |= name == b"hidden";
+            }
+            CallbackEvent::AttributeValue { value } if self.is_in_style_attribute => {
+                self.is_tag_hidden |= text(value).to_ascii_lowercase().replace(' ', "").contains("display:none");
+            }
+            CallbackEvent::CloseStartTag { .. } => self.open(),
+            CallbackEvent::EndTag { name } => self.close(&text(name)),
+            CallbackEvent::String { value } if self.hidden.is_none() => self.write(&text(value)),
+            _ => {}
+        }
     }
-    out + &html[copied..]
+
+    fn open(&mut self) {
+        let tag = std::mem::take(&mut self.tag);
+        // These may lack their end tag, which would hide the rest of the page.
+        let may_stay_open = VOID.contains(&&*tag) || ["p", "li", "td", "tr", "body"].contains(&&*tag);
+        match &mut self.hidden {
+            Some((name, depth)) => *depth += usize::from(*name == tag),
+            None if UNSHOWN.contains(&&*tag) || (self.is_tag_hidden && !may_stay_open) => self.hidden = Some((tag, 1)),
+            None if tag == "br" => self.new_line(),
+            None => {
+                self.open_pre += usize::from(tag == "pre");
+                self.set_apart(&tag);
+            }
+        }
+    }
+
+    fn close(&mut self, tag: &str) {
+        match &mut self.hidden {
+            Some((name, depth)) => {
+                *depth -= usize::from(name == tag);
+                self.hidden.take_if(|(_, depth)| *depth == 0);
+            }
+            None if tag == "br" => self.new_line(),
+            None => {
+                self.open_pre = self.open_pre.saturating_sub(usize::from(tag == "pre"));
+                self.set_apart(tag);
+            }
+        }
+    }
+
+    fn set_apart(&mut self, tag: &str) {
+        if PARAGRAPHS.contains(&tag) {
+            self.break_line(2);
+        } else if BLOCKS.contains(&tag) {
+            self.break_line(1);
+        }
+    }
+
+    /// Makes the text end in at least this many line ends, of which two leave an empty line.
+    fn break_line(&mut self, line_ends: usize) {
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        let present = self.text.len() - self.text.trim_end_matches('\n').len();
+        (present..line_ends).for_each(|_| self.new_line());
+    }
+
+    fn new_line(&mut self) {
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        if !self.text.is_empty() && !self.text.ends_with("\n\n") {
+            self.text.push('\n');
+        }
+    }
+
+    fn write(&mut self, words: &str) {
+        for character in words.chars() {
+            match character {
+                '\n' if self.open_pre > 0 => self.new_line(),
+                '\u{A0}' => self.text.push(' '),
+                _ if self.open_pre > 0 || !character.is_ascii_whitespace() => self.text.push(character),
+                _ if self.text.is_empty() || self.text.ends_with([' ', '\n']) => {}
+                _ => self.text.push(' '),
+            }
+        }
+    }
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
-    fn blocks_become_lines_and_scripts_vanish() {
-        let html = "<script>x()</script><div>a&amp;b</div><DIV>c</DIV><pre>d\ne</pre>";
-        assert_eq!(super::to_text(html), "a&b\nc\nd\ne\n");
+    fn the_text_is_what_a_browser_shows() {
+        for (html, text) in [
+            ("<script>if (a<b) x()</script><div>a&amp;b</div><DIV>c</DIV><pre>d\n e</pre>", "a&b\nc\n\nd\n e\n\n"),
+            ("<!----- x -----><style type=a>p { }</style>a<br class=''>b\n <b>c</b>d", "a\nb cd\n"),
+            ("<title>x</title><div style='DISPLAY: none'><div>x</div>x</div><td>a<td>b &lt; 1 < 2", "a\nb < 1 < 2\n"),
+        ] {
+            assert_eq!(super::to_text(html), text);
+        }
     }
 }
