@@ -11,7 +11,9 @@ pub fn to_a_labels(domain: &str) -> Option<String> {
     if domain.is_ascii() {
         return Some(domain.to_owned());
     }
-    (domain.len() <= LONGEST).then(|| idna::domain_to_ascii(domain).ok()).flatten()
+    // Otherwise a full-width ＠ or ／ is mapped to the real one (UTS #46 §4.1.1).
+    let convert = || idna::domain_to_ascii_cow(domain.as_bytes(), idna::AsciiDenyList::STD3).ok();
+    (domain.len() <= LONGEST).then(convert).flatten().map(Into::into)
 }
 
 /// The domain with its `xn--` labels decoded; as written if it has none, or they are invalid.
