@@ -143,10 +143,12 @@ pub fn legacy_code_page(bytes: &[u8], is_global_part: impl Fn() -> bool) -> Opti
         return None;
     }
     let mut promises_utf8 = is_global_part();
-    let mut bad_lines = 0;
+    let (mut sound_lines, mut bad_lines) = (0, 0);
     for line in lines::lines(bytes) {
-        if !line.text.is_ascii() {
+        if std::str::from_utf8(line.text).is_err() {
             bad_lines += 1;
+        } else if !line.text.is_ascii() {
+            sound_lines += 1;
         } else if line.text.len() < 200 {
             let lower = line.text.to_ascii_lowercase();
             let has = |text: &str| memmem::find(&lower, text.as_bytes()).is_some();
@@ -156,5 +158,8 @@ pub fn legacy_code_page(bytes: &[u8], is_global_part: impl Fn() -> bool) -> Opti
             promises_utf8 |= has("message/global");
         }
     }
-    (promises_utf8 && bad_lines > 1).then(|| charset::guess(bytes))
+    // In an East Asian code page, a short line is now and then sound UTF-8 by chance.
+    let is_chance =
+        |guess: &&'static Encoding| sound_lines == 0 || (!guess.is_single_byte() && 8 * sound_lines < bad_lines);
+    (promises_utf8 && bad_lines > 1).then(|| charset::guess(bytes)).filter(is_chance)
 }

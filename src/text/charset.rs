@@ -10,22 +10,47 @@ pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Cow<'a, str> {
         return encoding_rs::ISO_2022_JP.decode_without_bom_handling(bytes).0;
     }
     let label = label.unwrap_or_default().trim().to_ascii_lowercase();
-    let hides_in_ascii = label.contains("utf-7") || label.starts_with("utf-16");
-    if !hides_in_ascii && let Ok(text) = simdutf8::basic::from_utf8(bytes) {
+    if label.contains("utf-7") || label == "utf7" {
+        // Servers that label text so also write 8-bit bytes in it.
+        let utf7 = ::charset::Charset::for_label(b"utf-7").filter(|_| bytes.is_ascii());
+        return utf7.map_or_else(|| decode_unlabelled(bytes), |utf7| utf7.decode_without_bom_handling(bytes).0);
+    }
+    if !label.starts_with("utf-16")
+        && let Ok(text) = simdutf8::basic::from_utf8(bytes)
+    {
         return Cow::Borrowed(text);
     }
-    if label.contains("utf-7")
-        && let Some(decoder) = mail_parser::decoders::charsets::map::charset_decoder(b"utf-7")
-    {
-        return Cow::Owned(decoder(bytes));
-    }
-    let declared = Encoding::for_label_no_replacement(label.as_bytes())
+    let declared = by_label(&label)
         .filter(|&found| found != encoding_rs::UTF_8 && found != encoding_rs::ISO_2022_JP)
         .filter(|_| !label.contains("ascii"));
     match declared {
         Some(encoding) => encoding.decode(bytes).0,
         None => decode_unlabelled(bytes),
     }
+}
+
+/// Mail also uses Windows' numbers, as in `cp932` and `x-windows-949`, which the web's labels lack.
+fn by_label(label: &str) -> Option<&'static Encoding> {
+    let name = label.strip_prefix("x-").unwrap_or(label);
+    let number = ["cp", "ms", "windows"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    let numbered = || by_code_page(number?.trim_start_matches(['-', '_']).parse().ok()?);
+    Encoding::for_label_no_replacement(label.as_bytes()).or_else(numbered)
+}
+
+pub fn by_code_page(code_page: i32) -> Option<&'static Encoding> {
+    let label = match code_page {
+        866 => "ibm866".to_owned(),
+        932 => "shift_jis".to_owned(),
+        936 | 54936 => "gb18030".to_owned(),
+        949 | 51949 => "euc-kr".to_owned(),
+        950 => "big5".to_owned(),
+        20866 => "koi8-r".to_owned(),
+        21866 => "koi8-u".to_owned(),
+        20932 | 51932 => "euc-jp".to_owned(),
+        28591..=28606 => format!("iso-8859-{}", code_page - 28590),
+        _ => format!("windows-{code_page}"),
+    };
+    Encoding::for_label(label.as_bytes())
 }
 
 /// UTF-8, with any broken bytes replaced, unless the bytes look like a legacy code page.
@@ -47,7 +72,9 @@ fn without_split_pairs(bytes: &[u8]) -> Option<String> {
 
 /// Whether sound multi-byte sequences outweigh broken ones. East Asian code pages form a few by chance.
 pub fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut broken) = (0, 0);
+    // Java and some databases write a character above U+FFFF as two surrogates: faulty, but a sign of UTF-8.
+    let pairs = bytes.windows(6).filter(|six| matches!(six, [0xED, 0xA0..=0xAF, _, 0xED, 0xB0..=0xBF, _])).count();
+    let (mut sound, mut broken) = (6 * pairs, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         broken += chunk.invalid().len();

@@ -2,6 +2,7 @@
 
 pub mod catalogue;
 pub mod charset;
+pub mod encoded_words;
 pub mod html;
 pub mod lexical;
 pub mod lines;
