@@ -123,7 +123,7 @@ pub fn load(source: &Source) -> Loaded {
 
 /// The mbox or log entry that `reader` stands at, if one still starts there.
 fn read_at(origin: &Origin, mut reader: impl BufRead, slot: Slot) -> std::io::Result<Option<Loaded>> {
-    if reader.fill_buf()?.starts_with(b"From ") {
+    if mbox::opens_with_from(reader.fill_buf()?) {
         return Ok(Entries::new(reader, slot)?.next().map(|entry| from_entry(origin, entry, Vec::new())));
     }
     Ok(log::Entry::starting_at(reader, slot)?.map(|entry| Ok(entry.into_mail(origin))))
