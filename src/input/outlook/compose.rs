@@ -2,6 +2,7 @@
 
 use super::item::{Attachment, Item};
 use super::property::{Properties, Tag};
+use super::writing::{address, field, part};
 use super::{native_report, rtf};
 use crate::text::{lines, transfer};
 
@@ -31,19 +32,6 @@ pub fn message(item: &Item) -> Vec<u8> {
     out
 }
 
-pub fn part(content_type: &str, body: &[u8]) -> Vec<u8> {
-    [format!("Content-Type: {content_type}\r\nContent-Transfer-Encoding: 8bit\r\n\r\n").as_bytes(), body].concat()
-}
-
-pub fn field(name: &str, value: Option<String>) -> String {
-    value.map(|value| format!("{name}: {value}\r\n")).unwrap_or_default()
-}
-
-/// The Internet address where there is one; inside Exchange the address may be an X.500 name.
-pub fn address(properties: &Properties, tags: &[Tag]) -> Option<String> {
-    tags.iter().filter_map(|&tag| properties.line(&[tag])).find(|address| address.contains('@'))
-}
-
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
@@ -54,6 +42,14 @@ fn mailbox(properties: &Properties, name: Tag, addresses: &[Tag]) -> Option<Stri
         (Some(name), None) => Some(format!("{}:;", quoted(&name))),
         (None, address) => address,
     }
+}
+
+/// From is whom the message was sent for; the sender may be a delegate ([MS-OXCMAIL] §2.1.3.1.2).
+fn author(properties: &Properties) -> Option<String> {
+    let represented = [Tag::SentRepresentingSmtpAddress, Tag::SentRepresentingEmailAddress];
+    let as_sender = || mailbox(properties, Tag::SenderName, &[Tag::SenderSmtpAddress, Tag::SenderEmailAddress]);
+    let as_represented = || mailbox(properties, Tag::SentRepresentingName, &represented);
+    if address(properties, &represented).is_some() { as_represented() } else { as_sender().or_else(as_represented) }
 }
 
 /// The header as it arrived, where Outlook kept it, filled up from the properties.
@@ -69,7 +65,7 @@ fn header(item: &Item) -> String {
     };
     let present = format!("\n{}", out.to_ascii_lowercase());
     for (name, value) in [
-        ("From", mailbox(properties, Tag::SenderName, &[Tag::SenderSmtpAddress, Tag::SenderEmailAddress])),
+        ("From", author(properties)),
         ("To", addressees(1)),
         ("Cc", addressees(2)),
         ("Bcc", addressees(3)),
@@ -104,7 +100,7 @@ fn transport_header(text: &str) -> String {
 
 fn body(properties: &Properties) -> Vec<u8> {
     let plain = |text: String| part("text/plain; charset=utf-8", text.as_bytes());
-    let html = || properties.text(Tag::Html).map(|html| part("text/html; charset=utf-8", html.as_bytes()));
+    let html = || properties.html().map(|html| part("text/html; charset=utf-8", html.as_bytes()));
     let other =
         || properties.bytes(Tag::RtfCompressed).and_then(rtf::to_text).or_else(|| properties.text(Tag::ReportText));
     properties.text(Tag::Body).map(plain).or_else(html).unwrap_or_else(|| plain(other().unwrap_or_default()))

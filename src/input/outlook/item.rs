@@ -1,6 +1,6 @@
 //! Reads the storages of a compound file into a tree of properties ([MS-OXMSG] §2).
 
-use super::property::{Properties, Tag, Value, encoding_of};
+use super::property::{Properties, Value};
 use crate::input::{Unreadable, foreign};
 use crate::limits::{self, Limit};
 use std::io::{Cursor, Read};
@@ -48,9 +48,7 @@ impl Reader<'_> {
         // §2.4.1: the header before the fixed-length values depends on the kind of storage.
         let mut item =
             Item { properties: self.properties(storage, if depth == 0 { 32 } else { 24 })?, ..Item::default() };
-        let code_page = [Tag::MessageCodepage, Tag::InternetCodepage]
-            .into_iter()
-            .find_map(|tag| encoding_of(item.properties.integer(tag)?));
+        let code_page = item.properties.own_code_page();
         item.properties.code_page = code_page;
         for child in self.children(storage, RECIPIENT_PREFIX)? {
             if item.recipients.len() == limits::RECIPIENTS {

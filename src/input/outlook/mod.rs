@@ -1,12 +1,14 @@
 //! Outlook `.msg` files ([MS-OXMSG]), rebuilt as MIME so that one reader serves every format.
 
 mod compose;
+mod diagnostic;
 mod item;
 mod native_report;
 mod property;
 pub(super) mod rtf;
 #[cfg(test)]
 pub(super) mod tests;
+mod writing;
 
 use super::Unreadable;
 

@@ -1,9 +1,10 @@
 //! Outlook's own reports (`REPORT.*` classes) keep their facts in properties ([MS-OXOMSG] §2.2.2).
 //! They are written back as the status parts that [MS-OXCMAIL] §2.2.3.7 would have read them from.
 
-use super::compose::{address, field, part};
+use super::diagnostic::Diagnostic;
 use super::item::Item;
 use super::property::{Properties, Tag};
+use super::writing::{address, field, part};
 
 pub struct NativeReport {
     pub report_type: &'static str,
@@ -34,16 +35,14 @@ pub fn parts(item: &Item) -> Option<NativeReport> {
     let (report_type, fields) = if let Some(action) = action(item) {
         let reporter = field("Reporting-MTA", properties.line(&[Tag::ReportingMessageTransferAgent]).map(typed_name));
         let blocks: String = item.recipients.iter().map(|row| recipient_block(row, action)).collect();
+        let blocks = if blocks.is_empty() { format!("\r\nAction: {action}\r\n") } else { blocks };
         ("delivery-status", reporter + &blocks)
     } else {
-        let kinds = [(".IPNRN", "displayed"), (".IPNNRN", "deleted")];
-        let (_, disposition) = kinds.into_iter().find(|(suffix, _)| class_ends_with(item, suffix))?;
-        let reader = final_recipient(properties, &[Tag::SenderSmtpAddress, Tag::SenderEmailAddress, Tag::SenderName]);
-        // The class does not say whether a person or a program sent the receipt, so no mode is written.
-        ("disposition-notification", format!("{reader}Disposition: {disposition}\r\n"))
+        ("disposition-notification", receipt(item)?)
     };
     let mut parts = vec![part(&format!("message/global-{report_type}"), fields.as_bytes())];
-    let original = field("Subject", properties.line(&[Tag::OriginalSubject]))
+    let original = field("To", original_addressees(properties))
+        + &field("Subject", properties.line(&[Tag::OriginalSubject]))
         + &field("Date", properties.date(Tag::OriginalSubmitTime))
         + &field("Message-ID", properties.line(&[Tag::OriginalMessageId]));
     if !original.is_empty() && item.attachments.iter().all(|attachment| attachment.embedded.is_none()) {
@@ -52,42 +51,55 @@ pub fn parts(item: &Item) -> Option<NativeReport> {
     Some(NativeReport { report_type, parts })
 }
 
+/// A list of display names, which for people outside the address book are their addresses.
+fn original_addressees(properties: &Properties) -> Option<String> {
+    let names = properties.line(&[Tag::OriginalDisplayTo])?;
+    let addresses: Vec<_> = names.split(';').map(|name| name.trim().trim_matches('\'')).collect();
+    // If some have no address, the one that has is no likelier to be meant.
+    addresses.iter().all(|address| address.contains('@')).then(|| addresses.join(", "))
+}
+
+fn receipt(item: &Item) -> Option<String> {
+    let properties = &item.properties;
+    let kinds = [(".IPNRN", "displayed"), (".IPNNRN", "deleted")];
+    let (_, by_class) = kinds.into_iter().find(|(suffix, _)| class_ends_with(item, suffix))?;
+    // Two classes stand for all the types; the field itself is kept in these ([MS-OXCMAIL] §2.2.3.7.2).
+    let is_field = |text: &String| text.to_ascii_lowercase().contains("-action/mdn-sent-") && text.contains(';');
+    let in_parts = properties.line(&[Tag::ReportDisposition]).map(|kind| {
+        properties.line(&[Tag::ReportDispositionMode]).map_or(kind.clone(), |mode| format!("{mode}; {kind}"))
+    });
+    let stated = properties.line(&[Tag::ReportText]).filter(is_field).or(in_parts);
+    let reader = [
+        Tag::SentRepresentingSmtpAddress,
+        Tag::SentRepresentingEmailAddress,
+        Tag::SenderSmtpAddress,
+        Tag::SenderEmailAddress,
+    ];
+    // A receipt that came as MIME has its recipient field there, and may have been sent by a gateway.
+    let from_field = original_addressees(properties).filter(|address| stated.is_some() && !address.contains(','));
+    let name = properties.line(&[Tag::SentRepresentingName, Tag::SenderName]);
+    let reader = final_recipient(from_field.or_else(|| address(properties, &reader)), name);
+    // The class does not say whether a person or a program sent the receipt, so no mode is written for it.
+    Some(format!("{reader}Disposition: {}\r\n", stated.as_deref().unwrap_or(by_class)))
+}
+
 fn typed_name(name: String) -> String {
     if name.contains(';') { name } else { format!("dns; {name}") }
 }
 
-/// The last of `tags` is a display name, the best there is for a mailbox with no Internet address.
-fn final_recipient(properties: &Properties, tags: &[Tag; 3]) -> String {
-    let named = || properties.line(&tags[2..]).map(|name| format!("x-outlook; {name}"));
-    field("Final-Recipient", address(properties, tags).map(|address| format!("utf-8; {address}")).or_else(named))
+/// A display name is the best there is for a mailbox with no Internet address.
+fn final_recipient(address: Option<String>, name: Option<String>) -> String {
+    let named = name.map(|name| format!("{}; {name}", if name.contains('@') { "utf-8" } else { "x-outlook" }));
+    field("Final-Recipient", address.map(|address| format!("utf-8; {address}")).or(named))
 }
 
 fn recipient_block(row: &Properties, action: &str) -> String {
-    // One decimal digit each for class, subject and detail.
-    let status = row.integer(Tag::NonDeliveryReportStatusCode).filter(|code| (200..600).contains(code));
-    let status = status.map(|code| format!("{}.{}.{}", code / 100, code / 10 % 10, code % 10));
-    let coded = || x400_diagnostic(row.integer(Tag::NonDeliveryReportDiagCode)?).map(str::to_owned);
-    let diagnostic = row.line(&[Tag::SupplementaryInfo, Tag::ReportText]).or_else(coded);
+    let Diagnostic { server, status, text } = Diagnostic::of(row);
     format!(
         "\r\n{}Action: {action}\r\n{}{}{}",
-        final_recipient(row, &[Tag::SmtpAddress, Tag::EmailAddress, Tag::DisplayName]),
+        final_recipient(address(row, &[Tag::SmtpAddress, Tag::EmailAddress]), row.line(&[Tag::DisplayName])),
         field("Status", status),
-        field("Remote-MTA", row.line(&[Tag::RemoteMessageTransferAgent]).map(typed_name)),
-        field("Diagnostic-Code", diagnostic.map(|text| format!("x-outlook; {text}"))),
+        field("Remote-MTA", server.map(typed_name)),
+        field("Diagnostic-Code", text),
     )
-}
-
-/// The `MAPI_DIAG_*` values that name a cause.
-fn x400_diagnostic(code: i32) -> Option<&'static str> {
-    Some(match code {
-        0 | 35 => "the recipient is unknown",
-        1 => "the address is ambiguous",
-        2 => "the mail system is congested",
-        3 => "a mail loop was detected",
-        4 => "the mailbox is unavailable",
-        5 => "the delivery time expired",
-        7 => "the message is too large",
-        16 => "too many recipients",
-        _ => return None,
-    })
 }

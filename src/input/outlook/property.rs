@@ -12,9 +12,14 @@ pub enum Tag {
     MessageClass = 0x001A,
     Subject = 0x0037,
     ClientSubmitTime = 0x0039,
+    SentRepresentingName = 0x0042,
     OriginalSubject = 0x0049,
     OriginalSubmitTime = 0x004E,
+    SentRepresentingEmailAddress = 0x0065,
+    OriginalDisplayTo = 0x0074,
     TransportMessageHeaders = 0x007D,
+    ReportDisposition = 0x0080,
+    ReportDispositionMode = 0x0081,
     NonDeliveryReportDiagCode = 0x0C05,
     RecipientType = 0x0C15,
     SenderName = 0x0C1A,
@@ -41,6 +46,7 @@ pub enum Tag {
     InternetCodepage = 0x3FDE,
     MessageCodepage = 0x3FFD,
     SenderSmtpAddress = 0x5D01,
+    SentRepresentingSmtpAddress = 0x5D02,
     ReportingMessageTransferAgent = 0x6820,
 }
 
@@ -69,9 +75,34 @@ impl Properties {
     }
 
     pub fn text(&self, tag: Tag) -> Option<String> {
+        self.text_in(tag, self.code_page)
+    }
+
+    /// HTML is kept as it arrived, and so not in the code page of the other strings ([MS-OXCMSG] §2.2.1.58.6).
+    pub fn html(&self) -> Option<String> {
+        let as_arrived = self.integer(Tag::InternetCodepage).and_then(charset::by_code_page);
+        self.text_in(Tag::Html, as_arrived.or(self.code_page))
+    }
+
+    /// The code page of a message's 8-bit strings. Without one of its own, it is Windows' for the language.
+    pub fn own_code_page(&self) -> Option<&'static Encoding> {
+        let for_language = |internet| match internet {
+            20932 | 50220..=50222 | 51932 => 932,
+            52936 => 936,
+            50225 => 949,
+            28592 => 1250,
+            866 | 20866 | 21866 | 28595 => 1251,
+            28597 => 1253,
+            other => other,
+        };
+        let stated = self.integer(Tag::MessageCodepage).into_iter().chain(self.integer(Tag::InternetCodepage));
+        stated.map(for_language).find_map(charset::by_code_page)
+    }
+
+    fn text_in(&self, tag: Tag, code_page: Option<&'static Encoding>) -> Option<String> {
         let text = match self.values.get(&(tag as u16))? {
             Value::Unicode(bytes) => encoding_rs::UTF_16LE.decode_without_bom_handling(bytes).0,
-            Value::Bytes(bytes) => charset::decode(bytes, self.code_page.map(Encoding::name)),
+            Value::Bytes(bytes) => charset::decode(bytes, code_page.map(Encoding::name)),
             _ => return None,
         };
         Some(text.trim_end_matches('\0').to_owned()).filter(|text| !text.trim().is_empty())
@@ -98,18 +129,4 @@ impl Properties {
             Some(ticks / 10_000_000 - SECONDS_FROM_1601_TO_1970).filter(|seconds| (0..YEAR_9999).contains(seconds))?;
         DateTime::<Utc>::from_timestamp(seconds, 0).map(|time| time.to_rfc2822())
     }
-}
-
-pub fn encoding_of(code_page: i32) -> Option<&'static Encoding> {
-    let label = match code_page {
-        932 => "shift_jis".to_owned(),
-        936 | 54936 => "gb18030".to_owned(),
-        949 | 51949 => "euc-kr".to_owned(),
-        950 => "big5".to_owned(),
-        20866 => "koi8-r".to_owned(),
-        51932 => "euc-jp".to_owned(),
-        28591..=28606 => format!("iso-8859-{}", code_page - 28590),
-        _ => format!("windows-{code_page}"),
-    };
-    Encoding::for_label(label.as_bytes())
 }

@@ -1,6 +1,6 @@
 //! The text of a compressed RTF body ([MS-OXRTFCP]), for items that have no other.
 
-use super::property::encoding_of;
+use crate::text::charset;
 
 /// Groups that hold no visible text.
 const HIDDEN_GROUPS: &[&str] = &["fonttbl", "colortbl", "stylesheet", "info", "pict", "pntext"];
@@ -8,12 +8,12 @@ const HIDDEN_GROUPS: &[&str] = &["fonttbl", "colortbl", "stylesheet", "info", "p
 pub fn to_text(compressed: &[u8]) -> Option<String> {
     let word = |at: usize| compressed.get(at..)?.first_chunk().map(|bytes| u32::from_le_bytes(*bytes) as usize);
     let (size, payload) = (word(4)?, compressed.get(16..)?);
+    // Outlook states a size that counts 12 bytes of the header too, so the stream's own length decides.
+    if compressed[8..].starts_with(b"MELA") {
+        return Some(strip(&payload.iter().copied().map(char::from).collect::<String>()).replace('\0', ""));
+    }
     // The crate trusts the stated size. A reference of two bytes gives at most seventeen.
-    let most = if compressed[8..].starts_with(b"LZFu") {
-        (payload.len() * 9).min(crate::limits::MESSAGE_BYTES)
-    } else {
-        payload.len()
-    };
+    let most = (payload.len() * 9).min(crate::limits::MESSAGE_BYTES);
     let rtf = (size <= most).then(|| compressed_rtf::decompress_rtf(compressed).ok())??;
     Some(strip(&rtf))
 }
@@ -28,7 +28,7 @@ struct Output {
 
 impl Output {
     fn flush(&mut self) {
-        let encoding = encoding_of(self.code_page).unwrap_or(encoding_rs::WINDOWS_1252);
+        let encoding = charset::by_code_page(self.code_page).unwrap_or(encoding_rs::WINDOWS_1252);
         self.text.push_str(&encoding.decode_without_bom_handling(&std::mem::take(&mut self.pending)).0);
     }
 }

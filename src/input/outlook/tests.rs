@@ -134,6 +134,14 @@ fn a_bounce_saved_as_a_note_is_read_in_its_code_page_or_from_rtf() {
 }
 
 #[test]
+fn narrow_strings_follow_the_locale_where_the_code_page_is_one_for_mail() {
+    let (subject, ..) = encoding_rs::SHIFT_JIS.encode("会議の件");
+    let class = (MessageClass, Text("REPORT.IPM.Note.NDR"));
+    let bytes = Builder::new(&[class, (InternetCodepage, Integer(50220)), (OriginalSubject, Narrow(&subject))]).bytes();
+    assert_eq!(inspected(bytes).report.original.unwrap().subject.unwrap(), "会議の件");
+}
+
+#[test]
 fn bounces_attached_to_a_forward_are_each_a_message() {
     let inner = format!("{}/{EMBEDDED_MESSAGE}", attachment(0));
     let bytes = Builder::new(&[(SenderSmtpAddress, Text("ann@example.org")), (Subject, Text("FW: help"))])
