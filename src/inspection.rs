@@ -1,9 +1,9 @@
 //! Everything that is known about one report: the model, its findings and its explanation.
 
 use crate::check::{self, Finding, Severity};
-use crate::explain::{Card, Case, Diagnosis, Digest, Verdict};
+use crate::explain::{Card, Case, Diagnosis, Digest, MOST_HOPS, MOST_TRANSLATIONS, Route, Verdict};
 use crate::input::{FileNote, InputError, Loaded, Unreadable};
-use crate::report::{self, Kind, Message, Reading, Report, Role};
+use crate::report::{self, Kind, Message, Name, Reading, Report, Role};
 use crate::text::catalogue::say;
 use chrono::{DateTime, Utc};
 use std::sync::Arc;
@@ -105,9 +105,16 @@ impl Inspection {
         self.findings.iter().filter(|finding| finding.rule.severity == severity).count()
     }
 
-    /// Notes about the file, and the limit that it ran into, if any.
+    /// Notes about the file, and the limits that it ran into.
     pub fn notes(&self) -> Vec<String> {
         let limit = self.message.limit.map(|limit| say!("note-limit", limit = limit.to_string()));
-        limit.into_iter().chain(self.message.notes.iter().map(FileNote::text)).collect()
+        let hops = Route::header(&self.message, &self.report).all(Name::Received).count();
+        let has_more_translations = self.report.rows().any(|row| row.localized.len() > MOST_TRANSLATIONS);
+        let cuts = [
+            limit,
+            (hops > MOST_HOPS).then(|| say!("note-route-cut", count = MOST_HOPS)),
+            has_more_translations.then(|| say!("note-translations-cut", count = MOST_TRANSLATIONS)),
+        ];
+        cuts.into_iter().flatten().chain(self.message.notes.iter().map(FileNote::text)).collect()
     }
 }

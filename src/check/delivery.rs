@@ -140,7 +140,9 @@ impl Checker<'_> {
     fn date(&mut self, field: &Field, value: &str) {
         let date = Date::read(value);
         let fix = || {
-            date.time.filter(|time| (0..=9999).contains(&chrono::Datelike::year(time))).map(|time| time.to_rfc2822())
+            date.time
+                .filter(|time| date.has_zone && (0..=9999).contains(&chrono::Datelike::year(time)))
+                .map(|time| time.to_rfc2822())
         };
         match date.fault {
             None => {}

@@ -97,6 +97,9 @@ impl Checker<'_> {
             Mend::BrokenTransferEncoding => {
                 (&BROKEN_TRANSFER_ENCODING, format!("the body is not valid {}", part.encoding.label()))
             }
+            Mend::EncodingInsidePart => {
+                (&BROKEN_TRANSFER_ENCODING, "the encoding is named inside the part, and not in its header".to_owned())
+            }
             Mend::MissingBlankLine => {
                 (&delivery::MISSING_BLANK_LINE, "a new block starts here, with no empty line before it".to_owned())
             }

@@ -2,7 +2,7 @@
 
 use super::{Cause, Diagnosis, Outcome, Reason};
 use crate::address::domain::comparable;
-use crate::report::{Kind, Message, Name, Original, Report, StatusCode};
+use crate::report::{Date, Kind, Message, Name, Original, Report, StatusCode};
 use crate::text::catalogue::say;
 use crate::text::words::shorten;
 use std::collections::HashMap;
@@ -28,6 +28,8 @@ pub struct Digest {
     pub kind: Kind,
     /// Seconds since 1970.
     pub time: Option<i64>,
+    /// False where `time` is a clock reading in an unknown zone.
+    pub has_zone: bool,
     /// Of the sent message: this one, or the one that it reports on.
     pub message_id: Option<Box<str>>,
     pub subject: Box<str>,
@@ -75,14 +77,13 @@ impl Digest {
             .collect()
         };
         let subject = sent.and_then(|sent| sent.subject.clone()).or_else(|| header.text(Name::Subject));
+        let date = header.date(Name::Date).or_else(|| sent?.date.clone());
+        let date = date.or_else(|| report.rows().find_map(|row| row.last_attempt.clone()));
+        let reading = date.map(|date| Date::read(&date.written));
         Self {
             kind: report.kind,
-            time: header
-                .date(Name::Date)
-                .or_else(|| sent?.date.clone())
-                .or_else(|| report.rows().find_map(|row| row.last_attempt.clone()))
-                .and_then(|date| date.time())
-                .map(|time| time.timestamp()),
+            time: reading.as_ref().and_then(|reading| reading.time).map(|time| time.timestamp()),
+            has_zone: reading.is_some_and(|reading| reading.has_zone),
             message_id: sent.and_then(|sent| sent.message_id.as_deref()).map(compact),
             subject: shorten(&subject.unwrap_or_default(), 120).into(),
             recipients,

@@ -8,7 +8,7 @@ use crate::text::catalogue::{fixed, say};
 use std::sync::LazyLock;
 
 /// A hostile report could hold thousands.
-const MOST_TRANSLATIONS: usize = 32;
+pub const MOST_TRANSLATIONS: usize = 32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fact {

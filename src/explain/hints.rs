@@ -1,6 +1,6 @@
 //! What stands out about a recipient's address, or about the message.
 
-use super::{Case, Cause, utf8_trigger};
+use super::{Case, Cause, Certainty, evidence, utf8_trigger};
 use crate::address::{Fault, Problem, mailbox, suspicion, x500};
 use crate::text::catalogue::say;
 use crate::text::visible::code_point;
@@ -17,6 +17,11 @@ pub fn about(Case { message, report, recipient, diagnosis, .. }: Case) -> Vec<St
     if let Some(original) = report.original.as_ref().filter(|_| diagnosis.names_sender) {
         let addressees = original.addressees(message).join(", ");
         hints.push(say!("hint-recipient-is-sender", addressees = shorten(&addressees, 300)));
+    }
+    let is_cut = |text: &String| evidence::opening(text).len() < text.len() || text.ends_with('…');
+    let is_unsure = diagnosis.certainty().is_some_and(|certainty| certainty != Certainty::Stated);
+    if is_unsure && recipient.diagnostic.iter().chain(&recipient.context).any(is_cut) {
+        hints.push(say!("hint-partly-judged"));
     }
     if diagnosis.cause() == Some(Cause::Utf8Unsupported) {
         hints.push(utf8_trigger::trigger(message, report, recipient));

@@ -30,11 +30,12 @@ pub use code_meaning::meaning;
 pub use details::Details;
 pub use diagnosis::Diagnosis;
 pub use digest::{Brief, Digest, Fate};
+pub use facts::MOST_TRANSLATIONS;
 pub use origin::{Doubt, doubts};
 pub use outcome::Outcome;
 pub use party::{Certainty, ListAction, Party};
 pub use reasons::{Reason, Step};
-pub use route::{Hop, Route};
+pub use route::{Hop, MOST_HOPS, Route};
 pub use verdict::Verdict;
 
 /// Reads the tables and the catalogue on another thread, while the caller is still finding its input.

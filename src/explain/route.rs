@@ -2,12 +2,12 @@
 
 use crate::report::{Date, Field, Header, Message, Name, Report, Span};
 use crate::text::catalogue::say;
-use crate::text::lexical::{split_plain, without_comments};
+use crate::text::lexical::{split_plain, strip_prefix_ignore_case, without_comments};
 use crate::text::words::duration;
 use mail_parser::parsers::MessageStream;
 
 /// Servers give up near 100 hops (RFC 5321 §6.3).
-const MOST_HOPS: usize = 200;
+pub const MOST_HOPS: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct Hop {
@@ -49,15 +49,18 @@ pub struct Route {
 
 impl Route {
     /// Of the returned message, or of the message itself where it is no report.
-    pub fn of(message: &Message, report: &Report) -> Self {
+    pub fn header<'a>(message: &'a Message, report: &'a Report) -> Header<'a> {
         let returned = report.returned_header(message);
-        let header =
-            if report.kind.is_report() || !returned.fields.is_empty() { returned } else { message.header(report.root) };
+        if report.kind.is_report() || !returned.fields.is_empty() { returned } else { message.header(report.root) }
+    }
+
+    pub fn of(message: &Message, report: &Report) -> Self {
+        let header = Self::header(message, report);
         let mut hops: Vec<_> =
             header.all(Name::Received).rev().take(MOST_HOPS).map(|field| hop(message, field)).collect();
-        let mut last_known = header.date(Name::Date).and_then(|date| date.time());
+        let mut last_known = header.date(Name::Date).and_then(|date| date.exact_time());
         for hop in &mut hops {
-            let time = hop.date.as_ref().and_then(|date| date.time());
+            let time = hop.date.as_ref().and_then(|date| date.exact_time());
             hop.delay = time.zip(last_known).map(|(now, before)| (now - before).num_seconds());
             last_known = time.or(last_known);
         }
@@ -73,8 +76,12 @@ impl Route {
 fn hop(message: &Message, field: &Field) -> Hop {
     let value = message.value(field);
     let line = format!("{}\n", &value[..value.floor_char_boundary(4096)]);
-    let received = MessageStream::new(line.as_bytes()).parse_received().into_received().unwrap_or_default();
-    let from = match (received.from.map(|host| host.to_string()), received.from_ip.map(|address| address.to_string())) {
+    let clauses = format!("{}\n", without_comments(&line));
+    let [whole, received] = [&line, &clauses]
+        .map(|text| MessageStream::new(text.as_bytes()).parse_received().into_received().unwrap_or_default());
+    // A comment holds no clause, but the one after `from` holds the client's address (RFC 5321 §4.4).
+    let address = whole.from_ip.filter(|_| strip_prefix_ignore_case(&clauses, "from").is_some());
+    let from = match (received.from.map(|host| host.to_string()), address.map(|address| address.to_string())) {
         (Some(name), Some(address)) if name != address => Some(format!("{name} [{address}]")),
         (name, address) => name.or(address),
     };

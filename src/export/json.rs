@@ -141,7 +141,7 @@ fn recipient(case @ Case { recipient, diagnosis, .. }: Case) -> RecipientRow {
         outcome: diagnosis.outcome,
         evidence: recipient.evidence,
         remote_server: recipient.remote_server.as_deref(),
-        retry_until: recipient.retry_until.as_ref().and_then(|date| date.time()).map(|time| time.to_rfc3339()),
+        retry_until: recipient.retry_until.as_ref().and_then(|date| date.exact_time()).map(|time| time.to_rfc3339()),
         reason: diagnosis.reason().map(|reason| reason.name.as_str()),
         runner_up: runner_up.map(|reason| reason.name.as_str()),
         provider: diagnosis.provider.map(|provider| provider.key.as_str()),

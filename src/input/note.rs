@@ -18,6 +18,8 @@ pub enum FileNote {
     /// The bytes are the lines of one queue id.
     Log,
     LogEntryCut,
+    /// Only so many bytes of the text were searched.
+    PartlySearched(usize),
 }
 
 impl FileNote {
@@ -32,6 +34,7 @@ impl FileNote {
             Self::MboxLine => say!("note-mbox-line"),
             Self::Emlx => say!("note-emlx"),
             Self::Outlook => say!("note-outlook"),
+            Self::PartlySearched(bytes) => say!("note-partly-searched", kibibytes = bytes >> 10),
             Self::Links => say!("note-links"),
             Self::Log => say!("note-log"),
             Self::LogEntryCut => say!("note-log-entry-cut"),

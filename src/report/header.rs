@@ -2,7 +2,7 @@
 
 use super::{Date, Field, Message, Name, address_list};
 use crate::address::TypedAddress;
-use mail_parser::parsers::MessageStream;
+use crate::text::encoded_words::decode_words;
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
@@ -59,15 +59,4 @@ impl<'a> Header<'a> {
     pub fn typed_address(self, name: Name) -> Option<String> {
         self.value(name).map(|value| TypedAddress::parse(&value).address()).filter(|address| !address.is_empty())
     }
-}
-
-pub fn decode_words(value: &str) -> Cow<'_, str> {
-    if value.contains("\x1b$") {
-        return crate::text::charset::decode(value.as_bytes(), None);
-    }
-    if !value.contains("=?") {
-        return Cow::Borrowed(value);
-    }
-    let line = format!("{value}\n");
-    Cow::Owned(MessageStream::new(line.as_bytes()).parse_unstructured().as_text().unwrap_or_default().to_owned())
 }

@@ -3,7 +3,6 @@
 //! Reading is lenient. Nothing here fails; each departure that it works around is recorded as a [`Recovery`].
 
 mod addresses;
-mod blocks;
 mod classify;
 mod codes;
 mod date;
@@ -33,7 +32,7 @@ pub use date::{Date, DateFault};
 pub use disposition::{Disposition, DispositionType};
 pub use feedback::FeedbackType;
 pub use field::Field;
-pub use header::{Header, decode_words};
+pub use header::Header;
 pub use message::Message;
 pub use name::Name;
 pub use original::Original;
@@ -43,6 +42,8 @@ pub use recipient::{Action, Evidence, Localized, Recipient};
 pub use recovery::{Mend, Recovery};
 pub use span::{BufferId, Span};
 pub use status_fields::{LOCALIZED_IN_CLASSIC, readable, server_name};
+
+pub use crate::text::encoded_words::decode_words;
 
 use crate::address::domain::comparable;
 use crate::input::Mail;

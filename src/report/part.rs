@@ -145,6 +145,12 @@ impl Part {
         self.media_type.starts_with("message/global")
     }
 
+    /// Whether its bytes are no lines of ASCII-compatible text.
+    pub fn is_data(&self) -> bool {
+        self.role == Role::Other
+            || self.parameter("charset").is_some_and(|name| name.to_lowercase().starts_with("utf-16"))
+    }
+
     pub fn is_report_container(&self) -> bool {
         self.media_type == "multipart/report"
     }

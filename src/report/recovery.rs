@@ -19,6 +19,8 @@ pub enum Mend {
     IndentedBoundary,
     UnclosedMultipart,
     BrokenTransferEncoding,
+    /// A status part names an encoding among its fields, and is encoded from there on.
+    EncodingInsidePart,
     /// Two blocks of fields that touch were told apart.
     MissingBlankLine,
     SurplusBlankLine,

@@ -1,11 +1,13 @@
 //! Recipients from the fields of a delivery status (RFC 3464 §2.3) or a disposition notification (RFC 8098 §3.2).
 
-use super::{Action, Block, BlockKind, Disposition, Evidence, Header, Localized, Message, Name, Recipient, StatusCode};
+use super::{
+    Action, Block, BlockKind, Disposition, Evidence, Field, Header, Localized, Message, Name, Recipient, StatusCode,
+};
 use crate::address::escape::unescape_text;
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{Typed, without_comments};
 
-/// The name that a legacy export gives Localized-Diagnostic, which only the global type defines (RFC 6533 §4.1).
+/// Where a legacy export keeps a field that only the global type defines (RFC 6533 §4.1).
 pub const LOCALIZED_IN_CLASSIC: &str = "X-Localized-Diagnostic";
 
 /// Free text with its escapes decoded.
@@ -85,7 +87,8 @@ fn localized(fields: Header) -> Vec<Localized> {
 
 /// The Failure, Error and Warning texts of a receipt (RFC 6533 §5), and the reason that AS2 puts in a modifier.
 fn receipt_complaints(fields: Header) -> Option<String> {
-    let listed = fields.fields.iter().filter(|field| matches!(field.name, Name::Failure | Name::Error | Name::Warning));
+    let is_complaint = |field: &&Field| matches!(field.name, Name::Failure | Name::Error | Name::Warning);
+    let listed = fields.fields.iter().filter(is_complaint);
     let in_modifier =
         fields.value(Name::Disposition).and_then(|value| Some(value.split_once(':')?.1.trim().to_owned()));
     let texts: Vec<_> =

@@ -132,6 +132,7 @@ outlook-warning-old = This warning is from { $date }, and the attempts have ende
 
 hint-alias = The message was sent to { $alias }, which leads to this address.
 hint-recipient-is-sender = The report names the sender's own address, but the message was addressed to { $addressees }. It is probably about that.
+hint-partly-judged = Only the start of the text was searched for a reason, so read the rest.
 hint-malformed = Check the address: it is not valid at character { $position }.
 hint-invisible = Check the address: it holds an invisible character, { $character }.
 hint-look-alike = Check the address: “{ $found }” ({ $character }) is from another script and only looks like “{ $resembles }”.
@@ -220,6 +221,7 @@ summary-findings = For developers: “bouncelens check” lists { $errors ->
     [one] 1 warning
    *[other] { $warnings } warnings
 } in the report's format.
+date-without-zone = { $date } (time zone unknown)
 hop-slowest = { $duration }, the slow hop
 hop-backwards = { $duration } back: the clocks disagree
 sender-opening = About your message:
@@ -250,3 +252,6 @@ note-outlook = The message was rebuilt from the properties of an Outlook .msg fi
 note-links = Addresses in the text had been turned into links, and have been read as plain addresses.
 note-log = These are the lines about one message, gathered from a mail log.
 note-log-entry-cut = The log has more waiting messages than the 16 MiB that are kept track of, so a later attempt for this one is listed apart.
+note-partly-searched = Only the first { $kibibytes } KiB of the text were searched for a bounce and its recipients.
+note-route-cut = The route shows only the oldest { $count } hops.
+note-translations-cut = Only { $count } of a recipient's translated diagnostics are shown on its card; the tree has them all.

@@ -20,15 +20,26 @@ pub struct Entry {
     has_ended: bool,
     /// True where it was given out for lack of room, with attempts still to come.
     is_cut: bool,
+    has_cut_line: bool,
 }
 
 impl Entry {
     fn new(slot: Slot, queue_id: Option<&str>) -> Self {
         let (queue_id, lines) = (queue_id.map(str::to_owned), String::new());
-        Self { slot, queue_id, lines, has_outcome: false, has_deferral: false, has_ended: false, is_cut: false }
+        Self {
+            slot,
+            queue_id,
+            lines,
+            has_outcome: false,
+            has_deferral: false,
+            has_ended: false,
+            is_cut: false,
+            has_cut_line: false,
+        }
     }
 
-    fn add(&mut self, line: &str, record: &Record) {
+    fn add(&mut self, as_read: &[u8], line: &str, record: &Record) {
+        self.has_cut_line |= as_read.len() as u64 == LONGEST_LINE && !as_read.ends_with(b"\n");
         self.lines.extend([line, "\n"]);
         self.has_outcome |= matches!(record.event, Event::Attempt(_) | Event::Refusal(_) | Event::Expired);
         self.has_deferral |= record.is_deferral();
@@ -42,23 +53,25 @@ impl Entry {
         let first = unwrapped(&bytes).into_owned();
         let Some(record) = Record::parse(&first) else { return Ok(None) };
         let mut entry = Self::new(slot, record.queue_id);
-        entry.add(&first, &record);
+        entry.add(&bytes, &first, &record);
         let id = memchr::memmem::Finder::new(record.queue_id.unwrap_or_default());
         while !entry.has_ended && entry.lines.len() <= MOST_WAITING && read_line(&mut reader, &mut bytes)? > 0 {
             let Some(line) = id.find(&bytes).map(|_| unwrapped(&bytes)) else { continue };
             if let Some(later) = Record::parse(&line).filter(|later| later.queue_id == record.queue_id) {
-                entry.add(&line, &later);
+                entry.add(&bytes, &line, &later);
             }
         }
         Ok(Some(entry))
     }
 
     pub fn into_mail(self, origin: &Origin) -> Mail {
+        let partly = self.has_cut_line.then_some(FileNote::PartlySearched(LONGEST_LINE as usize));
+        let cuts = [self.is_cut.then_some(FileNote::LogEntryCut), partly];
         Mail {
             source: Source { origin: origin.clone(), slot: Some(self.slot) },
             bytes: self.lines.into_bytes(),
             first_line: self.slot.line,
-            notes: [FileNote::Log].into_iter().chain(self.is_cut.then_some(FileNote::LogEntryCut)).collect(),
+            notes: [FileNote::Log].into_iter().chain(cuts.into_iter().flatten()).collect(),
         }
     }
 }
@@ -116,7 +129,11 @@ impl<R: BufRead> Entries<R> {
             Some(id) => *self.first_lines.entry(id.to_owned()).or_insert(here.line),
             None => here.line,
         };
-        self.waiting.entry(first_line).or_insert_with(|| Entry::new(here, record.queue_id)).add(&line, &record);
+        self.waiting.entry(first_line).or_insert_with(|| Entry::new(here, record.queue_id)).add(
+            &self.buffer,
+            &line,
+            &record,
+        );
         self.waiting_bytes += line.len() + 1;
         self.release();
         Ok(())

@@ -14,7 +14,7 @@ use memchr::memmem;
 pub fn is_log(text: &[u8]) -> bool {
     let is_record = |line: lines::Line| Record::parse(&record::unwrapped(line.text)).is_some();
     !pasted::opens_with_header(text)
-        && !text.starts_with(b"From ")
+        && !super::mbox::opens_with_from(text)
         && lines::lines(text).any(is_record)
         && memmem::find(text, b"Final-Recipient:").is_none()
 }

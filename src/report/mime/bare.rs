@@ -1,6 +1,6 @@
 //! Tells a bare part (RFC 6533 §6.3 to §6.5) and pasted text from a whole message, by the content.
 
-use super::{FieldReader, Stop};
+use super::fields::{FieldReader, Stop};
 use crate::input::{Hint, Origin, is_transported};
 use crate::report::{BufferId, Name, Role, Span};
 use crate::text::lines::{Line, field_name_length, lines};

@@ -1,5 +1,6 @@
 //! Reads runs of `Name: value` lines (RFC 5322 §2.2), forgiving the lines that are neither field nor fold.
 
+use super::content_type::media_type_of;
 use crate::limits::FIELD_BYTES;
 use crate::report::{Field, Mend, Name, Recovery, Role, Span};
 use crate::text::lines::{self, Line, field_name_length};
@@ -112,8 +113,7 @@ impl<'a> FieldReader<'a> {
             if let Some(field) = opened.filter(|field| field.name == Name::ContentType) {
                 let value = self.bytes[field.value_span().range()].trim_ascii_start();
                 let is_message = value.get(..8).is_some_and(|start| start.eq_ignore_ascii_case(b"message/"));
-                is_status_part =
-                    is_message && super::media_type_of(value).is_some_and(|label| Role::of(&label).is_status());
+                is_status_part = is_message && media_type_of(value).is_some_and(|label| Role::of(&label).is_status());
             }
         }
         fields

@@ -4,26 +4,31 @@
 //! record each recovery, stop at the limits, and leave attachments undecoded.
 
 mod bare;
+pub mod blocks;
 mod boundary;
 mod content_type;
 mod fields;
 
 use content_type::media_type_of;
 pub use content_type::parameters;
-pub use fields::{FieldReader, Stop};
+pub use fields::FieldReader;
 
-use super::{Block, BlockKind, BufferId, Field, Mend, Message, Name, Part, PartId, Recovery, Role, Span, blocks};
+use super::{Block, BlockKind, BufferId, Field, Mend, Message, Name, Part, PartId, Recovery, Role, Span};
 use crate::input::{FileNote, Mail};
 use crate::limits::{self, Limit};
 use crate::text::lexical::without_comments;
+use crate::text::lines::{self, Line};
 use crate::text::transfer::{self, Encoding};
 
 pub fn parse(mail: Mail) -> Message {
+    parse_within(mail, limits::FIELDS, limits::DECODED_BYTES)
+}
+
+fn parse_within(mail: Mail, fields_left: usize, decoded_left: usize) -> Message {
     let whole = Span::new(BufferId::FILE, 0..mail.bytes.len());
     let is_log = mail.notes.contains(&FileNote::Log);
     let bare = if is_log { Some(bare::TEXT) } else { bare::media_type(&mail.bytes, &mail.source.origin) };
-    let mut parser =
-        Parser { message: Message::unparsed(mail), fields_left: limits::FIELDS, decoded_left: limits::DECODED_BYTES };
+    let mut parser = Parser { message: Message::unparsed(mail), fields_left, decoded_left };
     match bare {
         Some(media_type) => {
             let part = Part { is_bare: true, ..new_part(None, whole, media_type.to_owned()) };
@@ -128,6 +133,9 @@ impl Parser {
         if !(role.is_status() || role.is_returned_content()) || !self.decode(id) {
             return;
         }
+        if role.is_status() {
+            self.decode_from_inner_label(id);
+        }
         let content = self.message.part(id).content;
         self.message.parts[id.0].blocks = match role {
             Role::Message => return self.entity(content, Some(id), depth + 1),
@@ -165,6 +173,30 @@ impl Parser {
         true
     }
 
+    /// A filter that takes a status part for a message finds a header in its first block, and encodes the rest.
+    fn decode_from_inner_label(&mut self, id: PartId) {
+        let content = self.message.part(id).content;
+        let bytes = self.message.bytes(content);
+        let first_block = lines::lines(bytes).skip_while(Line::is_blank).take_while(|line| !line.is_blank());
+        let Some(label) =
+            first_block.clone().find(|line| Name::opening(line.text) == Some(Name::ContentTransferEncoding))
+        else {
+            return;
+        };
+        let value = label.text.rsplit(|&byte| byte == b':').next().unwrap_or_default();
+        let encoding = Encoding::from_label(String::from_utf8_lossy(value).trim());
+        let end = first_block.last().map_or(label.next, |line| line.next);
+        if !encoding.changes_bytes() {
+            return;
+        }
+        let Some(left) = self.decoded_left.checked_sub(bytes.len()) else { return self.stop_at(Limit::DecodedSize) };
+        let rest = transfer::decode(bytes[end..].trim_ascii_start(), encoding).bytes;
+        let whole = [&bytes[..label.start], &bytes[label.next..end], b"\r\n", &rest].concat();
+        self.decoded_left = left;
+        self.recover(id, Mend::EncodingInsidePart, content.slice(label.range()));
+        self.message.parts[id.0].content = self.message.add_buffer(whole, content);
+    }
+
     fn read_children(&mut self, id: PartId, depth: usize) {
         let split = |parser: &Self, boundary: &[u8]| {
             let content = parser.message.part(id).content;
@@ -200,5 +232,23 @@ impl Parser {
         for range in found.parts {
             self.entity(content.slice(range), Some(id), depth + 1);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{Origin, unpack};
+
+    #[test]
+    fn fields_and_decoded_bytes_are_counted_over_the_whole_message() {
+        let layer =
+            "From: a@example.org\nContent-Type: message/global\nContent-Transfer-Encoding: quoted-printable\n\n";
+        let text = layer.repeat(3) + "Subject: a\n\nb\n";
+        let mail = || unpack(&Origin::memory("a", b""), text.clone().into()).remove(0).unwrap();
+        let limit = |fields, decoded| parse_within(mail(), fields, decoded).limit;
+        assert_eq!(limit(11, 2 * text.len()), None);
+        assert_eq!(limit(9, 2 * text.len()), Some(Limit::Fields));
+        assert_eq!(limit(11, text.len()), Some(Limit::DecodedSize));
     }
 }

@@ -35,7 +35,10 @@ pub fn report(message: &Message, root: PartId, signs: &Signs, notice: &Notice, r
         report.recipients.extend(author(message, root).map(reader));
         return Report { kind: Kind::Disposition, ..report };
     }
-    let error = header.fields.is_empty().then(|| Error::stated_in(notice.text(), &tone)).flatten();
+    // An export gives pasted text a header, only to carry its encoding.
+    let is_about_bytes = |name| matches!(name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion);
+    let is_pasted = header.fields.iter().all(|field| is_about_bytes(field.name));
+    let error = is_pasted.then(|| Error::stated_in(notice.text(), &tone)).flatten();
     if let Some(error) = error.as_ref().filter(|error| error.is_lone) {
         return lone_error(message, notice, error, report);
     }

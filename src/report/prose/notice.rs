@@ -2,8 +2,9 @@
 
 use super::Signs;
 use super::vocabulary::{BODY_WORDS, Says, names_mail_system};
-use crate::report::mime::FieldReader;
-use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode, blocks};
+use crate::input::FileNote;
+use crate::report::mime::{FieldReader, blocks};
+use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines::{self, Line, field_name_length};
@@ -33,7 +34,11 @@ impl Notice {
     pub fn read(message: &mut Message, root: PartId, signs: &Signs) -> Self {
         let is_from_daemon = signs.is_from_mail_system();
         let is_likely = is_from_daemon || signs.has_bounce_subject;
-        let (mut whole, first) = gather(message, root, if is_likely { LONG_READ } else { SHORT_READ });
+        let most = if is_likely { LONG_READ } else { SHORT_READ };
+        let Gathered { mut whole, first, is_cut } = gather(message, root, most);
+        if is_cut && !message.notes.contains(&FileNote::PartlySearched(most)) {
+            message.notes.push(FileNote::PartlySearched(most));
+        }
         if !is_from_daemon && whole.contains('>') {
             whole = whole.split_inclusive('\n').map(unquoted).collect();
         }
@@ -128,13 +133,20 @@ impl Notice {
 
 /// A cheap test that spares most reports with a vague status the reading of their notice.
 pub fn has_specific_code(message: &Message, root: PartId) -> bool {
-    let (text, _) = gather(message, root, LONG_READ);
-    StatusCode::find_all(&text).any(|code| code.specificity() > 0)
+    StatusCode::find_all(&gather(message, root, LONG_READ).whole).any(|code| code.specificity() > 0)
 }
 
-/// The text of the message's own parts, taking one of each set of alternatives, and the first part taken.
-fn gather(message: &Message, root: PartId, most: usize) -> (String, Option<PartId>) {
+struct Gathered {
+    whole: String,
+    /// The first part taken.
+    first: Option<PartId>,
+    is_cut: bool,
+}
+
+/// The text of the message's own parts, taking one of each set of alternatives.
+fn gather(message: &Message, root: PartId, most: usize) -> Gathered {
     let (mut whole, mut first, mut served_alternative) = (String::new(), None, None);
+    let (mut room, mut is_cut) = (most, false);
     for id in message.own_parts(root) {
         let part = message.part(id);
         let parent = part.parent.filter(|_| id != root).map(|parent| message.part(parent));
@@ -144,13 +156,12 @@ fn gather(message: &Message, root: PartId, most: usize) -> (String, Option<PartI
         let mut ancestors =
             std::iter::successors(part.parent, |&above| message.part(above).parent).take_while(|&above| above >= root);
         let alternative = ancestors.find(|&above| message.part(above).media_type == "multipart/alternative");
-        if !(part.role.is_text() || is_mislabelled)
-            || (alternative.is_some() && alternative == served_alternative)
-            || whole.len() >= most
-        {
+        if !(part.role.is_text() || is_mislabelled) || (alternative.is_some() && alternative == served_alternative) {
             continue;
         }
-        let text = message.text(id, most - whole.len());
+        is_cut |= part.content.len() > room;
+        let text = message.text(id, room);
+        room = room.saturating_sub(part.content.len());
         if text.trim().is_empty() {
             continue;
         }
@@ -159,7 +170,7 @@ fn gather(message: &Message, root: PartId, most: usize) -> (String, Option<PartI
         first = first.or(Some(id));
         served_alternative = alternative;
     }
-    (whole, first)
+    Gathered { whole, first, is_cut }
 }
 
 /// Without `> ` marks. The `>>> ` of an SMTP transcript goes too, and is not missed.

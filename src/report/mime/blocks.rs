@@ -1,7 +1,7 @@
 //! Groups the fields of a status part into blocks (RFC 3464 §2.1), whatever was done to the empty lines between them.
 
-use super::mime::FieldReader;
-use super::{Block, BlockKind, Field, Mend, Name, Role};
+use super::fields::FieldReader;
+use crate::report::{Block, BlockKind, Field, Mend, Name, Role};
 
 pub fn read(reader: &mut FieldReader, role: Role) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
