@@ -1,12 +1,15 @@
 //! What must hold for any input. The fuzz targets in `tests/fuzz` and the seeded mutation tests both run these.
 
 use crate::address::{Conversion, Form, TypedAddress};
-use crate::export::rewrite::{Mode, downgrade, upgrade};
+use crate::export::rewrite::{Direction, Returned, rewrite};
 use crate::export::summary::Summary;
 use crate::export::{csv, json};
 use crate::input::{Origin, unpack};
 use crate::inspection::{Inspection, inspect};
 use crate::text::transfer::fits_7bit;
+
+pub(crate) const DIRECTIONS: [Direction; 4] =
+    [Direction::Legacy(Returned::Encoded), Direction::Legacy(Returned::Downgraded), Direction::Lossless, Direction::Up];
 
 pub fn address(bytes: &[u8]) {
     let input = String::from_utf8_lossy(bytes);
@@ -44,16 +47,21 @@ fn present(inspection: &Inspection) {
 pub fn message(bytes: &[u8]) {
     for inspection in inspections(bytes).iter().take(4) {
         present(inspection);
-        for mode in [Mode::Legacy, Mode::Lossless] {
-            if let Ok(output) = downgrade(&inspection.message, mode) {
-                assert!(
-                    fits_7bit(&output.bytes) && output.bytes.ends_with(b"\r\n"),
-                    "{:?}",
-                    String::from_utf8_lossy(&output.bytes)
-                );
-            }
-        }
-        upgrade(&inspection.message).ok();
+        export(inspection);
+    }
+}
+
+/// No export may differ from its input in a way that it does not list.
+fn export(inspection: &Inspection) {
+    for direction in DIRECTIONS {
+        let Ok(output) = rewrite(&inspection.message, direction) else { continue };
+        let shown = || format!("{direction:?} {:#?}\n{}", output.changes, String::from_utf8_lossy(&output.bytes));
+        assert!(output.unforeseen == 0, "{}", shown());
+        assert!(
+            direction == Direction::Up || (fits_7bit(&output.bytes) && output.bytes.ends_with(b"\r\n")),
+            "{}",
+            shown()
+        );
     }
 }
 
@@ -70,7 +78,7 @@ pub fn prose(bytes: &[u8]) {
 /// A compound file, or else the compressed RTF in one.
 pub fn outlook(bytes: &[u8]) {
     if bytes.starts_with(b"\xD0\xCF") {
-        return inspections(bytes).iter().for_each(present);
+        return message(bytes);
     }
     crate::input::rtf_to_text(bytes);
     let rtf: String = bytes.iter().map(|&byte| char::from(byte)).collect();

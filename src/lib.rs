@@ -18,6 +18,7 @@ mod gui;
 mod input;
 mod inspection;
 mod limits;
+mod output;
 mod report;
 #[cfg(test)]
 mod testing;

@@ -22,6 +22,11 @@ pub const RECEIPT: &str = include_str!("../tests/samples/receipt.eml");
 pub const ALL_SAMPLES: [&str; 10] =
     [INTERNATIONAL, PROSE, FAULTY, SENT, BARE_STATUS, BARE_RECEIPT, BARE_HEADER, CLASSIC, GLOBAL, RECEIPT];
 
+/// A file of `tests/samples/faults`: each stands for a kind of input that is easy to get wrong.
+pub fn fault(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/samples/faults/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(6533), failure_persistence: None, ..ProptestConfig::default() }
 }

@@ -149,17 +149,45 @@ fn an_mbox_is_downgraded_into_a_folder_only() {
 }
 
 #[test]
-fn a_closed_pipe_ends_quietly() {
+fn the_only_file_of_a_folder_is_an_input_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let input = folder.path().join("a.eml");
+    std::fs::copy(BOUNCE, &input).unwrap();
+    for command in ["downgrade", "upgrade"] {
+        let result = run(&[command, folder.path().to_str().unwrap(), "-o", input.to_str().unwrap()]);
+        assert!(result.code == 2 && result.err.contains("this is an input file"));
+    }
+    assert_eq!(std::fs::read(input).unwrap(), std::fs::read(BOUNCE).unwrap());
+}
+
+#[test]
+fn what_a_folder_leaves_out_is_counted_and_can_be_listed() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["a.eml", ".b.eml"] {
+        std::fs::copy(BOUNCE, folder.path().join(name)).unwrap();
+    }
+    let path = folder.path().to_str().unwrap();
+    let counted = run(&["show", path]);
+    assert!(counted.code == 0 && counted.err.contains("skipped 1 item"));
+    assert!(run(&["check", "--list-skipped", path]).err.contains(".b.eml: left out, since it is hidden"));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly_and_never_passes_a_check() {
     use std::process::{Command, Stdio};
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let output = Command::new(env!("CARGO_BIN_EXE_bouncelens"))
-        .args(["show", MBOX])
-        .stdout(writer)
-        .stderr(Stdio::piped())
-        .output()
-        .unwrap();
-    assert!(output.status.success() && output.stderr.is_empty());
+    for (command, code) in [("show", 0), ("check", 2)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = Command::new(env!("CARGO_BIN_EXE_bouncelens"))
+            .args([command, "--json", BOUNCE, FAULTY])
+            .stdout(writer)
+            .stderr(Stdio::piped())
+            .output()
+            .unwrap();
+        assert!(output.stderr.is_empty());
+        // A check may have come as far as the faulty file.
+        assert!(output.status.code() == Some(code) || (code, output.status.code()) == (2, Some(1)));
+    }
 }
 
 #[cfg(target_os = "linux")]

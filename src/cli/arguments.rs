@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
-A PATH is a mail file (.eml, .msg, .emlx, .u8msg, .u8dsn, .u8mdn, .u8hdr), an mbox, a Maildir or a folder; - is standard input.
+A PATH is a mail file (.eml, .msg, .emlx, .u8msg, .u8dsn, .u8mdn, .u8hdr), an mbox, a mail log, a Maildir or a folder; - is standard input.
 
 Exit status: 0 done; 1 check found an error, or convert met an invalid address; 2 bad usage, or an input could not be read.";
 
@@ -33,6 +33,9 @@ pub enum Command {
     Downgrade {
         #[arg(long, value_enum, default_value_t)]
         mode: Mode,
+        /// In legacy mode, give a returned message or header the classic type too (RFC 6857), so that any program opens it
+        #[arg(long)]
+        downgrade_returned: bool,
         #[command(flatten)]
         files: Files,
     },
@@ -50,6 +53,13 @@ pub enum Command {
 }
 
 #[derive(Args)]
+pub struct Listing {
+    /// Name each file that a folder leaves out, on standard error
+    #[arg(long)]
+    pub list_skipped: bool,
+}
+
+#[derive(Args)]
 pub struct Show {
     /// One JSON object for each message, one on a line
     #[arg(long, group = "format")]
@@ -60,6 +70,8 @@ pub struct Show {
     /// Word the answer for the person who sent the mail
     #[arg(long, group = "format")]
     pub for_sender: bool,
+    #[command(flatten)]
+    pub listing: Listing,
     /// Mail files, mboxes or folders; - is standard input
     #[arg(value_name = "PATH", required = true)]
     pub paths: Vec<PathBuf>,
@@ -79,6 +91,8 @@ pub struct Check {
     /// Say why a rule matters, with a wrong and a right example
     #[arg(long, value_name = "RULE", value_parser = rule, exclusive = true)]
     pub explain: Option<&'static Rule>,
+    #[command(flatten)]
+    pub listing: Listing,
     /// Mail files, mboxes or folders; - is standard input
     #[arg(value_name = "PATH", required_unless_present = "explain")]
     pub paths: Vec<PathBuf>,
@@ -101,6 +115,8 @@ pub struct Files {
     /// Write here and not to standard output; an existing folder takes one file for each message
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub listing: Listing,
 }
 
 fn rule(name: &str) -> Result<&'static Rule, String> {

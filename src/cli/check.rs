@@ -27,7 +27,7 @@ pub fn run(arguments: &Check) -> io::Result<Exit> {
         Severity::WORST_FIRST.map(|severity| inspection.count(severity))
     };
     let (mut messages, mut totals) = (0, [0; 3]);
-    let read = stream::print_each(&arguments.paths, render, |counts| {
+    let read = stream::print_each(&arguments.paths, &arguments.listing, render, |counts| {
         messages += 1;
         totals.iter_mut().zip(counts).for_each(|(total, count)| *total += count);
     });
@@ -41,10 +41,15 @@ pub fn run(arguments: &Check) -> io::Result<Exit> {
     } else {
         format!("{}: {counts}\n", words::count(messages, "message"))
     };
-    match read.and_then(|exit| io::stdout().write_all(closing.as_bytes()).map(|()| exit)) {
-        // A gate must not open because its output was cut short.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(verdict),
-        other => other.map(|exit| exit.max(verdict)),
+    let is_closed = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
+    let exit = match read {
+        // The rest was not checked, and a gate must not open because its output was cut short.
+        Err(error) if is_closed(&error) => return Ok(if verdict == Exit::Invalid { verdict } else { Exit::Trouble }),
+        other => other?.max(verdict),
+    };
+    match io::stdout().write_all(closing.as_bytes()) {
+        Err(error) if !is_closed(&error) => Err(error),
+        _ => Ok(exit),
     }
 }
 

@@ -3,12 +3,14 @@
 mod arguments;
 mod check;
 mod convert;
+mod left_out;
 mod rewrite;
 mod show;
 mod stream;
 mod terminal;
 
 use crate::desktop;
+use crate::export::rewrite::{Direction, Mode, Returned};
 use crate::input::Origin;
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
@@ -45,10 +47,15 @@ fn dispatch(command: Command) -> io::Result<Exit> {
         Command::Show(arguments) => show::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
-        Command::Downgrade { mode, files } => {
-            rewrite::run(&files, "7bit", |message| crate::export::rewrite::downgrade(message, mode))
-        }
-        Command::Upgrade(files) => rewrite::run(&files, "utf8", crate::export::rewrite::upgrade),
+        Command::Downgrade { mode, downgrade_returned, files } => match (mode, downgrade_returned) {
+            (Mode::Legacy, false) => rewrite::run(&files, Direction::Legacy(Returned::Encoded)),
+            (Mode::Legacy, true) => rewrite::run(&files, Direction::Legacy(Returned::Downgraded)),
+            (Mode::Lossless, false) => rewrite::run(&files, Direction::Lossless),
+            (Mode::Lossless, true) => {
+                Ok(complain("--downgrade-returned can lose something, so it needs --mode legacy"))
+            }
+        },
+        Command::Upgrade(files) => rewrite::run(&files, Direction::Up),
         Command::Register => tell(desktop::register()),
         Command::Unregister => tell(desktop::unregister()),
         Command::Completions { shell } => {

@@ -2,76 +2,67 @@
 
 use super::Exit;
 use super::arguments::Files;
+use super::left_out::LeftOutFiles;
 use super::terminal::{complain, remark};
-use crate::export::file;
-use crate::export::rewrite::{RewriteError, Rewritten, file_stem};
-use crate::input::{self, Loaded, Origin};
-use crate::report::Message;
+use crate::export::bulk::{Export, ExportError, Folder};
+use crate::export::rewrite::Direction;
+use crate::input::{self, Hint, Origin};
+use crate::output;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
+use std::path::Path;
 
-struct Output {
-    name: String,
-    stem: String,
-    rewritten: Rewritten,
-}
-
-impl Output {
-    fn list_changes(&self) {
-        for change in &self.rewritten.changes {
-            remark(format!("{}:{}: {}: {}", self.name, change.line, change.effect.label(), change.text));
-        }
-    }
-}
-
-/// `suffix` marks the files that are written into a folder.
-pub fn run(
-    files: &Files,
-    suffix: &str,
-    rewrite: impl Fn(&Message) -> Result<Rewritten, RewriteError> + Sync,
-) -> io::Result<Exit> {
+pub fn run(files: &Files, direction: Direction) -> io::Result<Exit> {
     let origin = Origin::from_argument(&files.file);
-    let folder = files.output.as_deref().filter(|path| path.is_dir());
-    let work = |loaded: Loaded| {
-        let message = crate::inspection::read_mail(loaded).map_err(|error| error.to_string())?.message;
-        let rewritten = rewrite(&message).map_err(|error| format!("{}: {error}", message.source.label()))?;
-        Ok::<_, String>(Output {
-            name: message.source.origin.name(),
-            stem: format!("{}-{suffix}", file_stem(&message)),
-            rewritten,
-        })
-    };
-    let (mut exit, mut only) = (Exit::Done, None);
+    let mut folder = files.output.as_deref().filter(|path| path.is_dir()).map(Folder::new);
+    let (mut exit, mut only, mut left_out) = (Exit::Done, None, LeftOutFiles::new(&files.listing));
+    let work = |loaded| Export::of(loaded, direction);
     input::map_in_order(std::slice::from_ref(&origin), work, |batch, _| {
         for result in batch {
-            match (result, folder) {
+            match (result, &mut folder) {
+                (Err(ExportError::Input(error)), _) if error.is_left_out() => left_out.add(&error),
                 (Err(error), _) => exit = complain(error),
-                (Ok(output), Some(folder)) => {
-                    let path = file::unused_path(folder, &output.stem, output.rewritten.extension);
-                    file::write_bytes(&path, None, &output.rewritten.bytes)
-                        .map_or_else(|error| exit = complain(error), |()| output.list_changes());
-                }
+                (Ok(export), Some(folder)) => match folder.add(export) {
+                    Ok(export) => list_changes(&export),
+                    Err(error) => exit = complain(error),
+                },
                 (Ok(_), None) if only.is_some() => {
-                    exit = complain(format!(
-                        "{}: it holds several messages; give -o an existing folder to write each to a file",
-                        origin.name()
-                    ));
+                    let advice = "give -o an existing folder to write each to a file";
+                    exit = complain(format!("{}: it holds several messages; {advice}", origin.name()));
                     return ControlFlow::Break(());
                 }
-                (Ok(output), None) => only = Some(output),
+                (Ok(export), None) => only = Some(export),
             }
         }
         ControlFlow::Continue(())
     });
-    let Some(output) = only.filter(|_| exit == Exit::Done) else { return Ok(exit) };
-    match files.output.as_deref().filter(|path| *path != std::path::Path::new("-")) {
-        None => io::stdout().write_all(&output.rewritten.bytes)?,
+    left_out.finish();
+    only.filter(|_| exit == Exit::Done).map_or(Ok(exit), |export| write_one(&export, files.output.as_deref()))
+}
+
+fn write_one(export: &Export, output: Option<&Path>) -> io::Result<Exit> {
+    let standard = Path::new("-");
+    // The message's own file, which is not the argument where that is a folder.
+    let input = export.source.origin.path().unwrap_or(standard);
+    match output.filter(|&path| path != standard) {
+        None if output::is_standard_output(input) => return Ok(complain(output::WriteError::IsInput(input.into()))),
+        None => io::stdout().write_all(&export.rewritten.bytes)?,
         Some(path) => {
-            if let Err(error) = file::write_bytes(path, origin.path(), &output.rewritten.bytes) {
+            if let Err(error) = output::write(path, [input], |file| file.write_all(&export.rewritten.bytes)) {
                 return Ok(complain(error));
+            }
+            let (name, fitting) = (Origin::from_argument(path), export.rewritten.extension);
+            if name.hint() == Hint::GlobalPart && !fitting.starts_with("u8") {
+                remark(format!("{}: this is no global part any more, so .{fitting} would fit it better", name.name()));
             }
         }
     }
-    output.list_changes();
+    list_changes(export);
     Ok(Exit::Done)
+}
+
+fn list_changes(Export { source, rewritten, .. }: &Export) {
+    for change in &rewritten.changes {
+        remark(format!("{}:{}: {}: {}", source.origin.name(), change.line, change.effect.label(), change.text));
+    }
 }

@@ -16,11 +16,21 @@ const MOST_MATCHED: usize = 2000;
 
 pub fn run(arguments: &Show) -> io::Result<Exit> {
     if arguments.json {
-        return stream::print_each(&arguments.paths, |inspection, out| json::show(out, &inspection), drop);
+        return stream::print_each(
+            &arguments.paths,
+            &arguments.listing,
+            |inspection, out| json::show(out, &inspection),
+            drop,
+        );
     }
     if arguments.csv {
         io::stdout().write_all(csv::HEADER.as_bytes())?;
-        return stream::print_each(&arguments.paths, |inspection, out| csv::rows(out, &inspection), drop);
+        return stream::print_each(
+            &arguments.paths,
+            &arguments.listing,
+            |inspection, out| csv::rows(out, &inspection),
+            drop,
+        );
     }
     let render = |inspection: Inspection, out: &mut Vec<u8>| {
         terminal::line(out, paint(DIM, format!("== {}", reveal(&inspection.label()))));
@@ -32,7 +42,7 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
         inspection.digest()
     };
     let mut digests = Vec::new();
-    let exit = stream::print_each(&arguments.paths, render, |digest| {
+    let exit = stream::print_each(&arguments.paths, &arguments.listing, render, |digest| {
         digests.extend((digests.len() < MOST_MATCHED).then_some(digest))
     })?;
     let mut matched = Summary::default();

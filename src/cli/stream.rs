@@ -1,6 +1,8 @@
 //! Prints something for every message of the inputs, in order, with progress and errors on standard error.
 
 use super::Exit;
+use super::arguments::Listing;
+use super::left_out::LeftOutFiles;
 use super::terminal::complain;
 use crate::input::{self, InputError, Loaded};
 use crate::inspection::{Inspection, inspect};
@@ -19,6 +21,7 @@ struct Printed<T> {
 /// `render` runs on any core; what it returns reaches `collect` in input order.
 pub fn print_each<T: Send>(
     paths: &[PathBuf],
+    listing: &Listing,
     render: impl Fn(Inspection, &mut Vec<u8>) -> T + Sync,
     mut collect: impl FnMut(T),
 ) -> io::Result<Exit> {
@@ -37,6 +40,7 @@ pub fn print_each<T: Send>(
         printed
     };
     let (mut exit, mut written, mut progress) = (Exit::Done, Ok(()), Meter::default());
+    let mut left_out = LeftOutFiles::new(listing);
     let prints_to_terminal = io::stdout().is_terminal();
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
     input::map_in_order(&super::origins(paths), work, |batch, done| {
@@ -48,13 +52,15 @@ pub fn print_each<T: Send>(
                 kept.into_iter().for_each(&mut collect);
                 if let Some(error) = error {
                     out.flush()?;
-                    exit = complain(error);
+                    if error.is_left_out() { left_out.add(&error) } else { exit = complain(error) }
                 }
             }
             out.flush()
         });
         if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
+    drop(progress);
+    left_out.finish();
     written.map(|()| exit)
 }
 

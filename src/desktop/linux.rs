@@ -4,7 +4,7 @@
 mod mimeapps;
 
 use super::Error;
-use crate::export::file;
+use crate::output;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -30,7 +30,7 @@ fn home(folder: Option<PathBuf>) -> Result<PathBuf, Error> {
 
 fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     path.parent().map_or(Ok(()), std::fs::create_dir_all).map_err(Error::at(path.display()))?;
-    file::write_bytes(path, None, bytes).map_err(io::Error::other).map_err(Error::at(path.display()))
+    output::write(path, None, |file| file.write_all(bytes)).map_err(io::Error::other).map_err(Error::at(path.display()))
 }
 
 /// Removes a file, and the folders above it that are then empty, up to the user's home.

@@ -11,8 +11,31 @@ pub struct InputError {
     pub cause: Unreadable,
 }
 
+impl InputError {
+    /// Whether a folder left it out on purpose, which is worth a count but is no failure.
+    pub fn is_left_out(&self) -> bool {
+        matches!(self.cause, Unreadable::LeftOut(_))
+    }
+}
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub enum LeftOut {
+    #[error("it is hidden")]
+    Hidden,
+    #[error("it is an index or a setting of a mail store or a file manager")]
+    Index,
+    #[error("it holds a Maildir's unfinished deliveries")]
+    Unfinished,
+    #[error("it is a link to a folder, which could lead in a circle")]
+    LinkedFolder,
+    #[error("it is a pipe or a device, which might never end")]
+    NoFile,
+}
+
 #[derive(Debug, thiserror::Error)]
 pub enum Unreadable {
+    #[error("left out, since {0}")]
+    LeftOut(LeftOut),
     #[error("there is no such file or folder")]
     Missing,
     #[error("you do not have permission to read it")]

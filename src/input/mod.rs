@@ -1,7 +1,10 @@
 //! Files, folders and pasted text become messages.
 
 mod error;
+#[cfg(test)]
+mod fault_tests;
 mod foreign;
+mod listing;
 pub mod log;
 mod mbox;
 mod note;
@@ -15,7 +18,9 @@ mod stream;
 mod tests;
 mod unpack;
 
-pub use error::{InputError, Unreadable};
+pub use error::{InputError, LeftOut, Unreadable};
+#[cfg(feature = "gui")]
+pub use listing::is_listed_by;
 pub use note::FileNote;
 #[cfg(test)]
 pub use outlook::tests::failure_report as outlook_sample;

@@ -1,14 +1,13 @@
-//! Walks files, folders, mboxes and logs, and makes a job of each small file or message.
+//! Reads files, mboxes and logs, and makes a job of each small file or message.
 
+use super::listing::{Listed, list};
 use super::mbox::{self, Entries, Entry};
 use super::ordered::{self, Push};
 use super::unpack::{FIRST_SLOT, from_entry, read_whole, unpack};
 use super::{InputError, Loaded, Origin, Unreadable, log};
-use rayon::prelude::*;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::ops::ControlFlow;
-use std::path::Path;
 
 /// A file up to this size is read by a worker; a larger one may be an mbox or a log, and is streamed.
 const SMALL_FILE: u64 = 1 << 20;
@@ -18,12 +17,6 @@ const SMALL_FILE: u64 = 1 << 20;
 pub struct Progress {
     pub done: u64,
     pub total: u64,
-}
-
-#[derive(Clone)]
-struct Listed {
-    origin: Origin,
-    size: u64,
 }
 
 enum Job {
@@ -157,59 +150,4 @@ fn open(origin: &Origin) -> io::Result<Box<dyn Read + '_>> {
         Origin::StandardInput => Box::new(io::stdin().lock()),
         Origin::Memory { bytes, .. } => Box::new(&bytes[..]),
     })
-}
-
-fn list(origin: &Origin) -> Vec<Result<Listed, InputError>> {
-    let alone = |size| vec![Ok(Listed { origin: origin.clone(), size })];
-    match origin {
-        Origin::StandardInput => alone(0),
-        Origin::Memory { bytes, .. } => alone(bytes.len() as u64),
-        Origin::Path(path) => match std::fs::metadata(path) {
-            Err(error) => vec![Err(origin.error(error))],
-            Ok(metadata) if metadata.is_dir() => {
-                let files = list_folder(path);
-                if files.is_empty() { vec![Err(origin.error(Unreadable::EmptyFolder))] } else { files }
-            }
-            Ok(metadata) => alone(metadata.len()),
-        },
-    }
-}
-
-fn list_folder(folder: &Path) -> Vec<Result<Listed, InputError>> {
-    // Comparing whole paths as bytes sorts siblings by name, without splitting them each time.
-    let walk =
-        walkdir::WalkDir::new(folder).min_depth(1).sort_by(|a, b| a.path().as_os_str().cmp(b.path().as_os_str()));
-    let entries: Vec<_> = walk.into_iter().filter_entry(|entry| !is_housekeeping(entry)).collect();
-    let found = entries.into_par_iter().filter_map(|entry| {
-        let path = match entry {
-            Ok(entry) => entry.into_path(),
-            Err(error) => {
-                let origin = Origin::Path(error.path().unwrap_or(folder).into());
-                return Some(Err(origin.error(io::Error::from(error))));
-            }
-        };
-        let metadata = std::fs::metadata(&path);
-        let origin = Origin::Path(path.into());
-        match metadata {
-            // A pipe or device in a folder would block for ever.
-            Ok(metadata) => metadata.is_file().then_some(Ok(Listed { origin, size: metadata.len() })),
-            Err(error) => Some(Err(origin.error(error))),
-        }
-    });
-    found.collect()
-}
-
-/// Hidden files, the indexes that mail stores keep beside the mail, and a Maildir's unfinished deliveries.
-fn is_housekeeping(entry: &walkdir::DirEntry) -> bool {
-    const PREFIXES: &[&str] = &["dovecot", "courierimap", "maildirsize", "maildirfolder", "subscriptions"];
-    const SUFFIXES: &[&str] = &[".msf", ".plist", ".emlxpart", "Thumbs.db", "desktop.ini", "table_of_contents"];
-    let name = entry.file_name().to_string_lossy();
-    if entry.file_type().is_dir() {
-        // Maildir++ folders are hidden by name.
-        return (name.starts_with('.') && !entry.path().join("cur").is_dir())
-            || (name == "tmp" && entry.path().with_file_name("cur").is_dir());
-    }
-    name.starts_with('.')
-        || (!name.ends_with(".eml") && PREFIXES.iter().any(|prefix| name.starts_with(prefix)))
-        || SUFFIXES.iter().any(|suffix| name.ends_with(suffix))
 }

@@ -86,25 +86,29 @@ fn a_large_mbox_streams_in_order_and_each_message_can_be_read_again() {
 }
 
 #[test]
-fn a_maildir_is_read_without_its_housekeeping_and_past_a_bad_file() {
+fn a_folder_names_what_it_leaves_out_and_is_read_past_a_bad_file() {
+    let files = [
+        (".Sent/cur/1", SENT, "read"),
+        (".git/HEAD", "x", "left out"),
+        ("cur/2", "", "failed"),
+        ("dovecot-quota.txt", CLASSIC, "read"),
+        ("dovecot.index", "x", "left out"),
+        ("new/3", CLASSIC, "read"),
+        ("subscriptions-bounce.msg", CLASSIC, "read"),
+        ("tmp/4", CLASSIC, "left out"),
+    ];
     let folder = tempfile::tempdir().unwrap();
-    for (name, text) in [
-        (".Sent/cur/1", SENT),
-        ("cur/2", ""),
-        ("new/3", CLASSIC),
-        ("tmp/4", CLASSIC),
-        ("dovecot.index", "x"),
-        (".git/HEAD", "x"),
-    ] {
+    for (name, text, _) in files {
         let path = folder.path().join(name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, text).unwrap();
     }
-    let read: Vec<_> = inspect_all(Origin::Path(folder.path().into()))
-        .into_iter()
-        .map(|result| Some(result.ok()?.message.source.origin.file_name()))
-        .collect();
-    assert_eq!(read, [Some("1".to_owned()), None, Some("3".to_owned())]);
+    let fates = inspect_all(Origin::Path(folder.path().into())).into_iter().map(|result| match result {
+        Ok(_) => "read",
+        Err(error) if error.is_left_out() => "left out",
+        Err(_) => "failed",
+    });
+    assert_eq!(fates.collect::<Vec<_>>(), files.map(|(.., fate)| fate));
 }
 
 #[test]
@@ -124,4 +128,37 @@ fn a_large_log_streams_and_each_entry_can_be_read_again() {
     let message = &all[4000].message;
     let again = load(&message.source).unwrap();
     assert_eq!((&again.bytes[..], again.first_line), (message.bytes(message.root().span), 4001));
+}
+
+#[test]
+fn a_message_that_is_too_large_is_named_and_the_next_is_read() {
+    use std::io::{BufReader, Read, repeat};
+    let too_many = crate::limits::MESSAGE_BYTES as u64 + 1;
+    let is_named = |error: Unreadable| matches!(error, Unreadable::Limit(crate::limits::Limit::MessageSize));
+    assert!(is_named(unpack::read_whole(repeat(b'a'), too_many).unwrap_err()));
+    let separator = &b"\n\nFrom a Tue Dec 15 09:30:00 2026\n"[..];
+    let reader = separator[2..].chain(repeat(b'a').take(too_many)).chain(separator).chain(CLASSIC.as_bytes());
+    let entries = mbox::Entries::new(BufReader::with_capacity(1 << 20, reader), unpack::FIRST_SLOT).unwrap();
+    let mut loaded = entries.map(|entry| unpack::from_entry(&Origin::memory("box", b""), entry, Vec::new()));
+    assert!(is_named(loaded.next().unwrap().err().unwrap().cause));
+    assert_eq!(loaded.next().unwrap().unwrap().bytes, CLASSIC.as_bytes());
+}
+
+#[test]
+fn whatever_is_only_partly_read_says_so() {
+    let long = "word ".repeat(14_000);
+    let log = "Dec 15 09:30:00 mx postfix/smtp[7]: A1234: to=<a@example.com>, relay=none, status=bounced";
+    let hop = "Received: by a.example; 15 Dec 2026 09:30 +0100\n";
+    let translation = "\nLocalized-Diagnostic: de; a";
+    for (text, said) in [
+        (format!("From: ann@example.org\nSubject: Notes\n\n{long}"), "Only the first 64 KiB"),
+        (format!("{log} ({long})\n"), "Only the first 64 KiB"),
+        (edited(CLASSIC, "Subject: Plans", &format!("{}Subject: Plans", hop.repeat(201))), "200"),
+        (edited(GLOBAL, "such user", &format!("such user{}", translation.repeat(33))), "32"),
+    ] {
+        let notes = inspected(text).notes();
+        assert!(notes.iter().any(|note| note.contains(said)), "{said}: {notes:?}");
+    }
+    let summary = crate::export::summary::Summary::for_ticket(&replied(&format!("550 {long} mailbox full")));
+    assert!(summary.text().contains("Only the start of the text was searched"));
 }

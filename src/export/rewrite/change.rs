@@ -23,10 +23,28 @@ impl Effect {
 
 #[derive(Clone, Debug)]
 pub struct Change {
+    pub span: Span,
     /// In the input file.
     pub line: usize,
     pub effect: Effect,
     pub text: String,
+}
+
+/// A field's value in 7 bits, and what that took.
+pub struct Downgraded {
+    pub value: String,
+    pub effect: Effect,
+    pub what: &'static str,
+}
+
+impl Downgraded {
+    pub fn kept(value: String, what: &'static str) -> Self {
+        Self { value, effect: Effect::Kept, what }
+    }
+
+    pub fn losing(self, is_lossy: bool, what: &'static str) -> Self {
+        if is_lossy { Self { effect: Effect::Loses, what, ..self } } else { self }
+    }
 }
 
 pub struct Log<'a> {
@@ -44,8 +62,12 @@ impl<'a> Log<'a> {
         self.changes.len()
     }
 
+    pub fn losses(&self) -> impl Iterator<Item = Span> {
+        self.changes.iter().filter(|change| change.effect == Effect::Loses).map(|change| change.span)
+    }
+
     pub fn add(&mut self, span: Span, effect: Effect, text: impl Into<String>) {
-        self.changes.push(Change { line: self.message.in_file(span).start, effect, text: text.into() });
+        self.changes.push(Change { span, line: self.message.in_file(span).start, effect, text: text.into() });
     }
 
     pub fn field(&mut self, field: &Field, effect: Effect, what: &str) {

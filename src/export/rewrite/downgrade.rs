@@ -2,34 +2,39 @@
 
 use super::change::{Effect, Log};
 use super::draft::{
-    Draft, DraftField, collides_with_boundary, ending_in_crlf, has_separator, is_forwarded_report, splice,
+    Draft, DraftField, canonical, collides_with_boundary, ending_in_crlf, has_binary_line_feed, has_separator,
+    is_forwarded_report, splice,
 };
-use super::header_down::{self, plain_byte};
-use super::{Mode, RewriteError, Rewritten, extension_of, status};
+use super::plain::plain_byte;
+use super::{Mode, Output, Returned, RewriteError, extension_of, header_down, status};
 use crate::report::{Field, Message, Name, Part, PartId, Role, Span};
 use crate::text::lines::{self, with_crlf};
 use crate::text::transfer::{Encoding, LONGEST_LINE, encode_base64, fits_7bit};
 
-pub fn downgrade(message: &Message, mode: Mode) -> Result<Rewritten, RewriteError> {
-    if let Some(limit) = message.limit {
-        return Err(RewriteError::Limit(limit));
-    }
-    let (root, mut writer) = (message.root(), Downgrader { log: Log::new(message), message, mode });
-    let stays_bare = root.is_bare && (mode == Mode::Legacy || fits_7bit(message.bytes(root.content)));
+pub fn downgrade(message: &Message, mode: Mode, returned: Returned) -> Result<Output<'_>, RewriteError> {
+    let (root, mut writer) = (message.root(), Downgrader { log: Log::new(message), message, mode, returned });
+    let stays_bare =
+        root.is_bare && root.role != Role::Text && (mode == Mode::Legacy || fits_7bit(message.bytes(root.content)));
     let bytes = match root.role {
         _ if !stays_bare => writer.entity(PartId::ROOT)?,
-        Role::Headers => writer.fields(root, header_down::field)?,
-        _ if mode == Mode::Legacy => writer.fields(root, status::to_classic)?,
+        Role::Headers => writer.header_fields(root)?,
+        _ if mode == Mode::Legacy => writer.status_fields(root, &mut Vec::new())?,
         _ => with_crlf(message.bytes(root.content)),
     };
-    let extension = extension_of(root.role, false).filter(|_| stays_bare).unwrap_or("eml");
-    Ok(Rewritten { bytes: ending_in_crlf(bytes), changes: writer.log.finish(), extension })
+    let extension = match mode {
+        _ if !stays_bare => "eml",
+        // The extensions of RFC 6533 §6 stand for the global types.
+        Mode::Legacy => "txt",
+        Mode::Lossless => extension_of(root.role, false).unwrap_or("txt"),
+    };
+    Ok(Output { bytes: ending_in_crlf(bytes), log: writer.log, extension })
 }
 
 struct Downgrader<'a> {
     message: &'a Message,
     log: Log<'a>,
     mode: Mode,
+    returned: Returned,
 }
 
 impl Downgrader<'_> {
@@ -39,11 +44,15 @@ impl Downgrader<'_> {
         for field in &part.header {
             draft.header.push(DraftField { name: field.name, bytes: header_down::field(&mut self.log, field)? });
         }
-        let is_sound = fits_7bit(self.message.bytes(part.body));
+        let is_sound = fits_7bit(self.message.bytes(part.body))
+            && (part.encoding.changes_bytes() || !has_binary_line_feed(self.message, id));
         let has_utf8_header = |inner: &PartId| !self.message.bytes(self.message.part(*inner).header_span()).is_ascii();
         match part.role {
             Role::Multipart => self.multipart(id, &mut draft)?,
             Role::Message if self.mode == Mode::Legacy && is_forwarded_report(self.message, id) => {
+                self.inner_message(id, &mut draft)?
+            }
+            Role::Message if part.is_global() && self.returned == Returned::Downgraded => {
                 self.inner_message(id, &mut draft)?
             }
             Role::Message
@@ -74,19 +83,24 @@ impl Downgrader<'_> {
         let part = self.message.part(id);
         let content_is_sound = fits_7bit(self.message.bytes(part.content));
         let stays_classic = !part.is_global() && (content_is_sound || part.role == Role::Feedback);
+        let has_fields_to_downgrade = if part.is_global() { self.returned == Returned::Downgraded } else { !is_sound };
+        let is_printable_message =
+            part.is_global() && part.role == Role::Message && part.encoding == Encoding::QuotedPrintable;
         if part.role.is_status() && (self.mode == Mode::Legacy || stays_classic) {
             draft.body = if self.mode == Mode::Legacy || !content_is_sound {
-                self.fields(part, status::to_classic)?
+                self.status_fields(part, &mut draft.header)?
             } else {
                 with_crlf(self.message.bytes(part.content))
             };
             self.relabel(part, draft, part.role.classic_type());
             self.label_7bit(part, draft);
-        } else if part.role == Role::Headers && !part.is_global() && self.mode == Mode::Legacy && !is_sound {
+        } else if part.role == Role::Headers && self.mode == Mode::Legacy && has_fields_to_downgrade {
             // The classic type is text, and may be encoded (RFC 6522 §4), but its fields are ASCII.
-            draft.body = self.fields(part, header_down::field)?;
+            draft.body = self.header_fields(part)?;
+            self.relabel(part, draft, part.role.classic_type().filter(|_| part.is_global()));
             self.label_7bit(part, draft);
         } else if is_sound
+            && !is_printable_message
             && !(part.is_global() && part.encoding.allows_8bit())
             && (part.is_global() || !part.role.is_status())
         {
@@ -95,6 +109,10 @@ impl Downgrader<'_> {
             // A global part is 8bit or encoded, never 7bit (RFC 6533 §6.4).
             self.relabel(part, draft, part.role.global_type());
             self.encode(id, draft);
+            if self.mode == Mode::Legacy && part.role.is_returned_content() {
+                let what = "many programs do not open returned content of a global type once it is encoded, and so miss its subject";
+                self.log.add(part.span.slice(0..0), Effect::Loses, what);
+            }
         }
         Ok(())
     }
@@ -119,7 +137,8 @@ impl Downgrader<'_> {
     /// A message/rfc822 is never encoded as a whole (RFC 2046 §5.2.1); its header and leaves are.
     fn inner_message(&mut self, id: PartId, draft: &mut Draft) -> Result<(), RewriteError> {
         let part = self.message.part(id);
-        let is_left_alone = fits_7bit(self.message.bytes(part.content)) && !is_forwarded_report(self.message, id);
+        let is_sound = fits_7bit(self.message.bytes(part.content)) && !has_binary_line_feed(self.message, id);
+        let is_left_alone = is_sound && !is_forwarded_report(self.message, id);
         draft.body = match part.children.first() {
             Some(&inner) if !is_left_alone => self.entity(inner)?,
             _ => with_crlf(self.message.bytes(part.content)),
@@ -129,13 +148,28 @@ impl Downgrader<'_> {
         Ok(())
     }
 
-    fn fields(
-        &mut self,
-        part: &Part,
-        convert: fn(&mut Log, &Field) -> Result<Vec<u8>, RewriteError>,
-    ) -> Result<Vec<u8>, RewriteError> {
+    /// `header` takes the fields that have no place in the classic type.
+    fn status_fields(&mut self, part: &Part, header: &mut Vec<DraftField>) -> Result<Vec<u8>, RewriteError> {
+        let message = self.message;
+        let with_line_end = |span: Span| {
+            let rest = lines::line_at(message.bytes(span.with(span.end..part.content.end)), 0);
+            span.with(span.start..span.end + rest.map_or(0, |line| line.next))
+        };
+        let place =
+            |field: &Field| if status::leaves_part(part, field) { with_line_end(field.span) } else { field.span };
+        let fields = part.blocks.iter().flat_map(|block| &block.fields).map(|field| (place(field), field));
+        splice(self, part.content, fields, Self::loose_text, |writer, field| {
+            let mut bytes = status::to_classic(&mut writer.log, part, field)?;
+            if status::leaves_part(part, field) {
+                header.push(DraftField { name: Name::Other, bytes: std::mem::take(&mut bytes) });
+            }
+            Ok(bytes)
+        })
+    }
+
+    fn header_fields(&mut self, part: &Part) -> Result<Vec<u8>, RewriteError> {
         let fields = part.blocks.iter().flat_map(|block| &block.fields).map(|field| (field.span, field));
-        splice(self, part.content, fields, Self::loose_text, |writer, field| convert(&mut writer.log, field))
+        splice(self, part.content, fields, Self::loose_text, |writer, field| header_down::field(&mut writer.log, field))
     }
 
     /// Text outside any part or field, such as a preamble, for which there is no encoding.
@@ -189,13 +223,18 @@ impl Downgrader<'_> {
     }
 
     fn encode(&mut self, id: PartId, draft: &mut Draft) {
-        let (part, content) = (self.message.part(id), self.message.content(id));
-        let is_lines = (part.role != Role::Other || part.encoding != Encoding::Binary)
-            && !part.parameter("charset").is_some_and(|name| name.to_lowercase().starts_with("utf-16"));
+        let part = self.message.part(id);
+        let is_lines = !part.is_data() || (part.role == Role::Other && part.encoding != Encoding::Binary);
         // Text is encoded in its canonical form (RFC 2049 §4).
-        let content =
-            if is_lines && part.encoding != Encoding::Base64 { with_crlf(&content) } else { content.into_owned() };
-        let is_legible = is_lines && content.iter().filter(|byte| !byte.is_ascii()).count() * 4 <= content.len();
+        let content = match part.role {
+            Role::Message => canonical(self.message, id),
+            _ if is_lines && part.encoding != Encoding::Base64 => with_crlf(&self.message.content(id)),
+            _ => self.message.content(id).into_owned(),
+        };
+        // Postfix reads a message's own `8bit` label through quoted-printable, and encodes its body a second time.
+        let is_legible = is_lines
+            && part.role != Role::Message
+            && content.iter().filter(|byte| !byte.is_ascii()).count() * 4 <= content.len();
         let mut printable = is_legible
             .then(|| quoted_printable::encode(&content))
             .filter(|body| fits_7bit(body) && !collides_with_boundary(self.message, id, body));

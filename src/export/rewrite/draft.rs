@@ -1,7 +1,7 @@
 //! A part as it is being rewritten, and the folding of fields.
 
 use super::RewriteError;
-use crate::report::{Field, Message, Name, PartId, Span};
+use crate::report::{Field, Message, Name, PartId, Role, Span};
 use crate::text::lexical::split_plain;
 use crate::text::lines::{self, with_crlf};
 use crate::text::transfer::{Encoding, LONGEST_LINE};
@@ -92,26 +92,34 @@ impl Draft {
         self.set(Name::ContentTransferEncoding, "Content-Transfer-Encoding", encoding.label());
     }
 
+    /// The type and each parameter of Content-Type, as they are written.
+    fn type_items(&self) -> Vec<String> {
+        let field = self.header.iter().find(|field| field.name == Name::ContentType);
+        let written = field.map(|field| String::from_utf8_lossy(&field.bytes).replace(['\r', '\n'], ""));
+        let value = written.as_deref().and_then(|field| field.split_once(':')).map_or("text/plain", |(_, value)| value);
+        split_plain(value, b';').map(|item| item.trim_ascii().to_owned()).collect()
+    }
+
+    fn set_type_items(&mut self, items: &[String]) {
+        let filled: Vec<_> = items.iter().filter(|item| !item.is_empty()).map(String::as_str).collect();
+        self.set(Name::ContentType, "Content-Type", &filled.join("; "));
+    }
+
+    /// Keeps the parameters.
     pub fn set_type(&mut self, media_type: &str) {
-        self.set(Name::ContentType, "Content-Type", media_type);
+        let mut items = self.type_items();
+        items.splice(..1, [media_type.to_owned()]);
+        self.set_type_items(&items);
     }
 
     /// Sets one parameter of Content-Type, and leaves the others as they are written.
     pub fn set_parameter(&mut self, name: &str, value: &str) {
-        let field = self
-            .header
-            .iter()
-            .find(|field| field.name == Name::ContentType)
-            .map(|field| String::from_utf8_lossy(&field.bytes));
-        let current = field
-            .as_deref()
-            .and_then(|field| field.split_once(':'))
-            .map_or("text/plain".to_owned(), |(_, value)| value.replace(['\r', '\n'], ""));
-        let is_other = |item: &&str| {
-            !item.is_empty() && !item.split(['=', '*']).next().is_some_and(|own| own.trim().eq_ignore_ascii_case(name))
-        };
-        let kept: Vec<_> = split_plain(&current, b';').map(str::trim).filter(is_other).collect();
-        self.set_type(&format!("{}; {name}={value}", kept.join("; ")));
+        let is_same =
+            |item: &String| item.split(['=', '*']).next().is_some_and(|own| own.trim().eq_ignore_ascii_case(name));
+        let mut items = self.type_items();
+        items.retain(|item| !is_same(item));
+        items.push(format!("{name}={value}"));
+        self.set_type_items(&items);
     }
 
     /// `has_separator` is false for a header that stood alone, with not even an empty body.
@@ -135,6 +143,34 @@ pub fn has_separator(message: &Message, id: PartId) -> bool {
     lines::count_line_ends(gap) > usize::from(!part.header.is_empty())
 }
 
+/// The bodies at and under a part whose every byte counts, so that a line feed in them is no line end (RFC 2045 §2.9).
+fn binary_bodies(message: &Message, id: PartId) -> Vec<Span> {
+    let part = message.part(id);
+    if part.encoding == Encoding::Binary && part.is_data() {
+        return vec![part.body];
+    }
+    let inner = part.children.iter().flat_map(|&child| binary_bodies(message, child));
+    inner.filter(|body| body.buffer == part.content.buffer).collect()
+}
+
+/// A part's content with CRLF for each line end (RFC 2049 §4).
+pub fn canonical(message: &Message, id: PartId) -> Vec<u8> {
+    let (content, mut out) = (message.part(id).content, Vec::new());
+    let mut copied = content.start;
+    for body in binary_bodies(message, id) {
+        out.extend(with_crlf(message.bytes(content.with(copied..body.start))));
+        out.extend_from_slice(message.bytes(body));
+        copied = body.end;
+    }
+    out.extend(with_crlf(message.bytes(content.with(copied..content.end))));
+    out
+}
+
+/// Whether a part can travel only as binary or encoded, although its bytes may all be ASCII.
+pub fn has_binary_line_feed(message: &Message, id: PartId) -> bool {
+    binary_bodies(message, id).into_iter().map(|body| message.bytes(body)).any(|bytes| with_crlf(bytes) != bytes)
+}
+
 pub fn ending_in_crlf(mut bytes: Vec<u8>) -> Vec<u8> {
     if !bytes.ends_with(b"\r\n") {
         bytes.extend_from_slice(b"\r\n");
@@ -150,7 +186,7 @@ pub fn is_forwarded_report(message: &Message, id: PartId) -> bool {
     });
     let holds_report = |&inner: &PartId| {
         message.part(inner).role.is_status()
-            || (message.part(inner).role == crate::report::Role::Message && is_forwarded_report(message, inner))
+            || (message.part(inner).role == Role::Message && is_forwarded_report(message, inner))
     };
     !is_beside_status && part.children.first().is_some_and(|&root| message.own_parts(root).iter().any(holds_report))
 }

@@ -1,6 +1,7 @@
-//! Writes RFC 2047 encoded words and RFC 2231 parameters.
+//! Writes RFC 2047 encoded words.
 
-use crate::text::lexical::{PieceKind, pieces};
+use crate::text::encoded_words::decode_words;
+use crate::text::lexical::{Piece, PieceKind, pieces};
 use base64::Engine;
 
 /// Encoded words of at most 75 characters, joined by spaces, which decoders drop (RFC 2047 §2, §6.2).
@@ -43,31 +44,33 @@ pub fn encode(text: &str) -> String {
 
 /// Encodes the comments that are not ASCII (RFC 6857 §3.1.3).
 pub fn encode_comments(value: &str) -> String {
-    let convert = |piece: crate::text::lexical::Piece| match piece.kind {
-        PieceKind::Comment if !piece.text.is_ascii() => format!("({})", encode(&piece.content())),
+    let convert = |piece: Piece| match piece.kind {
+        PieceKind::Comment if !piece.text.is_ascii() => format!("({})", encode(&decode_words(&piece.content()))),
         _ => piece.text.to_owned(),
     };
     pieces(value).map(convert).collect()
 }
 
-/// `name*=UTF-8''value`, in numbered sections where it is long (RFC 2231 §3, §4; RFC 6857 §3.1.4).
-pub fn encode_parameter(name: &str, value: &str) -> String {
-    let characters: Vec<char> = value.chars().collect();
-    let percent = |chunk: &[char]| -> String {
-        let encode = |byte: u8| {
-            if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
-                char::from(byte).to_string()
-            } else {
-                format!("%{byte:02X}")
-            }
-        };
-        String::from_iter(chunk).bytes().map(encode).collect()
-    };
-    const SECTION: usize = 40;
-    if characters.len() <= SECTION {
-        return format!("{name}*=UTF-8''{}", percent(&characters));
+/// A display name or a keyword, with its comments kept apart (RFC 6857 §3.1.5).
+pub fn encode_phrase(text: &str) -> String {
+    if text.is_ascii() {
+        return text.trim_ascii().to_owned();
     }
-    let section =
-        |(index, chunk)| format!("{name}*{index}*={}{}", if index == 0 { "UTF-8''" } else { "" }, percent(chunk));
-    characters.chunks(SECTION).enumerate().map(section).collect::<Vec<_>>().join("; ")
+    let all: Vec<_> = pieces(text).collect();
+    let is_comment = |piece: &Piece| piece.kind == PieceKind::Comment;
+    let convert = |run: &[Piece]| {
+        let written: String = run.iter().map(|piece| piece.text).collect();
+        if is_comment(&run[0]) || written.is_ascii() {
+            return encode_comments(written.trim_ascii());
+        }
+        encode(&decode_words(run.iter().map(Piece::content).collect::<String>().trim_ascii()))
+    };
+    let runs = all.chunk_by(|one, next| is_comment(one) == is_comment(next)).map(convert);
+    runs.filter(|run| !run.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// An encoded word needs a space before a `,` or a `:` (RFC 2047 §5).
+pub fn followed_by(mut text: String, special: &str) -> String {
+    text.extend([if text.ends_with("?=") { " " } else { "" }, special]);
+    text
 }

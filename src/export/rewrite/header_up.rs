@@ -2,32 +2,37 @@
 
 use super::change::{Effect, Log};
 use super::draft::{Draft, fold};
-use super::header_down::DOWNGRADED;
+use super::grammar::{DOWNGRADED, Grammar};
 use super::status;
 use crate::address::mailbox;
-use crate::report::{Field, Name, address_list, decode_words, is_address_field};
-use crate::text::lexical::{find_plain, is_atext, split_plain, strip_prefix_ignore_case};
+use crate::report::{Field, Name, address_list, decode_words};
+use crate::text::encoded_words::{Run, runs};
+use crate::text::lexical::{Piece, PieceKind, is_atext, pieces, split_plain, strip_prefix_ignore_case};
 
 pub fn field(log: &mut Log, field: &Field) -> Vec<u8> {
     let message = log.message;
     let (name, value) = (message.name(field), message.value(field));
-    let restored_name = strip_prefix_ignore_case(&name, DOWNGRADED).filter(|name| !name.is_empty());
-    let native = match field.name {
-        Name::OriginalRecipient => status::native_address(&value),
+    let restored_name = strip_prefix_ignore_case(&name, DOWNGRADED)
+        .filter(|name| matches!(Grammar::of(name), Grammar::Ids | Grammar::Recipient));
+    let each_item = |restore: &dyn Fn(&str) -> String| {
+        split_plain(&value, b',').map(|item| restore(item.trim_ascii())).collect::<Vec<_>>().join(", ")
+    };
+    let native = match Grammar::of(&name) {
+        Grammar::Recipient => status::native_address(&value),
         _ if !value.contains("=?") => None,
-        _ if is_address_field(&name) => {
-            Some(split_plain(&value, b',').map(|item| address(item.trim(), field.name)).collect::<Vec<_>>().join(", "))
+        Grammar::Addresses => {
+            Some(each_item(&|item| hidden_mailboxes(item, field.name).unwrap_or_else(|| phrases(item))))
         }
-        Name::Subject | Name::Other => Some(decode_words(&value).into_owned()),
-        _ => None,
+        Grammar::Keywords => Some(each_item(&phrases)),
+        Grammar::Commented | Grammar::Ids | Grammar::Received => Some(pieces(&value).map(comment).collect()),
+        Grammar::Unstructured => Some(decode_words(&value).into_owned()),
+        Grammar::Parameters => None,
     };
     // An encoded word can hold anything, a line break or another encoded word included.
-    let is_safe = |text: &String| {
-        !text.is_ascii()
-            && !text.contains(|character: char| character.is_control() || character == '\u{FFFD}')
-            && !text.contains("=?")
-    };
-    match native.filter(is_safe).and_then(|text| fold(restored_name.unwrap_or(&name), &text)) {
+    let is_unsafe = |character: char| (character.is_control() && character != '\t') || character == '\u{FFFD}';
+    let is_safe = |text: &String| !text.is_ascii() && !text.contains(is_unsafe) && runs(text).is_empty();
+    let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
+    match native.filter(|text| is_sound && is_safe(text)).and_then(|text| fold(restored_name.unwrap_or(&name), &text)) {
         Some(folded) => {
             log.field(field, Effect::Kept, "written as UTF-8");
             folded.into_bytes()
@@ -36,27 +41,50 @@ pub fn field(log: &mut Log, field: &Field) -> Vec<u8> {
     }
 }
 
-fn address(item: &str, field: Name) -> String {
-    if let Some(group_name) = item.strip_suffix(":;") {
-        // RFC 6857 §3.1.7 and §3.1.8 hide a mailbox or a whole group here.
-        let hidden = decode_words(group_name.trim());
-        let mailboxes = address_list(&hidden);
-        return match mailboxes.as_slice() {
-            all if all.is_empty() || all.iter().any(|one| mailbox::validate(one).is_err()) => item.to_owned(),
-            [one] if field == Name::ReturnPath => format!("<{one}>"),
-            _ => hidden.into_owned(),
-        };
+/// RFC 6857 §3.1.7 and §3.1.8 hide a mailbox or a whole group in the name of an empty group.
+fn hidden_mailboxes(item: &str, field: Name) -> Option<String> {
+    let hidden = decode_words(item.strip_suffix(":;")?.trim_ascii());
+    match address_list(&hidden).as_slice() {
+        all if all.is_empty() || all.iter().any(|one| mailbox::validate(one).is_err()) => None,
+        [one] if field == Name::ReturnPath && *one == hidden => Some(format!("<{one}>")),
+        _ => Some(hidden.into_owned()),
     }
-    let Some((name, address)) = find_plain(item, b'<')
-        .last()
-        .map(|open| item.split_at(open))
-        .filter(|(name, _)| name.contains("=?") && !name.contains([':', '"', '(']))
-    else {
-        return item.to_owned();
+}
+
+fn phrases(text: &str) -> String {
+    pieces(text).map(|piece| if piece.kind == PieceKind::Plain { atoms(piece.text) } else { comment(piece) }).collect()
+}
+
+fn atoms(text: &str) -> String {
+    let (mut out, mut copied) = (String::new(), 0);
+    for Run { range, text: words } in runs(text) {
+        let (before, after) = (&text[..range.start], &text[range.end..]);
+        // In an address, what looks like an encoded word is none (RFC 2047 §5).
+        if before.rfind('<') > before.rfind('>') || before.ends_with('@') || after.starts_with('@') {
+            continue;
+        }
+        let is_bare = words.chars().all(|character| is_atext(character) || character == ' ' || !character.is_ascii());
+        out.push_str(&text[copied..range.start]);
+        out.push_str(&if is_bare { words } else { format!("\"{}\"", with_backslashes(&words, "\"")) });
+        copied = range.end + usize::from(after.starts_with(" :"));
+    }
+    out + &text[copied..]
+}
+
+/// Any other piece stays as it is.
+fn comment(piece: Piece) -> String {
+    if piece.kind != PieceKind::Comment || !piece.text.contains("=?") {
+        return piece.text.to_owned();
+    }
+    let words = decode_words(&piece.content()).into_owned();
+    let bare = format!("({words})");
+    let is_balanced = pieces(&bare).next().is_some_and(|whole| whole.kind == PieceKind::Comment && whole.text == bare);
+    if is_balanced && !words.contains('\\') { bare } else { format!("({})", with_backslashes(&words, "()")) }
+}
+
+fn with_backslashes(text: &str, specials: &str) -> String {
+    let quoted = |character: char| {
+        (character == '\\' || specials.contains(character)).then_some('\\').into_iter().chain([character])
     };
-    let name = decode_words(name.trim());
-    if name.chars().all(|character| is_atext(character) || character == ' ' || !character.is_ascii()) {
-        return format!("{name} {address}");
-    }
-    format!("\"{}\" {address}", name.replace('\\', "\\\\").replace('"', "\\\""))
+    text.chars().flat_map(quoted).collect()
 }

@@ -4,19 +4,30 @@ mod change;
 mod downgrade;
 mod draft;
 mod encoded_word;
+#[cfg(test)]
+mod fault_tests;
+#[cfg(test)]
+mod generated_tests;
+mod grammar;
 mod header_down;
 mod header_up;
+mod mailboxes;
+mod meaning;
+mod parameters;
+mod plain;
+mod proof;
+mod received;
 mod status;
 #[cfg(test)]
 mod tests;
 mod upgrade;
 
 pub use change::{Change, Effect};
-pub use downgrade::downgrade;
-pub use upgrade::upgrade;
 
+use crate::input::FileNote;
 use crate::limits::Limit;
 use crate::report::{Message, Role};
+use change::Log;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Mode {
@@ -27,12 +38,73 @@ pub enum Mode {
     Lossless,
 }
 
+/// What becomes of a returned `message/global` or `message/global-headers`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Returned {
+    Encoded,
+    /// Given the classic type, by RFC 6857.
+    Downgraded,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Legacy(Returned),
+    Lossless,
+    Up,
+}
+
+impl Direction {
+    /// Marks the name of the result.
+    pub fn suffix(self) -> &'static str {
+        if self == Self::Up { "utf8" } else { "7bit" }
+    }
+}
+
+/// A result that has not been read back yet.
+struct Output<'a> {
+    bytes: Vec<u8>,
+    log: Log<'a>,
+    extension: &'static str,
+}
+
 #[derive(Debug)]
 pub struct Rewritten {
     pub bytes: Vec<u8>,
     pub changes: Vec<Change>,
     /// The file extension that fits the result.
     pub extension: &'static str,
+    /// How many of the losses only the reading back found, in a well-formed message. Each is a bug of ours.
+    #[cfg_attr(not(any(test, fuzzing)), allow(dead_code))]
+    pub unforeseen: usize,
+}
+
+/// The result is read back and compared with the input, and each difference is among the changes as a loss.
+pub fn rewrite(message: &Message, direction: Direction) -> Result<Rewritten, RewriteError> {
+    if let Some(limit) = message.limit {
+        return Err(RewriteError::Limit(limit));
+    }
+    let mut output = match direction {
+        Direction::Legacy(returned) => downgrade::downgrade(message, Mode::Legacy, returned)?,
+        Direction::Lossless => downgrade::downgrade(message, Mode::Lossless, Returned::Encoded)?,
+        Direction::Up => upgrade::upgrade(message)?,
+    };
+    let unforeseen = proof::list_differences(&mut output);
+    let Output { bytes, mut log, extension } = output;
+    list_what_reading_changed(&mut log);
+    Ok(Rewritten { bytes, changes: log.finish(), extension, unforeseen })
+}
+
+/// The input of a rewrite is the message as it was read, which may not be all that the file held.
+fn list_what_reading_changed(log: &mut Log) {
+    let message = log.message;
+    for note in &message.notes {
+        let effect = match note {
+            FileNote::CodePage(_) | FileNote::LinesAbove | FileNote::Outlook => Effect::Loses,
+            FileNote::PartlySearched(_) => continue,
+            _ => Effect::Kept,
+        };
+        log.add(message.root().span.slice(0..0), effect, note.text());
+    }
 }
 
 #[derive(Debug, thiserror::Error)]

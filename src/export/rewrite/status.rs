@@ -1,29 +1,59 @@
 //! The fields of a status part, between the global and the classic type.
 
 use super::RewriteError;
-use super::change::{Effect, Log};
+use super::change::{Downgraded, Effect, Log};
 use super::draft::{Draft, fold, fold_field};
 use super::encoded_word::encode_comments;
-use super::header_down::plain_text;
+use super::plain::plain_text;
 use crate::address::{AddressType, Fault, Form, TypedAddress, domain, escape};
-use crate::report::{Field, LOCALIZED_IN_CLASSIC, Name};
+use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Name, Part, Role};
+use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{Typed, without_comments};
 use crate::text::transfer::fits_7bit;
+use std::borrow::Cow;
 
 fn escaped_text(text: &str) -> String {
     escape::escape_where(text, |character| !character.is_ascii() || character == '\0' || character == '\r')
 }
 
+/// In a global part, what looks like an escape in free text is what the server said. A bare part in ASCII may be either type.
+pub fn is_literal(part: &Part, message: &Message) -> bool {
+    part.is_global() && !(part.is_bare && message.bytes(part.content).is_ascii())
+}
+
+/// The text that a field of a classic part stands for. We escape no ASCII but the backslash, so a field with any
+/// other such escape is a server's quotation.
+pub fn unescaped(value: &str) -> Cow<'_, str> {
+    let is_quotation = |token: escape::Token| {
+        token.range.len() > 1 && token.value.is_some_and(|found| found.is_ascii() && found != '\\')
+    };
+    if escape::has_escape(value) && escape::tokens(value).any(is_quotation) {
+        value.into()
+    } else {
+        escape::unescape_text(value)
+    }
+}
+
 fn with_comments(address: String, typed: &TypedAddress) -> String {
-    typed.comments.iter().fold(format!("utf-8; {address}"), |value, comment| format!("{value} {comment}"))
+    let label = if let AddressType::Other(label) = &typed.kind { label } else { "utf-8" };
+    typed.comments.iter().fold(format!("{label}; {address}"), |value, comment| format!("{value} {comment}"))
 }
 
 /// The value with its address as xtext (RFC 6533 §3); None where it is that already, or is no mailbox.
-pub fn seven_bit_address(value: &str) -> Option<String> {
+pub fn seven_bit_address(value: &str) -> Option<Downgraded> {
     let typed = TypedAddress::parse(value);
     let xtext = escape::xtext(typed.reading.mailbox()?);
     let is_due = typed.kind == AddressType::Utf8 && typed.reading.form == Form::Address && xtext != typed.written;
-    (is_due || !typed.written.is_ascii()).then(|| encode_comments(&with_comments(xtext, &typed)))
+    let outside = [&typed.written[..typed.reading.range.start], &typed.written[typed.reading.range.end..]];
+    let drops_more = outside.concat().contains(|character: char| !"<> ".contains(character));
+    (is_due || !typed.written.is_ascii()).then(|| {
+        Downgraded::kept(encode_comments(&with_comments(xtext, &typed)), "address written as xtext")
+            .losing(
+                matches!(typed.kind, AddressType::Other(_)),
+                "address escaped as xtext, which its type does not define",
+            )
+            .losing(drops_more, "address written as xtext, without the ASCII alternative or name beside it")
+    })
 }
 
 /// The value with its address native. None where it is that already, or is malformed: RFC 6533 §3 has those copied.
@@ -37,31 +67,47 @@ pub fn native_address(value: &str) -> Option<String> {
     let is_due = match typed.kind {
         AddressType::Utf8 => native != typed.written,
         AddressType::Rfc822 => !address.is_ascii() || typed.reading.form != Form::Address,
-        _ => false,
+        AddressType::Other(_) => typed.reading.form == Form::Xtext && !address.is_ascii(),
+        AddressType::Missing => false,
     };
     is_due.then(|| with_comments(native, &typed))
 }
 
-pub fn to_classic(log: &mut Log, field: &Field) -> Result<Vec<u8>, RewriteError> {
+/// A classic receipt has no Failure or Warning (RFC 8098 Appendix A), and no X- fields either (§3.3).
+pub fn leaves_part(part: &Part, field: &Field) -> bool {
+    part.is_global() && part.role == Role::Disposition && matches!(field.name, Name::Failure | Name::Warning)
+}
+
+pub fn to_classic(log: &mut Log, part: &Part, field: &Field) -> Result<Vec<u8>, RewriteError> {
     let message = log.message;
     let (mut name, value) = (plain_text(message.bytes(field.name_span())), message.value(field));
-    if let Some(value) = field.name.is_recipient().then(|| seven_bit_address(&value)).flatten() {
-        log.field(field, Effect::Kept, "address written as xtext");
-        return fold_field(message, field, &name, &escaped_text(&value));
+    let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
+    if let Some(done) = field.name.is_recipient().then(|| seven_bit_address(&value)).flatten() {
+        let done = done.losing(!is_sound || value.contains(['\0', '\r']), "bytes that no field may hold were replaced");
+        log.field(field, done.effect, done.what);
+        return fold_field(message, field, &name, &escaped_text(&done.value));
     }
+    // So that the way back does not decode what the server only quoted.
+    let quotes_escape = is_literal(part, message) && !field.name.is_recipient() && escape::has_escape(&value);
+    let value =
+        if quotes_escape { value.replace("\\x{", "\\x{5C}x{").replace("\\X{", "\\x{5C}X{").into() } else { value };
     if field.name == Name::LocalizedDiagnostic {
         name = LOCALIZED_IN_CLASSIC.to_owned();
-        log.field(
-            field,
-            Effect::Loses,
-            "kept as X-Localized-Diagnostic with \\x{…} escapes, since the classic type has no such field",
-        );
+        log.field(field, Effect::Loses, &format!("kept as {name}, since the classic type has no such field"));
+    } else if leaves_part(part, field) {
+        name.insert_str(0, "X-");
+        let fate = if part.is_bare { "left out".to_owned() } else { format!("moved to the part's header as {name}") };
+        log.field(field, Effect::Loses, &format!("{fate}, since the classic type has no such field"));
+    } else if quotes_escape {
+        log.field(field, Effect::Loses, "the backslash of a quoted \\x{…} is escaped too, which other programs show");
     } else if fits_7bit(message.bytes(field.span)) {
         return Ok(Draft::copied(message, field));
+    } else if !is_sound || name != message.name(field) {
+        log.field(field, Effect::Loses, "bytes that no field may hold were replaced");
     } else if let Some(value) = ascii_structure(field.name, &value).filter(|value| fits_7bit(value.as_bytes())) {
         log.field(field, Effect::Kept, "domain written as A-labels, comments encoded");
         return fold_field(message, field, &name, &value);
-    } else if escaped_text(&value) == value && name == message.name(field) {
+    } else if escaped_text(&value) == value {
         log.field(field, Effect::Kept, "folded");
     } else {
         log.field(
@@ -78,13 +124,16 @@ pub fn to_classic(log: &mut Log, field: &Field) -> Result<Vec<u8>, RewriteError>
     fold_field(message, field, &name, &with_breaks(&value))
 }
 
-/// For fields whose only non-ASCII text has a standard 7-bit form.
-fn ascii_structure(name: Name, value: &str) -> Option<String> {
-    if !(name.is_server()
+pub fn has_structure(name: Name) -> bool {
+    name.is_server()
         || name.is_date()
         || name.is_recipient()
-        || matches!(name, Name::Action | Name::Status | Name::Disposition))
-    {
+        || matches!(name, Name::Action | Name::Status | Name::Disposition)
+}
+
+/// For fields whose only non-ASCII text has a standard 7-bit form.
+fn ascii_structure(name: Name, value: &str) -> Option<String> {
+    if !has_structure(name) {
         return None;
     }
     let (value, typed) = (encode_comments(value), Typed::parse(value));
@@ -114,17 +163,20 @@ fn with_breaks(value: &str) -> String {
     out
 }
 
-pub fn to_native(log: &mut Log, field: &Field) -> Vec<u8> {
+pub fn to_native(log: &mut Log, part: &Part, field: &Field) -> Vec<u8> {
     let message = log.message;
     let (written_name, value) = (message.name(field), message.value(field));
-    let is_localized = written_name.eq_ignore_ascii_case(LOCALIZED_IN_CLASSIC);
+    let is_literal = is_literal(part, message);
+    let is_renamed = !is_literal && LOCALIZED_IN_CLASSIC.eq_ignore_ascii_case(&written_name);
+    let global_name = LOCALIZED_IN_CLASSIC.strip_prefix("X-").filter(|_| is_renamed);
     let native = if field.name.is_recipient() {
         native_address(&value)
     } else {
-        let text = crate::text::charset::decode_octal_escapes(&escape::unescape_text(&value)).into_owned();
-        (is_localized || (text != value && !text.is_ascii())).then_some(text)
+        let text = decode_octal_escapes(&if is_literal { value.clone() } else { unescaped(&value) }).into_owned();
+        (global_name.is_some() || text != value).then_some(text)
     };
-    let name = if is_localized { "Localized-Diagnostic" } else { &written_name };
+    let name = global_name.unwrap_or(&written_name);
+    let native = native.filter(|_| std::str::from_utf8(message.bytes(field.span)).is_ok());
     match native.filter(|text| !text.contains(['\0', '\r'])).and_then(|text| fold(name, &text)) {
         Some(folded) => {
             log.field(field, Effect::Kept, "written as UTF-8");

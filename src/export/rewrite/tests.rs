@@ -6,14 +6,22 @@ use crate::testing::*;
 use crate::text::transfer::fits_7bit;
 use proptest::prelude::*;
 
-const MODES: [Mode; 2] = [Mode::Legacy, Mode::Lossless];
+pub const LEGACY: Direction = Direction::Legacy(Returned::Encoded);
+pub const MODES: [Direction; 2] = [LEGACY, Direction::Lossless];
 
-fn down(sample: &str, mode: Mode) -> String {
-    String::from_utf8(downgrade(&inspected(sample).message, mode).unwrap().bytes).unwrap()
+/// Fails on any difference that the rewrite itself did not list.
+pub fn proven(sample: impl AsRef<[u8]>, direction: Direction) -> Rewritten {
+    let rewritten = rewrite(&inspected(sample).message, direction).unwrap();
+    assert_eq!(rewritten.unforeseen, 0, "{:#?}\n{}", rewritten.changes, String::from_utf8_lossy(&rewritten.bytes));
+    rewritten
 }
 
-fn up(sample: &str) -> String {
-    String::from_utf8(upgrade(&inspected(sample).message).unwrap().bytes).unwrap()
+pub fn down(sample: impl AsRef<[u8]>, direction: Direction) -> String {
+    String::from_utf8(proven(sample, direction).bytes).unwrap()
+}
+
+pub fn up(sample: impl AsRef<[u8]>) -> String {
+    down(sample, Direction::Up)
 }
 
 fn errors(sample: &str) -> Vec<&'static str> {
@@ -25,7 +33,7 @@ fn errors(sample: &str) -> Vec<&'static str> {
         .collect()
 }
 
-fn unfolded(text: &str) -> String {
+pub fn unfolded(text: &str) -> String {
     text.replace("\r\n ", " ")
 }
 
@@ -68,8 +76,8 @@ fn a_conformant_report_stays_conformant_and_says_the_same() {
 
 #[test]
 fn what_needs_no_change_is_left_alone() {
-    for rewritten in
-        [downgrade(&inspected(CLASSIC).message, Mode::Legacy), upgrade(&inspected(CLASSIC).message)].map(Result::unwrap)
+    for rewritten in [rewrite(&inspected(CLASSIC).message, LEGACY), rewrite(&inspected(CLASSIC).message, Direction::Up)]
+        .map(Result::unwrap)
     {
         assert_eq!(rewritten.bytes, CLASSIC.replace('\n', "\r\n").as_bytes());
         assert!(rewritten.changes.is_empty());
@@ -81,7 +89,7 @@ fn upgrade_is_the_way_back() {
     for mode in MODES {
         for sample in [GLOBAL, BARE_STATUS, BARE_RECEIPT] {
             assert_eq!(
-                unfolded(&up(&down(sample, mode))).replace('\r', ""),
+                unfolded(&up(down(sample, mode))).replace('\r', ""),
                 unfolded(&sample.replace('\r', "").replace('\n', "\r\n")).replace('\r', "")
             );
         }
@@ -91,8 +99,7 @@ fn upgrade_is_the_way_back() {
 #[test]
 fn legacy_writes_the_classic_type_and_marks_what_is_lost() {
     let rewritten =
-        downgrade(&inspected(edited(GLOBAL, "=delivery-status", "=global-delivery-status")).message, Mode::Legacy)
-            .unwrap();
+        rewrite(&inspected(edited(GLOBAL, "=delivery-status", "=global-delivery-status")).message, LEGACY).unwrap();
     let text = String::from_utf8(rewritten.bytes).unwrap();
     assert!(
         text.contains("message/delivery-status\r\nContent-Transfer-Encoding: 7bit")
@@ -101,7 +108,8 @@ fn legacy_writes_the_classic_type_and_marks_what_is_lost() {
     assert!(text.contains(r"Final-Recipient: utf-8; j\x{F6}rg@example.com"));
     let lossy: Vec<_> =
         rewritten.changes.iter().filter(|change| change.effect == Effect::Loses).map(|change| change.line).collect();
-    assert_eq!(lossy, [GLOBAL.lines().position(|line| line.starts_with("Localized")).unwrap() + 1]);
+    let line_of = |text| GLOBAL.lines().position(|line| line.contains(text)).unwrap() + 1;
+    assert_eq!(lossy, ["Localized", "message/global-headers"].map(line_of));
 }
 
 #[test]
@@ -125,14 +133,14 @@ fn headers_follow_rfc_6857() {
         ("Original-Recipient: utf-8; é@a.example", r"Original-Recipient: utf-8; \x{E9}@a.example"),
         ("Subject: 你好", "Subject: =?UTF-8?B?5L2g5aW9?="),
     ] {
-        let seven_bit = down(&format!("From: a@example.org\n{field}\n\nHello\n"), Mode::Lossless);
+        let seven_bit = down(format!("From: a@example.org\n{field}\n\nHello\n"), Direction::Lossless);
         assert_eq!(unfolded(&seven_bit).lines().nth(1), Some(expected));
     }
 }
 
 #[test]
 fn addresses_hidden_in_groups_are_read_and_restored() {
-    let seven_bit = down(SENT, Mode::Legacy);
+    let seven_bit = down(SENT, LEGACY);
     assert_eq!(
         inspected(&seven_bit).message.header(PartId::ROOT).addresses(Name::To),
         ["jörg@bücher.example", "用户@例子.example", "ann@example.com"]
@@ -154,7 +162,7 @@ fn malformed_addresses_and_escaped_controls_are_copied_unaltered() {
             "No such user",
             r"\x{E9}\x{0A}",
         );
-        for result in [up(&sample), down(&sample, Mode::Legacy)] {
+        for result in [up(&sample), down(&sample, LEGACY)] {
             assert!(
                 result.contains(&format!("Final-Recipient: utf-8; {address}\r\n")) && result.contains("\\x{0A}\r\n"),
                 "{result}"
@@ -166,14 +174,10 @@ fn malformed_addresses_and_escaped_controls_are_copied_unaltered() {
 
 #[test]
 fn overlong_text_is_broken_and_an_overlong_address_is_refused() {
-    assert!(fits_7bit(down(&edited(GLOBAL, "No such user", &"宛".repeat(300)), Mode::Legacy).as_bytes()));
-    assert!(fits_7bit(
-        down(&edited(GLOBAL, "Action", &format!("X-{}: 1\nAction", "é".repeat(95))), Mode::Legacy).as_bytes()
-    ));
-    let refused = downgrade(
-        &inspected(edited(GLOBAL, "utf-8; jörg", &format!("utf-8; {}", "宛".repeat(200)))).message,
-        Mode::Legacy,
-    );
+    assert!(fits_7bit(down(edited(GLOBAL, "No such user", &"宛".repeat(300)), LEGACY).as_bytes()));
+    assert!(fits_7bit(down(edited(GLOBAL, "Action", &format!("X-{}: 1\nAction", "é".repeat(95))), LEGACY).as_bytes()));
+    let refused =
+        rewrite(&inspected(edited(GLOBAL, "utf-8; jörg", &format!("utf-8; {}", "宛".repeat(200)))).message, LEGACY);
     assert!(refused.unwrap_err().to_string().starts_with("the Final-Recipient field on line 21"));
 }
 
@@ -185,7 +189,7 @@ fn a_signature_that_will_break_is_named() {
         )
     };
     let broken = |report| {
-        downgrade(&inspected(signed(report)).message, Mode::Legacy)
+        rewrite(&inspected(signed(report)).message, LEGACY)
             .unwrap()
             .changes
             .iter()
@@ -200,7 +204,7 @@ fn a_binary_attachment_survives_byte_for_byte() {
     let data = b"\0\xFF\r\n\n\r=";
     let sample =
         [&b"From: a@example.org\nContent-Type: image/png\nContent-Transfer-Encoding: binary\n\n"[..], data].concat();
-    let seven_bit = downgrade(&inspected(sample).message, Mode::Lossless).unwrap().bytes;
+    let seven_bit = rewrite(&inspected(sample).message, Direction::Lossless).unwrap().bytes;
     assert_eq!(*inspected(seven_bit).message.content(PartId::ROOT), data[..]);
 }
 

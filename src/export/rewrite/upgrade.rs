@@ -2,23 +2,22 @@
 
 use super::change::{Effect, Log};
 use super::draft::{
-    Draft, DraftField, collides_with_boundary, ending_in_crlf, has_separator, is_forwarded_report, splice,
+    Draft, DraftField, canonical, collides_with_boundary, ending_in_crlf, has_binary_line_feed, has_separator,
+    is_forwarded_report, splice,
 };
-use super::{RewriteError, Rewritten, extension_of, header_up, status};
+use super::{Output, RewriteError, extension_of, header_up, status};
 use crate::report::{Field, Message, Name, Part, PartId, Role, Span};
 use crate::text::lines::with_crlf;
 use crate::text::transfer::{Encoding, fits_8bit};
 
-pub fn upgrade(message: &Message) -> Result<Rewritten, RewriteError> {
-    if let Some(limit) = message.limit {
-        return Err(RewriteError::Limit(limit));
-    }
+pub fn upgrade(message: &Message) -> Result<Output<'_>, RewriteError> {
     let (root, mut writer) = (message.root(), Upgrader { log: Log::new(message), message });
     // A lossless export gives a bare part a header only to carry its encoding.
     let is_wrapper = root
         .header
         .iter()
-        .all(|field| matches!(field.name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion));
+        .all(|field| matches!(field.name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion))
+        && root.parameters.is_empty();
     let bare_extension = extension_of(root.role, true).filter(|_| is_wrapper && root.role != Role::Message);
     if bare_extension.is_some() && !root.is_bare {
         writer.log.add(root.span, Effect::Kept, format!("{}: taken out of its MIME header", root.media_type));
@@ -26,13 +25,17 @@ pub fn upgrade(message: &Message) -> Result<Rewritten, RewriteError> {
     let bytes = match root.role {
         _ if bare_extension.is_none() => writer.entity(PartId::ROOT)?,
         Role::Headers => writer.fields(root, header_up::field)?,
-        _ => writer.fields(root, status::to_native)?,
+        _ => writer.status_fields(root)?,
     };
-    Ok(Rewritten {
-        bytes: ending_in_crlf(bytes),
-        changes: writer.log.finish(),
-        extension: bare_extension.unwrap_or("eml"),
-    })
+    // A line end would add to binary data.
+    let ends_in_data = message.parts.last().is_some_and(|last| {
+        last.encoding == Encoding::Binary
+            && last.is_data()
+            && last.body.buffer == root.span.buffer
+            && last.body.end == root.span.end
+    });
+    let bytes = if ends_in_data { bytes } else { ending_in_crlf(bytes) };
+    Ok(Output { bytes, log: writer.log, extension: bare_extension.unwrap_or("eml") })
 }
 
 struct Upgrader<'a> {
@@ -59,7 +62,7 @@ impl Upgrader<'_> {
                 Self::copied,
                 Self::entity,
             )?),
-            Role::DeliveryStatus | Role::Disposition => Some(self.fields(part, status::to_native)?),
+            Role::DeliveryStatus | Role::Disposition => Some(self.status_fields(part)?),
             Role::Message if is_forwarded_report(message, id) => {
                 part.children.first().map(|&inner| self.entity(inner)).transpose()?
             }
@@ -70,14 +73,15 @@ impl Upgrader<'_> {
             _ => None,
         };
         let can_stand_bare = |body: &Vec<u8>| {
-            !part.encoding.changes_bytes() || (fits_8bit(body) && !collides_with_boundary(message, id, body))
+            let fits = || fits_8bit(body) && !has_binary_line_feed(message, id);
+            !part.encoding.changes_bytes() || (fits() && !collides_with_boundary(message, id, body))
         };
         match native.filter(can_stand_bare) {
             Some(body) => {
                 draft.body = body;
                 self.label(part, &mut draft);
             }
-            None if part.encoding == Encoding::Binary => draft.body = message.bytes(part.body).to_vec(),
+            None if part.content == part.body => draft.body = canonical(message, id),
             None => draft.body = self.copied(part.body),
         }
         if self.log.len() > changes_before {
@@ -110,7 +114,11 @@ impl Upgrader<'_> {
         }
     }
 
-    fn fields(&mut self, part: &Part, convert: fn(&mut Log, &Field) -> Vec<u8>) -> Result<Vec<u8>, RewriteError> {
+    fn status_fields(&mut self, part: &Part) -> Result<Vec<u8>, RewriteError> {
+        self.fields(part, |log, field| status::to_native(log, part, field))
+    }
+
+    fn fields(&mut self, part: &Part, convert: impl Fn(&mut Log, &Field) -> Vec<u8>) -> Result<Vec<u8>, RewriteError> {
         let fields = part.blocks.iter().flat_map(|block| &block.fields).map(|field| (field.span, field));
         splice(self, part.content, fields, Self::copied, |writer, field| Ok(convert(&mut writer.log, field)))
     }

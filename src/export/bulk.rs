@@ -1,0 +1,59 @@
+//! Exports many messages into a folder, one new file for each. The command and the window both do it here.
+
+use super::rewrite::{Direction, Effect, RewriteError, Rewritten, file_stem, rewrite};
+use crate::input::{InputError, Loaded, Source};
+use crate::inspection::read_mail;
+use crate::output::{self, WriteError};
+use std::path::{Path, PathBuf};
+
+#[derive(Debug, thiserror::Error)]
+pub enum ExportError {
+    #[error(transparent)]
+    Input(#[from] InputError),
+    #[error("{}: {}", .0.label(), .1)]
+    Rewrite(Source, RewriteError),
+    #[error(transparent)]
+    Write(#[from] WriteError),
+}
+
+/// One message, rewritten and not yet written.
+pub struct Export {
+    pub source: Source,
+    /// The name for its file, without the extension.
+    stem: String,
+    pub rewritten: Rewritten,
+}
+
+impl Export {
+    pub fn of(loaded: Loaded, direction: Direction) -> Result<Self, ExportError> {
+        let message = read_mail(loaded)?.message;
+        let rewritten =
+            rewrite(&message, direction).map_err(|error| ExportError::Rewrite(message.source.clone(), error))?;
+        Ok(Self { stem: format!("{}-{}", file_stem(&message), direction.suffix()), source: message.source, rewritten })
+    }
+}
+
+pub struct Folder<'a> {
+    path: &'a Path,
+    pub written: Vec<PathBuf>,
+    /// How many of those lost something or broke a signature.
+    pub lossy: usize,
+}
+
+impl<'a> Folder<'a> {
+    pub fn new(path: &'a Path) -> Self {
+        Self { path, written: Vec::new(), lossy: 0 }
+    }
+
+    pub fn add(&mut self, export: Export) -> Result<Export, ExportError> {
+        let Rewritten { bytes, changes, extension, .. } = &export.rewritten;
+        self.written.push(output::write_new(self.path, &export.stem, extension, bytes)?);
+        self.lossy += usize::from(changes.iter().any(|change| change.effect != Effect::Kept));
+        Ok(export)
+    }
+
+    /// Removes the files that were written, so that half an export is not taken for the whole.
+    pub fn take_back(self) -> std::io::Result<()> {
+        self.written.iter().try_for_each(std::fs::remove_file)
+    }
+}

@@ -1,0 +1,109 @@
+//! Inputs that an export is prone to garble, each with its right value.
+
+use super::tests::{LEGACY, MODES, down, proven, unfolded, up};
+use super::*;
+use crate::address::Conversion;
+use crate::check::Severity;
+use crate::report::PartId;
+use crate::testing::*;
+
+fn has_loss(rewritten: &Rewritten, words: &str) -> bool {
+    rewritten.changes.iter().any(|change| change.effect == Effect::Loses && change.text.contains(words))
+}
+
+fn last_content(bytes: &[u8]) -> Vec<u8> {
+    let message = inspected(bytes).message;
+    message.content(PartId(message.parts.len() - 1)).into_owned()
+}
+
+#[test]
+fn each_field_gets_its_seven_bit_form() {
+    for (name, expected) in [
+        ("relay-double-qp.eml", "message/global\r\nContent-Transfer-Encoding: base64\r\n"),
+        ("rfc2231-continuation.eml", "attachment; filename*=UTF-8''Gr%C3%B6%C3%9Fe%20der%20B%C3%BCcher.pdf\r\n"),
+        ("rfc2231-both.eml", "attachment; filename*=UTF-8''Gr%C3%B6%C3%9Fe.pdf\r\n"),
+        ("comments.eml", "Resent-Date: Mon, 2 Mar 2026 10:00:00 +0000 (=?UTF-8?Q?M=C3=A4rz?=)\r\n"),
+        ("comments.eml", "Content-ID: <a@example.org> (=?UTF-8?Q?Bild_=C3=B6?=)\r\n"),
+        ("group-comment.eml", "Cc: Team: a@example.com; (=?UTF-8?B?R3LDvMOfZQ==?=)\r\n"),
+        ("received-for.eml", "by b.example; Mon, 2 Mar 2026 10:00:00 +0000\r\n"),
+        ("received-for.eml", "by b.example;Mon, 2 Mar 2026 10:00:00 +0000\r\n"),
+        ("long-to.eml", "To: user0@example.org, user1@example.org, "),
+        ("idna.eml", "To: =?UTF-8?Q?ann=40a=EF=BC=A0b=2Eexample?= :;\r\n"),
+    ] {
+        for mode in MODES {
+            let result = unfolded(&down(fault(name), mode));
+            assert!(result.contains(expected), "{name}: {result}");
+        }
+    }
+    assert!(down(fault("foreign-type.eml"), LEGACY).contains(r"Final-Recipient: x-local; j\x{F6}rg@"));
+}
+
+#[test]
+fn returned_content_is_listed_as_a_loss_or_downgraded() {
+    assert!(has_loss(&proven(fault("relay-double-qp.eml"), LEGACY), "miss its subject"));
+    for (name, classic) in [("relay-double-qp.eml", "message/rfc822"), ("foreign-type.eml", "text/rfc822-headers")] {
+        let result = down(fault(name), Direction::Legacy(Returned::Downgraded));
+        assert!(result.contains(classic) && !result.contains("message/global"), "{result}");
+        assert_eq!(inspected(result).report.original.unwrap().subject.unwrap(), "Grüße");
+    }
+}
+
+#[test]
+fn one_broken_character_leaves_sound_utf8_alone() {
+    let sample = fault("cesu8-generator.eml");
+    assert!(inspected(&sample).count(Severity::Error) > 0);
+    for mode in MODES {
+        assert_eq!(inspected(down(&sample, mode)).report.original.unwrap().subject.unwrap(), "Grüße");
+    }
+}
+
+#[test]
+fn binary_content_in_a_returned_message_keeps_its_bytes() {
+    for mode in MODES {
+        assert_eq!(last_content(&proven(fault("binary-in-global.eml"), mode).bytes), b"\x89PNG\r\n\x1A\n\0\0\nab\rcd");
+    }
+}
+
+#[test]
+fn a_domain_that_maps_to_a_separator_is_invalid() {
+    assert!(!Conversion::of("ann@a＠b.example").is_valid());
+    assert!(inspected(fault("idna.eml")).count(Severity::Error) > 0);
+}
+
+#[test]
+fn the_input_comes_back() {
+    let line = |text: &str, name: &str| unfolded(text).lines().find(|line| line.starts_with(name)).unwrap().to_owned();
+    for (file, names) in
+        [("literal-escape.eml", &["Diagnostic-Code"][..]), ("upgrade-headers.eml", &["To", "Keywords", "Subject"])]
+    {
+        let input = String::from_utf8(fault(file)).unwrap();
+        for result in [up(&input), up(down(&input, LEGACY)), up(down(&input, Direction::Lossless))] {
+            names.iter().for_each(|name| assert_eq!(line(&result, name), line(&input, name)));
+        }
+    }
+}
+
+#[test]
+fn a_legacy_export_draws_no_new_warning() {
+    let serious = |inspection: crate::inspection::Inspection| -> Vec<_> {
+        inspection
+            .findings
+            .iter()
+            .filter(|finding| finding.rule.severity != Severity::Note)
+            .map(|finding| finding.rule.name)
+            .collect()
+    };
+    let samples =
+        [("a.eml", fault("mdn-warning.eml")), ("a.u8dsn", BARE_STATUS.into()), ("a.u8mdn", BARE_RECEIPT.into())];
+    for (name, sample) in samples {
+        let input = inspect_named(name, sample).unwrap();
+        let Rewritten { bytes, extension, .. } = rewrite(&input.message, LEGACY).unwrap();
+        let (before, after) = (serious(input), serious(inspect_named(&format!("b.{extension}"), bytes).unwrap()));
+        assert!(!extension.starts_with("u8") && after.iter().all(|rule| before.contains(rule)), "{name}: {after:?}");
+    }
+}
+
+#[test]
+fn dropping_the_ascii_alternative_is_a_loss() {
+    assert!(has_loss(&proven(fault("rfc5337-alternative-address.eml"), LEGACY), "ASCII alternative"));
+}

@@ -1,0 +1,61 @@
+//! Downgrades a list of addresses (RFC 6857 §3.2.1).
+
+use super::change::Downgraded;
+use super::encoded_word::{encode, encode_comments, encode_phrase, followed_by};
+use crate::address::domain;
+use crate::text::encoded_words::decode_words;
+use crate::text::lexical::{PieceKind, find_plain, pieces, split_plain, without_comments};
+
+pub fn downgrade(value: &str) -> Downgraded {
+    let mut is_lossy = false;
+    let mut hidden = |text: &str| {
+        is_lossy = true;
+        // One run of encoded words, so that the space after the name survives (erratum 6573).
+        format!("{} :;", encode(&decode_words(text.trim_ascii())))
+    };
+    let (mut items, mut group) = (Vec::new(), None::<String>);
+    for item in split_plain(value, b',') {
+        let opens_group = || {
+            find_plain(item, b':').next().is_some_and(|at| {
+                find_plain(&item[..at], b'@').next().is_none() && !without_comments(&item[..at]).contains(['<', '['])
+            })
+        };
+        if group.is_none() && !opens_group() {
+            let bare = item.trim_ascii().strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+            items.push(ascii_mailbox(item).unwrap_or_else(|| hidden(bare.unwrap_or(item))));
+            continue;
+        }
+        let text = group.take().map_or(item.to_owned(), |earlier| earlier + "," + item);
+        match find_plain(item, b';').next() {
+            Some(_) => items.push(ascii_group(&text).unwrap_or_else(|| hidden(&text))),
+            None => group = Some(text),
+        }
+    }
+    items.extend(group.map(|unclosed| hidden(&unclosed)));
+    Downgraded::kept(items.join(", "), "names and comments written as encoded words, domains as A-labels")
+        .losing(is_lossy, "an international address became the name of an empty group, which cannot be replied to")
+}
+
+/// None where the local part is not ASCII (RFC 6857 §3.1.8).
+fn ascii_mailbox(item: &str) -> Option<String> {
+    let item = item.trim_ascii();
+    let (name, address) = find_plain(item, b'<').last().map_or(("", item), |open| item.split_at(open));
+    let convert = |piece: crate::text::lexical::Piece| match piece.text.split_once('@') {
+        Some((local, rest)) if piece.kind == PieceKind::Plain && !rest.is_ascii() => {
+            let name = rest.trim_end_matches(['>', ' ', '\t']);
+            Some(format!("{local}@{}{}", domain::to_a_labels(name)?, &rest[name.len()..]))
+        }
+        _ => Some(encode_comments(piece.text)),
+    };
+    let address: String = pieces(address).map(convert).collect::<Option<_>>()?;
+    Some(format!("{} {address}", encode_phrase(name)).trim_ascii().to_owned()).filter(|mailbox| mailbox.is_ascii())
+}
+
+/// None where a member has no ASCII form (RFC 6857 §3.1.7).
+fn ascii_group(text: &str) -> Option<String> {
+    let (colon, end) = (find_plain(text, b':').next()?, find_plain(text, b';').last()?);
+    let members: Vec<_> = split_plain(text.get(colon + 1..end)?, b',').map(ascii_mailbox).collect::<Option<_>>()?;
+    let members = format!(" {}", members.join(", "));
+    let (name, after) = (followed_by(encode_phrase(&text[..colon]), ":"), encode_comments(&text[end..]));
+    Some([&name, members.trim_ascii_end(), after.trim_ascii_end()].concat()).filter(|group| group.is_ascii())
+}

@@ -1,0 +1,183 @@
+//! Reads a result back and compares it with the input: recipients, fields, parameters, and each part's bytes.
+
+use super::change::Effect;
+use super::meaning::{self, Meaning};
+use super::{Output, parameters};
+use crate::input::{FileNote, Mail, Origin, Source};
+use crate::report::{self, BufferId, Field, Mend, Message, Name, Part, PartId, Reading, Recipient, Role, Span};
+use crate::text::lines::lines;
+use crate::text::transfer::Encoding;
+use std::collections::{BTreeMap, BTreeSet};
+
+struct Difference {
+    /// In the input.
+    span: Span,
+    what: String,
+}
+
+/// Lists each difference that is not listed as a loss yet. Gives their number, unless the input is malformed:
+/// programs read such mail each in their own way, so there no rewrite can promise to change nothing.
+pub fn list_differences(output: &mut Output) -> usize {
+    let input = output.log.message;
+    let result = read(input, Origin::memory(&format!("result.{}", output.extension), b""), output.bytes.clone());
+    let mut comparison = Comparison { input, result: &result.message, differences: Vec::new() };
+    comparison.part(PartId::ROOT, PartId::ROOT);
+    let losses: BTreeSet<_> = output.log.losses().filter(|span| span.len() > 0).collect();
+    let has_loss_in = |span: Span| {
+        losses.range(span.slice(0..0)..).next().is_some_and(|loss| loss.buffer == span.buffer && loss.start < span.end)
+    };
+    let mut differences = comparison.differences;
+    differences.retain(|difference| !has_loss_in(difference.span));
+
+    let original = read(input, input.source.origin.clone(), input.buffer(BufferId::FILE).bytes.to_vec());
+    // A recipient that was worked out from text can depend on any field.
+    let is_owned = |row: &Recipient| if row.is_inferred() { !losses.is_empty() } else { has_loss_in(row.span) };
+    let [before, after] = [&original, &result]
+        .map(|reading| Vec::from_iter(reading.reports.iter().flat_map(|report| &report.recipients)));
+    let has_changed = match before.len() == after.len() {
+        true => before.iter().zip(after).any(|(one, other)| !is_same_recipient(one, other) && !is_owned(one)),
+        false => losses.is_empty() || before.iter().chain(&after).all(|row| !row.is_inferred()),
+    };
+    differences.extend(has_changed.then(|| Difference { span: input.root().span, what: "the recipients".to_owned() }));
+
+    for Difference { span, what } in &differences {
+        output.log.add(*span, Effect::Loses, format!("reading the result back shows a difference in {what}"));
+    }
+    if input.parts.iter().any(is_malformed) { 0 } else { differences.len() }
+}
+
+fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
+    let notes = Vec::from_iter(input.is_from_log().then_some(FileNote::Log));
+    report::read(Mail { source: Source { origin, slot: None }, bytes, first_line: 1, notes })
+}
+
+fn is_malformed(part: &Part) -> bool {
+    let is_harmless = |mend| matches!(mend, Mend::MissingBlankLine | Mend::SurplusBlankLine | Mend::FieldsInText);
+    part.encoding == Encoding::Unknown || part.recoveries.iter().any(|recovery| !is_harmless(recovery.mend))
+}
+
+fn is_same_recipient(one: &Recipient, other: &Recipient) -> bool {
+    let kind = |row: &Recipient| row.disposition.as_ref().map(|disposition| disposition.kind.clone());
+    (&one.address, &one.original_address, &one.action, one.status, kind(one))
+        == (&other.address, &other.original_address, &other.action, other.status, kind(other))
+}
+
+struct Comparison<'a> {
+    input: &'a Message,
+    result: &'a Message,
+    differences: Vec<Difference>,
+}
+
+impl Comparison<'_> {
+    fn note(&mut self, span: Span, what: impl Into<String>) {
+        self.differences.push(Difference { span, what: what.into() });
+    }
+
+    fn part(&mut self, old_id: PartId, new_id: PartId) {
+        let (old, new) = (self.input.part(old_id), self.result.part(new_id));
+        let has_two_types = old.role.global_type().is_some();
+        let is_same_type = old.role == new.role && (has_two_types || old.media_type == new.media_type);
+        if !is_same_type || old.children.len() != new.children.len() {
+            return self.note(old.span, format!("the type or the parts of this {}", old.media_type));
+        }
+        if !self.keeps_parameters(old_id, new_id) {
+            self.note(old.header_span(), "the parameters of Content-Type");
+        }
+        // These describe the spelling, and the decoded content shows whether they are right.
+        let says_more = |field: &&Field| {
+            !matches!(field.name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion)
+        };
+        self.fields(old, [old, new].map(|part| part.header.iter().filter(says_more).collect()), None);
+        let block_fields =
+            |part: &'_ Part| -> Vec<Field> { part.blocks.iter().flat_map(|block| block.fields.clone()).collect() };
+        let [old_fields, new_fields] = [old, new].map(block_fields);
+        match old.role {
+            Role::Multipart | Role::Message => {
+                old.children.iter().zip(&new.children).for_each(|(&one, &other)| self.part(one, other))
+            }
+            role if role.is_status() || role == Role::Headers => self.fields(
+                old,
+                [old_fields.iter().collect(), new_fields.iter().collect()],
+                role.is_status().then_some(new),
+            ),
+            _ if self.keeps_content(old_id, new_id) => {}
+            _ => self.note(old.body, format!("the content of this {}", old.media_type)),
+        }
+    }
+
+    fn keeps_parameters(&self, old_id: PartId, new_id: PartId) -> bool {
+        let of = |message: &Message, id| -> BTreeMap<_, _> {
+            message.header(id).value(Name::ContentType).map(|value| parameters::decoded(&value)).unwrap_or_default()
+        };
+        let (mut old, mut new) = (of(self.input, old_id), of(self.result, new_id));
+        // Both are set on purpose and listed: the one to name the status part, the other where it claimed ASCII.
+        let claims_ascii = old.get("charset").is_none_or(|name| name.to_lowercase().contains("ascii"));
+        for name in ["report-type"].into_iter().chain(claims_ascii.then_some("charset")) {
+            old.remove(name);
+            new.remove(name);
+        }
+        old == new
+    }
+
+    fn keeps_content(&self, old_id: PartId, new_id: PartId) -> bool {
+        let (part, old, new) = (self.input.part(old_id), self.input.content(old_id), self.result.content(new_id));
+        if part.is_data() && matches!(part.encoding, Encoding::Binary | Encoding::Base64) {
+            return old == new;
+        }
+        lines(&old).map(|line| line.text).eq(lines(&new).map(|line| line.text))
+    }
+
+    /// `status` is the resulting part, where these are the fields of a status part and not of a header.
+    fn fields(&mut self, part: &Part, [old, new]: [Vec<&Field>; 2], status: Option<&Part>) {
+        let (input, result) = (self.input, self.result);
+        if old.len() != new.len() {
+            return self.note(part.span, format!("the number of fields in this {}", part.media_type));
+        }
+        for (one, other) in old.into_iter().zip(new) {
+            let is_copied = input.name(one) == result.name(other) && input.value(one) == result.value(other);
+            let means_the_same = || match status {
+                Some(status) => {
+                    Meaning::of_status_field(input, part, one) == Meaning::of_status_field(result, status, other)
+                }
+                None => {
+                    let mailboxes = meaning::mailboxes(input, one).zip(meaning::mailboxes(result, other));
+                    mailboxes.is_none_or(|(before, after)| before == after)
+                        && Meaning::of_header_field(input, one) == Meaning::of_header_field(result, other)
+                }
+            };
+            if !is_copied && !means_the_same() {
+                self.note(one.span, format!("the {} field", input.name(one)));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Direction, change::Log, rewrite};
+    use super::*;
+    use crate::testing::{CLASSIC, edited, inspected};
+
+    #[test]
+    fn each_kind_of_garbling_is_found_and_listed() {
+        let message = inspected(CLASSIC).message;
+        assert_eq!(rewrite(&message, Direction::Lossless).unwrap().unforeseen, 0);
+        for (from, to, found) in [
+            ("Subject: Plans", "Subject: PlÃ¤ne", "the Subject field"),
+            ("To: ann@example.org\n", "", "the number of fields"),
+            ("boundary=b1", "boundary=b1; a=1", "the parameters"),
+            ("could not be", "could be", "the content of this text/plain"),
+            ("rfc822; bob@", "rfc822; rob@", "the recipients"),
+            ("text/rfc822-headers", "text/plain", "the type"),
+        ] {
+            let mut output =
+                Output { bytes: edited(CLASSIC, from, to).into(), log: Log::new(&message), extension: "eml" };
+            assert!(list_differences(&mut output) > 0, "{to}");
+            let changes = output.log.finish();
+            assert!(
+                changes.iter().any(|change| change.effect == Effect::Loses && change.text.contains(found)),
+                "{changes:?}"
+            );
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Writes a file whole or not at all, and never over an input.
+
+use same_file::Handle;
+use std::fs::{File, Permissions};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use tempfile::NamedTempFile;
+
+#[derive(Debug, thiserror::Error)]
+pub enum WriteError {
+    #[error("{}: this is an input file, which is never changed; choose another name", .0.display())]
+    IsInput(PathBuf),
+    #[error("{}: it could not be written: {}", .0.display(), .1)]
+    Io(PathBuf, io::Error),
+}
+
+/// Whether `path` is one of the input files, under whatever name or link.
+fn is_input<'a>(path: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> bool {
+    // Opening a pipe to compare it would block.
+    let length =
+        |path: &Path| path.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+    let Some(target) = length(path).and_then(|_| Handle::from_path(path).ok()) else { return false };
+    let is_same = |input: &Path| match input {
+        _ if input == Path::new("-") => Handle::stdin().is_ok_and(|stdin| stdin == target),
+        _ => length(input).is_some() && Handle::from_path(input).is_ok_and(|input| input == target),
+    };
+    inputs.into_iter().any(is_same)
+}
+
+/// Whether the shell has sent standard output to this input file.
+pub fn is_standard_output(input: &Path) -> bool {
+    input.is_file() && Handle::from_path(input).is_ok_and(|input| Handle::stdout().is_ok_and(|stdout| stdout == input))
+}
+
+/// `inputs` are files; `-` among them is whatever standard input comes from.
+pub fn write<'a>(
+    path: &Path,
+    inputs: impl IntoIterator<Item = &'a Path>,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), WriteError> {
+    if is_input(path, inputs) {
+        return Err(WriteError::IsInput(path.to_owned()));
+    }
+    let existing = path.canonicalize().ok();
+    replace(existing.as_deref().unwrap_or(path), fill).map_err(|error| WriteError::Io(path.to_owned(), error))
+}
+
+fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let existing = std::fs::metadata(path).ok();
+    // A device or a pipe must be written to, not replaced.
+    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        return fill(&mut std::fs::OpenOptions::new().write(true).open(path)?);
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    draft(folder, existing.map(|metadata| metadata.permissions()), fill)?.persist(path)?;
+    Ok(())
+}
+
+/// Removed again when it is dropped.
+fn draft(
+    folder: &Path,
+    permissions: Option<Permissions>,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<NamedTempFile> {
+    // Opened as any new file is, so that it gets the usual permissions and not those of a temporary file.
+    let draft = tempfile::Builder::new().prefix(".bouncelens-").make_in(folder, |draft| File::create_new(draft))?;
+    permissions.map_or(Ok(()), |permissions| draft.as_file().set_permissions(permissions))?;
+    let mut writer = BufWriter::new(draft.as_file());
+    fill(&mut writer)?;
+    writer.into_inner()?.sync_all()?;
+    Ok(draft)
+}
+
+/// Writes to a name in `folder` that nothing has yet: `name.eml`, then `name-2.eml` and so on.
+pub fn write_new(folder: &Path, stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, WriteError> {
+    let mut path = folder.join(format!("{stem}.{extension}"));
+    let mut pending =
+        draft(folder, None, |file| file.write_all(bytes)).map_err(|error| WriteError::Io(path.clone(), error))?;
+    for number in 2_u64.. {
+        match pending.persist_noclobber(&path) {
+            Ok(_) => break,
+            Err(taken) if taken.error.kind() == io::ErrorKind::AlreadyExists => pending = taken.file,
+            Err(failed) => return Err(WriteError::Io(path, failed.error)),
+        }
+        path = folder.join(format!("{stem}-{number}.{extension}"));
+    }
+    Ok(path)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failed_write_leaves_the_old_file_and_no_draft() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = write_new(folder.path(), "out", "eml", b"old").unwrap();
+        let failing = |file: &mut dyn Write| file.write_all(b"new").and(Err(io::Error::other("disk full")));
+        assert!(write(&path, None, failing).unwrap_err().to_string().contains("disk full"));
+        assert_eq!(std::fs::read(&path).unwrap(), b"old");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+        assert!(write_new(folder.path(), "out", "eml", b"new").unwrap().ends_with("out-2.eml"));
+    }
+
+    #[test]
+    fn an_input_is_known_under_any_name() {
+        let folder = tempfile::tempdir().unwrap();
+        let input = write_new(folder.path(), "in", "eml", b"old").unwrap();
+        let mut names = vec![folder.path().join("./in.eml"), folder.path().join("hard")];
+        std::fs::hard_link(&input, &names[1]).unwrap();
+        #[cfg(unix)]
+        names.extend(
+            std::os::unix::fs::symlink(&input, folder.path().join("soft")).map(|()| folder.path().join("soft")),
+        );
+        for name in names {
+            assert!(matches!(write(&name, [&*input], |_| Ok(())), Err(WriteError::IsInput(_))), "{name:?}");
+        }
+    }
+}
