@@ -1,21 +1,18 @@
 //! Carries out commands and the requests of views.
 
 use super::app::App;
-use super::chooser::{self, Chooser, Purpose};
 use super::command::{Command, Pane};
+use super::event::Event;
+use super::jobs::Kind;
+use super::purpose::Purpose;
 use super::request::Request;
 use super::settings::{Theme, ZOOM_RANGE};
-use super::state::{self, Document, ListFormat, NodeId, Row};
-use super::views::{Dialog, ExportDialog, FileBrowser};
-use super::worker::Event;
+use super::state::{Document, ListFormat, NodeId, Row};
+use super::views::Dialog;
 use crate::desktop;
-use crate::export::rewrite::{extension_of, file_stem};
-use crate::export::{file, summary::Summary};
-use crate::input::Origin;
+use crate::export::summary::Summary;
 use crate::inspection::Inspection;
-use crate::report::{PartId, Role};
 use eframe::egui::{Context, ThemePreference, ViewportCommand};
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 impl App {
@@ -49,7 +46,15 @@ impl App {
             Request::Run(_) => {}
             Request::Open(origins) => self.open(origins),
             Request::ShowRow(row) => self.show_row(row),
-            Request::CancelLoading => self.loads.clear(),
+            Request::SelectRows(rows) => self.library.selection = rows,
+            Request::Filter(query) => (self.library.query, self.library.is_stale) = (query, true),
+            Request::CancelLoading => self.cancel_loads(),
+            Request::CancelSaving => self.jobs.cancel_all(Kind::Save),
+            Request::DismissErrors => self.notices.clear(),
+            Request::SelectSpan(span) => self.shown.iter_mut().for_each(|shown| shown.select_span(span)),
+            Request::Toggle(id) => self.shown.iter_mut().for_each(|shown| shown.set_open(id, !shown.is_open(id))),
+            Request::Preview(direction) => self.preview(direction),
+            Request::CloseDialog => self.dialog = None,
             Request::Select(id) => {
                 self.shown.iter_mut().for_each(|shown| shown.select(id));
                 self.drawer = self.drawer.or((id != NodeId::ROOT).then_some(Pane::Source));
@@ -75,7 +80,7 @@ impl App {
         match command {
             Command::Open => self.choose(Purpose::Open),
             Command::OpenFolder => self.choose(Purpose::OpenFolder),
-            Command::OpenByPath => self.worker.send(Event::NoDialog(Purpose::Open)),
+            Command::OpenByPath => self.browse(Purpose::Open),
             Command::Paste => {
                 self.awaits_paste = true;
                 context.send_viewport_cmd(ViewportCommand::RequestPaste);
@@ -88,8 +93,8 @@ impl App {
             Command::ExportSelection => self.export(self.library.selected_rows()),
             Command::ExportCsv => self.export_list(ListFormat::Csv),
             Command::ExportJson => self.export_list(ListFormat::Json),
-            Command::Register => self.worker.finish(|| desktop::register().map_err(|error| error.to_string())),
-            Command::Unregister => self.worker.finish(|| desktop::unregister().map_err(|error| error.to_string())),
+            Command::Register => self.save(|_| desktop::register().map_err(|error| error.to_string())),
+            Command::Unregister => self.save(|_| desktop::unregister().map_err(|error| error.to_string())),
             Command::Quit => context.send_viewport_cmd(ViewportCommand::Close),
             Command::Show(pane) => self.show_pane(pane),
             Command::Find => {
@@ -117,8 +122,9 @@ impl App {
     }
 
     fn close_all(&mut self) {
-        self.worker.discard((self.shown.take(), std::mem::take(&mut self.library)));
-        self.loads.clear();
+        self.jobs.discard((self.shown.take(), std::mem::take(&mut self.library)));
+        self.stop_loads();
+        [Kind::Document, Kind::Listing].into_iter().for_each(|kind| self.jobs.cancel_all(kind));
         self.notices.clear();
         (self.awaited_row, self.front) = (None, Pane::Answer);
     }
@@ -139,11 +145,9 @@ impl App {
 
     fn show_row(&mut self, row: Arc<Row>) {
         self.awaited_row = Some(row.id);
-        self.worker.spawn(move |_| {
-            Some(Event::Document {
-                row: row.id,
-                result: row.inspect().map(|inspection| Box::new(Document::new(inspection))),
-            })
+        self.jobs.replace(Kind::Document, move || Event::Document {
+            row: row.id,
+            result: row.inspect().map(|inspection| Box::new(Document::new(inspection))),
         });
     }
 
@@ -158,79 +162,12 @@ impl App {
         }
     }
 
-    fn copy(&self, context: &Context, done: &'static str, summarise: fn(&Inspection) -> Summary) {
+    fn copy(&mut self, context: &Context, done: &'static str, summarise: fn(&Inspection) -> Summary) {
         let Some(document) = self.shown.as_ref().map(|shown| shown.document.clone()) else { return };
         let context = context.clone();
-        self.worker.finish(move || {
+        self.jobs.start(Kind::Errand, move |job| {
             context.copy_text(summarise(&document.inspection).text());
-            Ok(done.to_owned())
+            job.send(Event::Finished(Ok(done.to_owned())));
         });
-    }
-
-    fn export(&mut self, rows: Vec<Arc<Row>>) {
-        let message = self.shown.as_ref().map(|shown| shown.document.inspection.message.clone());
-        self.dialog = message.map(|message| Dialog::Export(Box::new(ExportDialog::new(&self.worker, message, rows))));
-    }
-
-    fn export_list(&mut self, format: ListFormat) {
-        let rows = if self.library.rows.len() > 1 { &self.library.listing.rows } else { &self.library.rows };
-        self.choose(Purpose::SaveList { format, rows: rows.clone() });
-    }
-
-    fn save_part(&mut self, id: PartId) {
-        let Some(message) = self.shown.as_ref().map(|shown| shown.document.inspection.message.clone()) else { return };
-        self.worker.spawn(move |_| {
-            let part = message.part(id);
-            let is_message =
-                part.parent.is_none_or(|parent| message.part(parent).role == Role::Message) && !part.is_bare;
-            let is_whole = is_message || part.role == Role::Multipart;
-            let extension = match part.role {
-                _ if is_whole => "eml",
-                Role::Html => "html",
-                Role::Text | Role::Feedback => "txt",
-                role => extension_of(role, part.is_global()).unwrap_or("bin"),
-            };
-            // A name from mail must not lead out of the folder that the user picks.
-            let is_safe = |character: char| character.is_alphanumeric() || "-_. ".contains(character);
-            let given = message
-                .file_name(id)
-                .filter(|_| !is_whole)
-                .map(|name| name.replace(|character| !is_safe(character), "_"));
-            let name = given.unwrap_or_else(|| format!("{}-part{}.{extension}", file_stem(&message), id.0));
-            let bytes = if is_whole { message.bytes(part.span).to_vec() } else { message.content(id).into_owned() };
-            Some(Event::Request(Request::Choose(Purpose::Save { name, bytes: Arc::new(bytes) })))
-        });
-    }
-
-    pub fn current_folder(&self) -> Option<PathBuf> {
-        self.store.settings.recent.first().and_then(|path| path.parent()).map(Path::to_owned)
-    }
-
-    fn choose(&mut self, purpose: Purpose) {
-        self.dialog = None;
-        match self.chooser {
-            Chooser::Native => chooser::ask_system(&self.worker, purpose, self.current_folder()),
-            Chooser::BuiltIn => self.dialog = Some(Dialog::Files(FileBrowser::new(purpose, self.current_folder()))),
-        }
-    }
-
-    fn use_paths(&mut self, purpose: Purpose, paths: Vec<PathBuf>) {
-        self.dialog = None;
-        let (Some(path), open) = (paths.first().cloned(), self.library.rows.clone()) else { return };
-        match purpose {
-            Purpose::Open | Purpose::OpenFolder => {
-                self.open(paths.into_iter().map(|path| Origin::Path(path.into())).collect())
-            }
-            Purpose::Save { bytes, .. } => self.worker.finish(move || {
-                let written = file::write(&path, state::input_paths(&open), |file| file.write_all(&bytes));
-                written.map(|()| format!("Saved {}", path.display())).map_err(|error| error.to_string())
-            }),
-            Purpose::SaveList { format, rows } => {
-                self.worker.finish(move || state::save_list(&path, format, &rows, &open))
-            }
-            Purpose::DowngradeInto { mode, rows } => {
-                self.worker.finish(move || state::downgrade_into(&path, mode, &rows))
-            }
-        }
     }
 }

@@ -2,17 +2,18 @@
 
 use super::chooser::Chooser;
 use super::command::{Command, Pane};
+use super::event::Event;
 use super::frame_log::FrameLog;
+use super::jobs::{Jobs, Kind};
+use super::loading::Loads;
 use super::request::{Request, Requests};
 use super::settings::Store;
-use super::state::{Document, Library, Load, LoadEvent, Shown};
+use super::state::{Document, Library, Listing, Shown};
 use super::theme;
-use super::views::{Converter, Dialog, FileBrowser, Notices, Views};
+use super::views::{Converter, Dialog, Notices, Views};
 use super::watch::Watch;
-use super::worker::{Event, Worker};
-use crate::input::Origin;
+use crate::input::{Origin, Progress};
 use eframe::egui::{self, ViewportCommand};
-use std::sync::mpsc::Receiver;
 use std::time::{Duration, Instant};
 
 /// How long a changed file must rest before it is read, so that most writes are seen whole.
@@ -22,9 +23,11 @@ const SAVE_DELAY: Duration = Duration::from_millis(500);
 pub struct App {
     pub store: Store,
     pub chooser: Chooser,
-    pub worker: Worker,
+    pub jobs: Jobs<Event>,
     pub library: Library,
-    pub loads: Vec<Load>,
+    pub loads: Loads,
+    /// How far a save of many messages has come.
+    pub saving: Option<Progress>,
     pub shown: Option<Shown>,
     /// The row that is being read, to be shown next.
     pub awaited_row: Option<u64>,
@@ -39,7 +42,6 @@ pub struct App {
     pub is_compact: bool,
     /// Set by the Paste command, whose text arrives as an event.
     pub awaits_paste: bool,
-    events: Receiver<Event>,
     watch: Watch,
     reload_at: Option<Instant>,
     save_at: Option<Instant>,
@@ -49,13 +51,13 @@ pub struct App {
 
 impl App {
     pub fn new(store: Store, chooser: Chooser, origins: Vec<Origin>) -> Self {
-        let (worker, events) = Worker::new();
         let mut app = Self {
             store,
             chooser,
-            worker,
+            jobs: Jobs::new(),
             library: Library::default(),
-            loads: Vec::new(),
+            loads: Loads::default(),
+            saving: None,
             shown: None,
             awaited_row: None,
             views: Views::default(),
@@ -66,7 +68,6 @@ impl App {
             front: Pane::Answer,
             is_compact: false,
             awaits_paste: false,
-            events,
             watch: Watch::default(),
             reload_at: None,
             save_at: None,
@@ -79,85 +80,66 @@ impl App {
 
     pub fn attach(self, context: &egui::Context) -> Self {
         theme::install(context);
-        self.worker.attach(context);
+        self.jobs.attach(context);
         self.apply_settings(context);
         self
     }
 
     #[cfg(target_os = "macos")]
     pub fn open_finder_events(&self) {
-        let worker = self.worker.clone();
+        let postbox = self.jobs.postbox();
         crate::desktop::finder::on_open(move |paths| {
-            worker.send(Event::Request(Request::Chosen(super::chooser::Purpose::Open, paths)))
+            postbox.send(Event::Request(Request::Chosen(super::purpose::Purpose::Open, paths)))
         });
     }
 
-    /// Adds to what is open, so that a sent message can be matched with its bounce.
-    pub fn open(&mut self, origins: Vec<Origin>) {
-        if !origins.is_empty() {
-            self.notices.clear();
-            self.loads.retain(|load| load.origins != origins);
-            self.loads.push(Load::start(&self.worker, origins, None));
-        }
+    pub fn shown_origin(&self) -> Option<&Origin> {
+        self.shown.as_ref().map(|shown| &shown.document.inspection.message.source.origin)
     }
 
     fn handle(&mut self, event: Event, requests: &mut Requests) {
         match event {
-            Event::Load { id, event } => self.handle_load(id, event),
-            Event::Document { row, result } if self.awaited_row == Some(row) => match result {
-                Ok(document) => self.show(*document, row, false),
-                Err(error) => {
-                    self.awaited_row = None;
-                    self.notices.fail(error.to_string());
-                }
-            },
-            Event::Document { .. } => {}
-            Event::Listing(listing) => self.library.accept(listing, &self.worker),
+            Event::Load(id, event) => self.handle_load(id, event),
+            Event::Document { row, result: Ok(document) } => self.show(*document, row, false),
+            Event::Document { result: Err(error), .. } => {
+                self.awaited_row = None;
+                self.notices.fail(error.to_string());
+            }
+            Event::Listing(listing) => self.jobs.discard(std::mem::replace(&mut self.library.listing, listing)),
             Event::Preview(preview) => {
                 if let Some(Dialog::Export(dialog)) = &mut self.dialog {
-                    dialog.accept(preview);
+                    dialog.preview = Some(preview);
                 }
             }
+            Event::Saving(progress) => self.saving = Some(progress),
             Event::Finished(Ok(done)) => self.notices.confirm(done),
-            Event::Finished(Err(error)) => self.notices.fail(error),
-            Event::FileChanged => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
-            Event::NoDialog(purpose) => {
-                self.dialog = Some(Dialog::Files(FileBrowser::new(purpose, self.current_folder())))
+            Event::Finished(Err(error)) => {
+                // Quitting now would hide the failure.
+                self.dialog.take_if(|dialog| matches!(dialog, Dialog::Quitting));
+                self.notices.fail(error);
             }
+            Event::FileChanged => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
+            Event::NoDialog(purpose) => self.browse(purpose),
             Event::Request(request) => requests.push(request),
         }
     }
 
-    fn handle_load(&mut self, id: u64, event: LoadEvent) {
-        let Some(load) = self.loads.iter_mut().find(|load| load.id == id) else { return };
-        match event {
-            LoadEvent::Rows { rows, errors, progress } => {
-                // Only now, so that a file that cannot be read leaves what was open.
-                if load.rows == 0 && !rows.is_empty() {
-                    self.library.forget(&load.origins);
-                    let recent = load.origins.iter().filter(|_| !load.is_reload).filter_map(Origin::path);
-                    recent.take(3).for_each(|path| self.store.settings.remember(path));
-                }
-                (load.rows, load.progress) = (load.rows + rows.len(), progress);
-                self.library.rows.extend(rows);
-                self.library.invalidate();
-                for error in errors {
-                    if load.is_reload {
-                        self.notices.confirm(format!("Showing the last readable version. {error}"));
-                    } else {
-                        self.notices.fail(error.to_string());
-                    }
-                }
-            }
-            LoadEvent::Show { row, document } => {
-                let is_reload = load.is_reload;
-                self.show(*document, row, is_reload);
-            }
-            LoadEvent::Done => self.loads.retain(|load| load.id != id),
+    /// Starts to filter and sort, unless that is under way.
+    fn refresh_listing(&mut self) {
+        if !self.library.is_stale || self.jobs.is_running(Kind::Listing) {
+            return;
         }
+        self.library.is_stale = false;
+        if self.library.rows.len() < 2 {
+            self.library.listing = Listing::default();
+            return;
+        }
+        let (rows, query) = (self.library.rows.clone(), self.library.query.clone());
+        let message_id = self.shown.as_ref().and_then(|shown| shown.document.message_id());
+        self.jobs.replace(Kind::Listing, move || Event::Listing(Listing::new(rows, &query, message_id)));
     }
 
-    fn show(&mut self, document: Document, row: u64, is_reload: bool) {
+    pub fn show(&mut self, document: Document, row: u64, is_reload: bool) {
         let earlier = self.shown.take();
         let mut shown = Shown::new(document, row, earlier.as_ref().map_or(0, |earlier| earlier.revision) + 1);
         match earlier.as_ref().filter(|_| is_reload) {
@@ -172,9 +154,10 @@ impl App {
             self.library.selection = [row].into();
         }
         self.views.start_document(is_reload);
-        self.library.invalidate();
+        self.library.is_stale = true;
+        self.jobs.cancel_all(Kind::Document);
         (self.shown, self.awaited_row) = (Some(shown), None);
-        self.worker.discard(earlier);
+        self.jobs.discard(earlier);
     }
 
     fn read_input(&mut self, context: &egui::Context, requests: &mut Requests) {
@@ -206,14 +189,13 @@ impl App {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
-        self.watch.follow(origin.and_then(Origin::path), &self.worker);
-        self.library.refresh(&self.worker, || document.as_ref()?.message_id());
-        if is_due(&mut self.reload_at, context)
-            && let Some((document, origin)) = document.as_ref().zip(origin)
-        {
-            self.loads.retain(|load| !load.is_reload);
-            self.loads.push(Load::start(&self.worker, vec![origin.clone()], Some(&document.inspection)));
+        self.watch.follow(origin.and_then(Origin::path), self.jobs.postbox());
+        self.refresh_listing();
+        if is_due(&mut self.reload_at, context) {
+            self.loads.changed = origin.cloned();
+            self.start_loads();
         }
+        self.quit_when_saved(context);
         let settings = &mut self.store.settings;
         settings.is_maximized = context.input(|input| input.viewport().maximized).unwrap_or_default();
         if !settings.is_maximized && settings.zoom == context.zoom_factor() {
@@ -242,9 +224,11 @@ impl eframe::App for App {
 
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
         let (started, context, mut requests) = (Instant::now(), ui.ctx().clone(), Requests::new());
-        while let Ok(event) = self.events.try_recv() {
+        while let Some(event) = self.jobs.next_event() {
             self.handle(event, &mut requests);
         }
+        self.start_loads();
+        self.saving.take_if(|_| !self.jobs.is_running(Kind::Save));
         self.read_input(&context, &mut requests);
         self.lay_out(ui, &mut requests);
         if !requests.is_empty() {

@@ -4,10 +4,10 @@ use super::app::App;
 use super::command::{Command, Pane};
 use super::request::{Request, Requests};
 use super::theme::Palette;
-use super::views::{self, banner, route, welcome};
+use super::views::{self, banner, progress, route, welcome};
 use super::widgets::controls;
 use crate::check::Severity;
-use crate::text::words::number;
+use crate::text::words::{count, number};
 use eframe::egui::{CentralPanel, Frame, Margin, Panel, Ui};
 
 /// The window is cleared to the surface colour. Painting that again would double the work of a software renderer.
@@ -20,14 +20,28 @@ impl App {
         let size = ui.available_size();
         self.is_compact = size.x < 820.0 || size.y < 520.0;
         Panel::top("menus").frame(padded(6)).show(ui, |ui| views::top_bar(ui, self, requests));
-        self.notices.show(ui, &self.loads, requests);
+        self.notices.show(ui, requests);
+        self.progress(ui, requests);
         if self.is_compact {
             self.one_at_a_time(ui, requests)
         } else {
             self.side_by_side(ui, requests)
         }
-        views::dialog(ui.ctx(), &mut self.dialog, &self.worker, requests);
+        views::dialog(ui.ctx(), self.dialog.as_mut(), requests);
         views::drop_target(ui);
+    }
+
+    fn progress(&self, ui: &mut Ui, requests: &mut Requests) {
+        if let Some(saving) = self.saving {
+            let text =
+                format!("Saving… {} of {}", number(saving.done as usize), count(saving.total as usize, "message"));
+            requests.extend(progress::show(ui, "saving", saving, text).then_some(Request::CancelSaving));
+        }
+        // Reloading one message is over before a bar could be read.
+        if let Some(load) = self.loads.running.iter().find(|load| !load.is_reload || load.rows > 1) {
+            let text = format!("Reading… {}", count(load.rows, "message"));
+            requests.extend(progress::show(ui, "reading", load.progress, text).then_some(Request::CancelLoading));
+        }
     }
 
     fn side_by_side(&mut self, ui: &mut Ui, requests: &mut Requests) {
@@ -116,19 +130,19 @@ impl App {
     }
 
     fn pane(&mut self, ui: &mut Ui, pane: Pane, requests: &mut Requests) {
-        let (views, library) = (&mut self.views, &mut self.library);
+        let (views, library) = (&mut self.views, &self.library);
         ui.take_available_space();
-        match (pane, &mut self.shown) {
+        match (pane, &self.shown) {
             (Pane::Converter, _) => self.converter.show(ui, requests),
             (Pane::List, shown) => {
                 views.list.show(ui, library, self.awaited_row.or(shown.as_ref().map(|shown| shown.row)), requests)
             }
-            (_, None) if self.loads.is_empty() => welcome::show(ui, &self.store.settings.recent, requests),
+            (_, None) if self.loads.is_idle() => welcome::show(ui, &self.store.settings.recent, requests),
             (_, None) => {}
             (Pane::Answer, Some(shown)) => views.detail.show(ui, shown, &library.listing, requests),
             (Pane::Structure, Some(shown)) => views.tree.show(ui, shown, requests),
-            (Pane::Source, Some(shown)) => views.source.show(ui, shown),
-            (Pane::Findings, Some(shown)) => views.findings.show(ui, shown, &mut views.source),
+            (Pane::Source, Some(shown)) => views.source.show(ui, shown, requests),
+            (Pane::Findings, Some(shown)) => views.findings.show(ui, shown, &mut views.source, requests),
             (Pane::Route, Some(shown)) => route::show(ui, &shown.document.route, requests),
         }
     }

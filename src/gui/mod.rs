@@ -1,16 +1,22 @@
 //! The window. Only this module knows egui.
 //!
-//! `state` holds what is open, `views` draw it and answer with [`request::Request`]s, and `app` carries those out.
+//! `state` holds what is open, `views` draw it and answer with [`request::Request`]s, and `actions` carries those out.
+//! A view changes nothing but what it remembers of itself, such as its cursor. `jobs` owns all background work.
 
 mod actions;
 mod app;
 mod chooser;
 mod command;
+mod event;
 mod examples;
 mod frame_log;
+mod jobs;
 mod launch;
 mod layout;
+mod loading;
+mod purpose;
 mod request;
+mod saving;
 mod settings;
 mod state;
 #[cfg(test)]
@@ -19,6 +25,5 @@ mod theme;
 mod views;
 mod watch;
 mod widgets;
-mod worker;
 
 pub use launch::{alert, run};

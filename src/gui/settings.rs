@@ -59,6 +59,45 @@ impl Settings {
         self.recent.insert(0, path);
         self.recent.truncate(MOST_RECENT);
     }
+
+    fn read(path: &Path) -> Self {
+        let is_plausible = path.metadata().is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 20);
+        Self::parse(&is_plausible.then(|| std::fs::read(path).ok()).flatten().unwrap_or_default())
+    }
+
+    /// Takes over what one window has changed from `before` to `after`, and keeps what other windows have stored.
+    fn merge(&mut self, before: &Self, after: &Self) {
+        fn take<T: PartialEq>(stored: &mut T, before: T, after: T) {
+            if before != after {
+                *stored = after;
+            }
+        }
+        take(&mut self.window_size, before.window_size, after.window_size);
+        take(&mut self.is_maximized, before.is_maximized, after.is_maximized);
+        take(&mut self.theme, before.theme, after.theme);
+        take(&mut self.zoom, before.zoom, after.zoom);
+        if after.recent.is_empty() && !before.recent.is_empty() {
+            self.recent.clear();
+        }
+        // Opening a file moves it to the front, and the rest keep their order.
+        let keeps_order = |rest: &[PathBuf]| {
+            let mut earlier = before.recent.iter();
+            rest.iter().all(|path| earlier.any(|known| known == path))
+        };
+        let opened = (0..after.recent.len()).take_while(|&index| !keeps_order(&after.recent[index..])).count();
+        after.recent[..opened].iter().rev().for_each(|path| self.remember(path));
+    }
+}
+
+/// Every double-click is a new window, so the file is read again and written under a lock.
+fn save_changes(path: &Path, before: &Settings, after: &Settings) -> Option<()> {
+    std::fs::create_dir_all(path.parent()?).ok()?;
+    let lock = std::fs::File::create(path.with_extension("lock")).ok()?;
+    // Some network drives have no locks, and saving without one is better than not saving.
+    let _ = lock.lock();
+    let mut stored = Settings::read(path);
+    stored.merge(before, after);
+    crate::output::write(path, None, |file| Ok(serde_json::to_writer_pretty(file, &stored)?)).ok()
 }
 
 pub struct Store {
@@ -74,11 +113,7 @@ impl Store {
     }
 
     pub fn open(path: Option<PathBuf>) -> Self {
-        let is_plausible =
-            |path: &&PathBuf| path.metadata().is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 20);
-        let settings = Settings::parse(
-            &path.as_ref().filter(is_plausible).and_then(|path| std::fs::read(path).ok()).unwrap_or_default(),
-        );
+        let settings = path.as_deref().map_or_else(|| Settings::parse(b""), Settings::read);
         Self { path, saved: settings.clone(), settings, writer: None }
     }
 
@@ -89,14 +124,12 @@ impl Store {
     /// A failure is not worth the user's attention: the program works the same without its settings.
     pub fn save_in_background(&mut self) {
         let path = self.path.clone().filter(|_| self.has_changed());
-        self.saved = self.settings.clone();
+        let before = std::mem::replace(&mut self.saved, self.settings.clone());
         if let Some(path) = path {
-            let (settings, earlier) = (self.settings.clone(), self.writer.take());
+            let (after, earlier) = (self.settings.clone(), self.writer.take());
             let write = move || {
                 earlier.map(JoinHandle::join);
-                let _ = path.parent().map(std::fs::create_dir_all);
-                let _ =
-                    crate::export::file::write(&path, None, |file| Ok(serde_json::to_writer_pretty(file, &settings)?));
+                save_changes(&path, &before, &after);
             };
             self.writer = std::thread::Builder::new().spawn(write).ok();
         }
@@ -120,6 +153,36 @@ mod tests {
         let settings = Settings::parse(stored);
         assert_eq!((settings.theme, settings.zoom, settings.window_size), (Theme::Dark, 1.5, [900.0, 600.0]));
         assert_eq!(serde_json::to_vec(&settings).unwrap(), stored);
+    }
+
+    #[test]
+    fn the_file_that_the_release_wrote_is_saved_again_with_nothing_lost() {
+        let released = include_bytes!("../../tests/samples/settings-v1.json");
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("settings.json");
+        std::fs::write(&path, released).unwrap();
+        Store::open(Some(path.clone())).settings.zoom = 2.0;
+        let mut expected: Value = serde_json::from_slice(released).unwrap();
+        expected["zoom"] = 2.0.into();
+        assert_eq!(serde_json::from_slice::<Value>(&std::fs::read(path).unwrap()).unwrap(), expected);
+    }
+
+    #[test]
+    fn two_windows_keep_each_others_changes() {
+        let folder = tempfile::tempdir().unwrap();
+        let open = || Store::open(Some(folder.path().join("settings.json")));
+        let [a, b] = ["a.eml", "b.eml"].map(|name| folder.path().join(name));
+        let (mut first, mut second) = (open(), open());
+        first.settings.remember(&a);
+        first.save_in_background();
+        first.writer.take().unwrap().join().unwrap();
+        second.settings.remember(&b);
+        second.settings.theme = Theme::Dark;
+        drop(second);
+        first.settings.zoom = 1.5;
+        drop(first);
+        let stored = open().settings.clone();
+        assert_eq!((stored.recent, stored.theme, stored.zoom), (vec![b, a], Theme::Dark, 1.5));
     }
 
     #[test]

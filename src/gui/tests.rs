@@ -2,10 +2,12 @@
 
 use super::app::App;
 use super::chooser::Chooser;
+use super::jobs::Kind;
 use super::settings::Store;
+use crate::export::rewrite::{Direction, rewrite};
 use crate::input::Origin;
 use crate::testing::*;
-use eframe::egui::{Event, Key, Modifiers, OutputCommand, vec2};
+use eframe::egui::{Event, Key, Modifiers, OutputCommand, ViewportCommand, ViewportEvent, ViewportId, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use std::path::Path;
@@ -57,7 +59,9 @@ impl Window {
     fn settle(&mut self) {
         (0..2).for_each(|_| self.step());
         self.until("work ends", |window| {
-            window.app().loads.is_empty() && window.app().awaited_row.is_none() && !window.app().library.is_busy()
+            let app = window.app();
+            let is_listing = app.library.is_stale || app.jobs.is_running(Kind::Listing);
+            app.loads.is_idle() && app.awaited_row.is_none() && !is_listing
         });
         (0..2).for_each(|_| self.step());
     }
@@ -196,9 +200,7 @@ fn pasted_text_opens_and_is_matched_with_the_sent_message() {
 fn a_part_is_saved_decoded_and_never_over_the_input() {
     let folder = tempfile::tempdir().unwrap();
     let (input, output) = (folder.path().join("in.eml"), folder.path().join("out.u8dsn"));
-    let encoded = crate::export::rewrite::downgrade(&inspected(GLOBAL).message, crate::export::rewrite::Mode::Lossless)
-        .unwrap()
-        .bytes;
+    let encoded = rewrite(&inspected(GLOBAL).message, Direction::Lossless).unwrap().bytes;
     std::fs::write(&input, &encoded).unwrap();
     let mut window = Window::open(vec![Origin::Path(input.clone().into())]);
     window.click("Status, message/global-delivery-status");
@@ -276,4 +278,70 @@ fn a_small_window_reaches_every_pane() {
         window.harness.get_by_label(tab).click();
         window.expect(content);
     }
+}
+
+#[test]
+fn a_mailbox_that_changes_while_it_loads_lists_each_message_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("box");
+    std::fs::write(&path, MBOX).unwrap();
+    let origin = Origin::Path(path.clone().into());
+    let mut window = Window::open(vec![origin.clone()]);
+    std::fs::write(&path, MBOX.repeat(20)).unwrap();
+    let app = window.harness.state_mut();
+    app.open(vec![Origin::Path(folder.path().into())]);
+    app.loads.changed = Some(origin.clone());
+    app.open(vec![origin]);
+    assert_eq!(app.loads.running.len(), 1);
+    window.expect("Reloaded");
+    window.expect("480 messages");
+    assert_eq!(window.app().library.rows.len(), 480);
+}
+
+#[test]
+fn what_a_folder_leaves_out_is_counted_and_listed() {
+    let folder = tempfile::tempdir().unwrap();
+    ["a.eml", ".b.eml"].iter().for_each(|name| std::fs::write(folder.path().join(name), CLASSIC).unwrap());
+    let mut window = Window::open(vec![Origin::Path(folder.path().into())]);
+    assert!(window.shows("Skipped 1 item") && !window.shows("Dismiss"));
+    window.click("List what was skipped");
+    assert!(window.shows(".b.eml: left out, since it is hidden"));
+}
+
+#[test]
+fn quitting_waits_for_an_export_which_can_be_cancelled() {
+    let mut window = Window::with("a.eml", CLASSIC);
+    window.harness.state_mut().save(|advance| {
+        while advance(crate::input::Progress { done: 1, total: 4 }).is_continue() {
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        Ok("Cleared up".to_owned())
+    });
+    window.expect("Saving… 1 of 4 messages");
+    let has_sent = |window: &Window, command| {
+        window.harness.output().viewport_output[&ViewportId::ROOT].commands.contains(&command)
+    };
+    window.harness.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
+    window.step();
+    assert!(has_sent(&window, ViewportCommand::CancelClose));
+    window.expect("An export is under way");
+    window.harness.get_by_label("Cancel the export and quit").click();
+    window.until("it closes", |window| has_sent(window, ViewportCommand::Close));
+    assert!(!window.app().jobs.is_running(Kind::Save));
+}
+
+#[test]
+fn the_preview_can_downgrade_the_returned_message() {
+    let mut window = Window::with("a.eml", INTERNATIONAL);
+    window.click("Export 7-bit…");
+    window.expect("message/global");
+    window.click("Downgrade the returned message too");
+    window.until("the result has the classic type", |window| match &window.app().dialog {
+        Some(super::views::Dialog::Export(dialog)) => dialog
+            .preview
+            .iter()
+            .flatten()
+            .any(|output| !String::from_utf8_lossy(&output.text.bytes).contains("message/global")),
+        _ => false,
+    });
 }

@@ -1,12 +1,34 @@
 //! Exports of many rows. Each message is read again, so memory does not grow with their number.
 
 use super::Row;
-use crate::export::rewrite::{self, Effect, Mode};
-use crate::export::{csv, file, json};
+use crate::export::bulk::{Export, Folder};
+use crate::export::rewrite::Direction;
+use crate::export::{csv, json};
+use crate::input::{self, Origin, Progress};
+use crate::output;
 use crate::text::words::count;
 use rayon::prelude::*;
+use std::io;
+use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
+
+/// Enough rows to keep the cores busy, and few enough that Cancel is felt at once.
+const ROWS_AT_A_TIME: usize = 256;
+const CANCELLED: &str = "The export was cancelled, and nothing was saved";
+
+/// The files that may not be written over.
+pub struct Inputs {
+    pub rows: Vec<Arc<Row>>,
+    pub opened: Vec<Origin>,
+}
+
+impl Inputs {
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        let files = self.rows.chunk_by(|a, b| a.source.origin.path() == b.source.origin.path());
+        files.map(|same| &same[0].source.origin).chain(&self.opened).filter_map(Origin::path)
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ListFormat {
@@ -23,60 +45,87 @@ impl ListFormat {
     }
 }
 
-/// `open` is every row that is open, none of whose files may be written over.
-pub fn save_list(path: &Path, format: ListFormat, rows: &[Arc<Row>], open: &[Arc<Row>]) -> Result<String, String> {
+/// `advance` hears of the progress, and may cancel.
+pub fn save_list(
+    path: &Path,
+    format: ListFormat,
+    rows: &[Arc<Row>],
+    inputs: &Inputs,
+    advance: impl Fn(Progress) -> ControlFlow<()>,
+) -> Result<String, String> {
     let render = |row: &Arc<Row>| {
-        let (inspection, mut out) = (row.inspect().map_err(std::io::Error::other)?, Vec::new());
+        let (inspection, mut out) = (row.inspect().map_err(io::Error::other)?, Vec::new());
         match format {
             ListFormat::Csv => csv::rows(&mut out, &inspection),
             ListFormat::Json => json::show(&mut out, &inspection),
         }
-        Ok::<_, std::io::Error>(out)
+        Ok(out)
     };
-    let written = file::write(path, input_paths(open), |file| {
+    let mut is_cancelled = false;
+    let written = output::write(path, inputs.paths(), |file| {
         file.write_all(if format == ListFormat::Csv { csv::HEADER.as_bytes() } else { b"" })?;
-        rows.chunks(256).try_for_each(|chunk| {
-            chunk
-                .par_iter()
-                .map(render)
-                .collect::<Result<Vec<_>, _>>()?
-                .iter()
-                .try_for_each(|text| file.write_all(text))
-        })
+        for (done, chunk) in (0..).step_by(ROWS_AT_A_TIME).zip(rows.chunks(ROWS_AT_A_TIME)) {
+            is_cancelled = advance(Progress { done, total: rows.len() as u64 }).is_break();
+            if is_cancelled {
+                return Err(io::ErrorKind::Interrupted.into());
+            }
+            let texts: Vec<_> = chunk.par_iter().map(render).collect::<io::Result<_>>()?;
+            file.write_all(&texts.concat())?;
+        }
+        Ok(())
     });
-    written
-        .map(|()| format!("Saved {} to {}", count(rows.len(), "message"), path.display()))
-        .map_err(|error| error.to_string())
+    match written {
+        Ok(()) => Ok(format!("Saved {} to {}", count(rows.len(), "message"), path.display())),
+        Err(_) if is_cancelled => Ok(CANCELLED.to_owned()),
+        Err(error) => Err(error.to_string()),
+    }
 }
 
-pub fn input_paths(rows: &[Arc<Row>]) -> impl Iterator<Item = &Path> {
-    rows.chunk_by(|a, b| a.source.origin.path() == b.source.origin.path())
-        .filter_map(|same| same[0].source.origin.path())
-}
-
-pub fn downgrade_into(folder: &Path, mode: Mode, rows: &[Arc<Row>]) -> Result<String, String> {
-    let save = |row: &Row| -> Result<bool, String> {
-        let message = row.inspect().map_err(|error| error.to_string())?.message;
-        let rewritten =
-            rewrite::downgrade(&message, mode).map_err(|error| format!("{}: {error}", row.source.label()))?;
-        let path = file::unused_path(folder, &format!("{}-7bit", rewrite::file_stem(&message)), rewritten.extension);
-        file::write_bytes(&path, None, &rewritten.bytes).map_err(|error| error.to_string())?;
-        Ok(rewritten.changes.iter().any(|change| change.effect != Effect::Kept))
-    };
-    // Reports that are attached to one message are saved with it, once.
-    let results: Vec<_> = rows.chunk_by(|a, b| a.source == b.source).map(|same| save(&same[0])).collect();
-    let saved: Vec<_> = results.iter().flatten().collect();
-    let done = format!(
-        "Saved {} to {}; {} of them lost something",
-        count(saved.len(), "message"),
-        folder.display(),
-        saved.iter().filter(|&&&is_lossy| is_lossy).count()
-    );
-    match results.iter().find_map(|result| result.as_ref().err()) {
-        Some(error) => Err(format!(
-            "{done}. {} could not be saved. The first: {error}",
-            count(results.len() - saved.len(), "message")
-        )),
+pub fn downgrade_into(
+    path: &Path,
+    direction: Direction,
+    rows: &[Arc<Row>],
+    advance: impl Fn(Progress) -> ControlFlow<()>,
+) -> Result<String, String> {
+    let (mut folder, mut errors, mut seen) = (Folder::new(path), Vec::new(), std::collections::HashSet::new());
+    for (done, row) in (0..).zip(rows) {
+        if advance(Progress { done, total: rows.len() as u64 }).is_break() {
+            let left =
+                |error| format!("The export was cancelled, but files of it are left in {}: {error}", path.display());
+            return folder.take_back().map(|()| CANCELLED.to_owned()).map_err(left);
+        }
+        // Reports that are attached to one message are saved with it, once.
+        if row.attachment.is_none() || seen.insert(row.source.label()) {
+            errors.extend(Export::of(input::load(&row.source), direction).and_then(|export| folder.add(export)).err());
+        }
+    }
+    let saved = count(folder.written.len(), "message");
+    let done = format!("Saved {saved} to {}; {} of them lost something", path.display(), folder.lossy);
+    match errors.first() {
+        Some(first) => {
+            Err(format!("{done}. {} could not be saved. The first: {first}", count(errors.len(), "message")))
+        }
         None => Ok(done),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{CLASSIC, inspected};
+
+    #[test]
+    fn a_cancelled_export_leaves_nothing_behind() {
+        let folder = tempfile::tempdir().unwrap();
+        let rows = vec![Arc::new(Row::new(&inspected(CLASSIC))); 2 * ROWS_AT_A_TIME];
+        let cancel_midway = |progress: Progress| match progress.done {
+            0..3 => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(()),
+        };
+        let inputs = Inputs { rows: Vec::new(), opened: Vec::new() };
+        let list = save_list(&folder.path().join("list.csv"), ListFormat::Csv, &rows, &inputs, cancel_midway);
+        let copies = downgrade_into(folder.path(), Direction::Lossless, &rows, cancel_midway);
+        assert_eq!([list.unwrap(), copies.unwrap()], [CANCELLED; 2]);
+        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }
 }

@@ -1,9 +1,8 @@
 //! Every open message, as one small row each. The message itself is read again when it is needed.
 
-use super::{Listing, Query};
+use super::{Inputs, Listing, Origins, Query};
 use crate::check::Severity;
 use crate::explain::Digest;
-use crate::gui::worker::{Event, Worker};
 use crate::input::{self, InputError, Origin, Source, Unreadable};
 use crate::inspection::{Inspection, inspect};
 use std::collections::HashSet;
@@ -47,47 +46,21 @@ pub struct Library {
     pub listing: Listing,
     /// The ids of the rows that are selected in the list.
     pub selection: HashSet<u64>,
-    is_stale: bool,
-    is_listing: bool,
+    /// True where the listing no longer fits the rows or the query.
+    pub is_stale: bool,
+    /// Everything that was asked for, whether it could be read or not.
+    pub opened: Vec<Origin>,
 }
 
 impl Library {
-    pub fn invalidate(&mut self) {
-        self.is_stale = true;
-    }
-
-    #[cfg(test)]
-    pub fn is_busy(&self) -> bool {
-        self.is_stale || self.is_listing
-    }
-
     /// Drops the rows that came from these files or folders, which are being read again.
-    pub fn forget(&mut self, origins: &[Origin]) {
-        let paths: HashSet<_> = origins.iter().filter_map(Origin::path).collect();
-        self.rows.retain(|row| match row.source.origin.path() {
-            Some(path) => !path.ancestors().any(|above| paths.contains(above)),
-            None => !origins.contains(&row.source.origin),
-        });
+    pub fn forget(&mut self, origins: &Origins) {
+        let kept = self.rows.chunk_by(|a, b| a.source.origin == b.source.origin);
+        self.rows = kept.filter(|same| !origins.holds(&same[0].source.origin)).flatten().cloned().collect();
     }
 
-    /// Starts to filter and sort, unless that is under way. `message_id` is that of the message on screen.
-    pub fn refresh(&mut self, worker: &Worker, message_id: impl FnOnce() -> Option<String>) {
-        if !self.is_stale || self.is_listing {
-            return;
-        }
-        self.is_stale = false;
-        if self.rows.len() < 2 {
-            self.listing = Listing::default();
-            return;
-        }
-        self.is_listing = true;
-        let (rows, query, message_id) = (self.rows.clone(), self.query.clone(), message_id());
-        worker.spawn(move |_| Some(Event::Listing(Listing::new(rows, &query, message_id))));
-    }
-
-    pub fn accept(&mut self, listing: Listing, worker: &Worker) {
-        self.is_listing = false;
-        worker.discard(std::mem::replace(&mut self.listing, listing));
+    pub fn inputs(&self) -> Inputs {
+        Inputs { rows: self.rows.clone(), opened: self.opened.clone() }
     }
 
     /// The selected rows, in the list's order.

@@ -1,15 +1,9 @@
 //! The result of an export, before it is saved.
 
 use super::SourceText;
-use crate::export::rewrite::{self, Change, Effect, Mode, RewriteError};
+use crate::export::rewrite::{self, Change, Direction, Effect, RewriteError};
 use crate::report::Message;
 use std::sync::Arc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Down(Mode),
-    Up,
-}
 
 pub struct Output {
     pub text: SourceText,
@@ -19,24 +13,16 @@ pub struct Output {
     pub file_name: String,
 }
 
-pub struct Preview {
-    pub message: Arc<Message>,
-    pub direction: Direction,
-    pub output: Result<Output, RewriteError>,
-}
+pub type Preview = Result<Output, RewriteError>;
 
-impl Preview {
-    pub fn new(message: Arc<Message>, direction: Direction) -> Self {
-        let (rewritten, suffix) = match direction {
-            Direction::Down(mode) => (rewrite::downgrade(&message, mode), "7bit"),
-            Direction::Up => (rewrite::upgrade(&message), "utf8"),
-        };
-        let output = rewritten.map(|rewritten| Output {
+impl Output {
+    pub fn of(message: &Message, direction: Direction) -> Preview {
+        let rewritten = rewrite::rewrite(message, direction)?;
+        Ok(Self {
             text: SourceText::new(Arc::new(rewritten.bytes)),
             lossy: rewritten.changes.iter().filter(|change| change.effect != Effect::Kept).count(),
             changes: rewritten.changes,
-            file_name: format!("{}-{suffix}.{}", rewrite::file_stem(&message), rewritten.extension),
-        });
-        Self { message, direction, output }
+            file_name: format!("{}-{}.{}", rewrite::file_stem(message), direction.suffix(), rewritten.extension),
+        })
     }
 }

@@ -2,10 +2,9 @@
 
 use super::{ExportDialog, FileBrowser};
 use crate::gui::command::Command;
-use crate::gui::request::Requests;
-use crate::gui::theme::{Palette, Type};
+use crate::gui::request::{Request, Requests};
+use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::controls;
-use crate::gui::worker::Worker;
 use eframe::egui::{
     Align2, Context, Frame, Id, LayerId, Modal, Order, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, vec2,
 };
@@ -14,13 +13,16 @@ pub enum Dialog {
     Export(Box<ExportDialog>),
     Files(FileBrowser),
     Help,
+    /// The window closes as soon as the export has ended.
+    Quitting,
 }
 
-pub fn dialog(context: &Context, open: &mut Option<Dialog>, worker: &Worker, requests: &mut Requests) {
+pub fn dialog(context: &Context, open: Option<&mut Dialog>, requests: &mut Requests) {
     let Some(dialog) = open else { return };
     let (name, largest) = match dialog {
         Dialog::Export(_) => ("export", vec2(1040.0, 620.0)),
         Dialog::Files(_) => ("files", vec2(620.0, 440.0)),
+        Dialog::Quitting => ("quitting", vec2(420.0, 110.0)),
         Dialog::Help => ("help", vec2(460.0, 620.0)),
     };
     let size = largest.min(context.content_rect().size() - vec2(56.0, 56.0));
@@ -30,15 +32,28 @@ pub fn dialog(context: &Context, open: &mut Option<Dialog>, worker: &Worker, req
             let (_, rect) = ui.allocate_space(size);
             let ui = &mut ui.new_child(UiBuilder::new().max_rect(rect));
             match dialog {
-                Dialog::Export(export) => export.show(ui, worker, requests),
+                Dialog::Export(export) => export.show(ui, requests),
                 Dialog::Files(browser) => browser.show(ui, requests),
                 Dialog::Help => help(ui),
+                Dialog::Quitting => quitting(ui, requests),
             }
         },
     );
     if modal.inner || modal.should_close() {
-        *open = None;
+        requests.push(Request::CloseDialog);
     }
+}
+
+/// True if the user stays.
+fn quitting(ui: &mut Ui, requests: &mut Requests) -> bool {
+    controls::text(ui, "An export is under way", Type::Heading);
+    controls::text(ui, "The window closes when it is done.", Type::Body);
+    ui.add_space(GAP);
+    let buttons = ui.horizontal_wrapped(|ui| {
+        requests.extend(ui.button("Cancel the export and quit").clicked().then_some(Request::CancelSaving));
+        ui.button("Keep working").clicked()
+    });
+    buttons.inner
 }
 
 /// True if it is closed.

@@ -1,13 +1,12 @@
 //! The export dialog: choose a form, see every change and the result, then save.
 
 use super::source_rows::SourceRows;
-use crate::export::rewrite::{Change, Effect, Mode};
-use crate::gui::chooser::Purpose;
+use crate::export::rewrite::{Change, Direction, Effect, Returned};
+use crate::gui::purpose::Purpose;
 use crate::gui::request::{Request, Requests};
-use crate::gui::state::{Direction, Preview, Row};
+use crate::gui::state::{Preview, Row};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
-use crate::gui::worker::{Event, Worker};
 use crate::report::Message;
 use crate::text::words::{count, number};
 use eframe::egui::{Frame, Margin, Panel, ScrollArea, Ui};
@@ -15,70 +14,57 @@ use std::sync::Arc;
 
 const CHOICES: [(Direction, &str, &str); 3] = [
     (
-        Direction::Down(Mode::Legacy),
+        Direction::Legacy(Returned::Encoded),
         "Legacy",
         "Classic report parts with escaped addresses, which any mail program can read.",
     ),
-    (
-        Direction::Down(Mode::Lossless),
-        "Lossless",
-        "Keeps the international parts as they are and encodes them for a 7-bit path.",
-    ),
+    (Direction::Lossless, "Lossless", "Keeps the international parts as they are and encodes them for a 7-bit path."),
     (Direction::Up, "Back to UTF-8", "Turns a 7-bit report back into native UTF-8."),
 ];
 
 pub struct ExportDialog {
-    message: Arc<Message>,
+    pub message: Arc<Message>,
     /// The selection in the list; empty where one message is exported.
     rows: Vec<Arc<Row>>,
-    direction: Direction,
-    preview: Option<Preview>,
+    pub direction: Direction,
+    /// None while it is being made.
+    pub preview: Option<Preview>,
     cursor: Option<usize>,
     /// In a narrow dialog, the result takes the place of the changes.
     shows_result: bool,
 }
 
 impl ExportDialog {
-    pub fn new(worker: &Worker, message: Arc<Message>, rows: Vec<Arc<Row>>) -> Self {
-        let mut dialog = Self {
-            message,
-            rows,
-            direction: Direction::Down(Mode::Legacy),
-            preview: None,
-            cursor: None,
-            shows_result: false,
-        };
-        dialog.start_preview(worker);
-        dialog
+    pub fn new(message: Arc<Message>, rows: Vec<Arc<Row>>, direction: Direction) -> Self {
+        Self { message, rows, direction, preview: None, cursor: None, shows_result: false }
     }
 
-    fn start_preview(&mut self, worker: &Worker) {
-        let (message, direction) = (self.message.clone(), self.direction);
-        self.preview = None;
-        worker.spawn(move |_| Some(Event::Preview(Preview::new(message, direction))));
-    }
-
-    pub fn accept(&mut self, preview: Preview) {
-        if preview.direction == self.direction && Arc::ptr_eq(&preview.message, &self.message) {
-            self.preview = Some(preview);
+    fn choices(&self, ui: &mut Ui, requests: &mut Requests) {
+        let is_chosen = |choice: &Direction| std::mem::discriminant(choice) == std::mem::discriminant(&self.direction);
+        ui.horizontal_wrapped(|ui| {
+            controls::text(ui, "Export", Type::Heading);
+            for (choice, name, _) in if self.rows.is_empty() { &CHOICES[..] } else { &CHOICES[..2] } {
+                requests.extend(ui.radio(is_chosen(choice), *name).clicked().then_some(Request::Preview(*choice)));
+            }
+        });
+        for (.., about) in CHOICES.iter().filter(|(choice, ..)| is_chosen(choice)) {
+            controls::text(ui, *about, Type::Small);
+        }
+        if let Direction::Legacy(returned) = self.direction {
+            let mut is_downgraded = returned == Returned::Downgraded;
+            if ui
+                .checkbox(&mut is_downgraded, "Downgrade the returned message too, so that old programs open it")
+                .changed()
+            {
+                let returned = if is_downgraded { Returned::Downgraded } else { Returned::Encoded };
+                requests.push(Request::Preview(Direction::Legacy(returned)));
+            }
         }
     }
 
     /// True if it is cancelled.
-    pub fn show(&mut self, ui: &mut Ui, worker: &Worker, requests: &mut Requests) -> bool {
-        ui.horizontal_wrapped(|ui| {
-            controls::text(ui, "Export", Type::Heading);
-            let offered = if self.rows.is_empty() { &CHOICES[..] } else { &CHOICES[..2] };
-            if offered.iter().fold(false, |changed, &(direction, name, _)| {
-                ui.radio_value(&mut self.direction, direction, name).changed() | changed
-            }) {
-                self.start_preview(worker);
-            }
-        });
-        CHOICES
-            .iter()
-            .filter(|(direction, ..)| *direction == self.direction)
-            .for_each(|&(.., about)| drop(controls::text(ui, about, Type::Small)));
+    pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) -> bool {
+        self.choices(ui, requests);
         let mut is_cancelled = false;
         Panel::bottom("export buttons").frame(Frame::new().inner_margin(Margin { top: 8, ..Margin::ZERO })).show(
             ui,
@@ -97,7 +83,7 @@ impl ExportDialog {
                 controls::split_row(ui, buttons, |ui| drop(controls::text(ui, note, Type::Small)));
             },
         );
-        match self.preview.as_ref().map(|preview| &preview.output) {
+        match &self.preview {
             None => drop(controls::text(ui, "Working…", Type::Body)),
             Some(Err(error)) => drop(
                 MailText::new(&format!("This cannot be done: {error}."), Type::Body)
@@ -134,15 +120,15 @@ impl ExportDialog {
     }
 
     fn saving(&self) -> Option<(String, impl FnOnce() -> Purpose)> {
-        let output = self.preview.as_ref()?.output.as_ref().ok()?;
+        let output = self.preview.as_ref()?.as_ref().ok()?;
         let label = if self.rows.is_empty() {
             "Save…".to_owned()
         } else {
             format!("Save {}…", count(self.rows.len(), "message"))
         };
-        Some((label, move || match self.direction {
-            Direction::Down(mode) if !self.rows.is_empty() => Purpose::DowngradeInto { mode, rows: self.rows.clone() },
-            _ => Purpose::Save { name: output.file_name.clone(), bytes: output.text.bytes.clone() },
+        Some((label, move || match self.rows.as_slice() {
+            [] => Purpose::Save { name: output.file_name.clone(), bytes: output.text.bytes.clone() },
+            rows => Purpose::DowngradeInto { direction: self.direction, rows: rows.to_vec() },
         }))
     }
 }

@@ -1,6 +1,6 @@
 //! Our own way to pick a file, for systems that offer no dialog.
 
-use crate::gui::chooser::Purpose;
+use crate::gui::purpose::Purpose;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, RowList, controls};

@@ -22,9 +22,8 @@ impl Findings {
         self.current = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shown: &mut Shown, source: &mut Source) {
-        let document = shown.document.clone();
-        let inspection = &document.inspection;
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, source: &mut Source, requests: &mut Requests) {
+        let inspection = &shown.document.inspection;
         if inspection.findings.is_empty() {
             let message = &inspection.message;
             let is_unchecked = message.is_rebuilt() || message.limit.is_some();
@@ -42,7 +41,7 @@ impl Findings {
                 .frame(frame)
                 .default_size(width * 0.46)
                 .size_range(200.0..=width * 0.7)
-                .show(ui, |ui| source.show(ui, shown));
+                .show(ui, |ui| source.show(ui, shown, requests));
         }
         ui.horizontal_wrapped(|ui| {
             for severity in Severity::WORST_FIRST {
@@ -63,8 +62,7 @@ impl Findings {
             .show(ui, |ui, slot| row(ui, &slot, &inspection.findings[listed[slot.index]], cursor == Some(slot.index)));
         if let Some(index) = output.chosen.map(|chosen| listed[chosen]) {
             self.current = Some(index);
-            shown.select_span(inspection.findings[index].span);
-            ui.ctx().request_repaint();
+            requests.push(Request::SelectSpan(inspection.findings[index].span));
         }
     }
 }

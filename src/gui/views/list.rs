@@ -63,8 +63,8 @@ pub struct List {
 
 impl List {
     /// `current` is the id of the row that is shown, or about to be.
-    pub fn show(&mut self, ui: &mut Ui, library: &mut Library, current: Option<u64>, requests: &mut Requests) {
-        let before = library.query.clone();
+    pub fn show(&mut self, ui: &mut Ui, library: &Library, current: Option<u64>, requests: &mut Requests) {
+        let mut query = library.query.clone();
         let width = ui.available_width();
         let (has_charts, is_wide) = (!library.listing.reasons.is_empty(), width > 1020.0);
         if has_charts && is_wide {
@@ -73,26 +73,24 @@ impl List {
                 .frame(frame)
                 .resizable(false)
                 .exact_size((width * 0.34).min(520.0))
-                .show(ui, |ui| chart::show(ui, &library.listing, &mut library.query));
+                .show(ui, |ui| chart::show(ui, &library.listing, &mut query));
         }
         ui.horizontal_wrapped(|ui| {
             if has_charts && !is_wide {
                 self.shows_charts ^= ui.add(Button::new("Charts").selected(self.shows_charts)).clicked();
             }
-            filters(ui, library, requests);
+            filters(ui, library, &mut query, requests);
         });
         if has_charts && !is_wide && self.shows_charts {
-            chart::show(ui, &library.listing, &mut library.query);
+            chart::show(ui, &library.listing, &mut query);
         } else {
-            headings(ui, &mut library.query);
+            headings(ui, &mut query);
             self.rows(ui, library, current, requests);
         }
-        if library.query != before {
-            library.invalidate();
-        }
+        requests.extend((query != library.query).then_some(Request::Filter(query)));
     }
 
-    fn rows(&mut self, ui: &mut Ui, library: &mut Library, current: Option<u64>, requests: &mut Requests) {
+    fn rows(&mut self, ui: &mut Ui, library: &Library, current: Option<u64>, requests: &mut Requests) {
         let Library { listing, query, selection, .. } = library;
         let rows = &listing.rows;
         if self.cursor.and_then(|index| rows.get(index)).map(|row| row.id) != current {
@@ -103,19 +101,17 @@ impl List {
         let output = list
             .show(ui, |ui, slot| row(ui, &slot, &rows[slot.index], query, selection.contains(&rows[slot.index].id)));
         if output.has_focus && ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
-            *selection = rows.iter().map(|row| row.id).collect();
+            requests.push(Request::SelectRows(rows.iter().map(|row| row.id).collect()));
         }
         let Some(index) = output.chosen else { return };
         let (id, modifiers) = (rows[index].id, ui.input(|input| input.modifiers));
+        let mut selection = if modifiers.command || modifiers.shift { selection.clone() } else { Default::default() };
         if modifiers.command && selection.remove(&id) {
-            return;
-        }
-        if !modifiers.command && !modifiers.shift {
-            selection.clear();
+            return requests.push(Request::SelectRows(selection));
         }
         let anchor = self.cursor.filter(|_| modifiers.shift).unwrap_or(index);
         selection.extend(rows[anchor.min(index)..=anchor.max(index)].iter().map(|row| row.id));
-        requests.push(Request::ShowRow(rows[index].clone()));
+        requests.extend([Request::SelectRows(selection), Request::ShowRow(rows[index].clone())]);
     }
 }
 
@@ -134,8 +130,8 @@ fn choice<T: Copy + PartialEq>(
     ui.ctx().accesskit_node_builder(shown.response.id, |node| node.set_label(format!("Filter: {any}")));
 }
 
-fn filters(ui: &mut Ui, library: &mut Library, requests: &mut Requests) {
-    let Library { query, listing, rows, selection, .. } = library;
+fn filters(ui: &mut Ui, library: &Library, query: &mut Query, requests: &mut Requests) {
+    let Library { listing, rows, selection, .. } = library;
     controls::text_field(ui, &mut query.search, "Search messages", 140.0);
     choice(ui, "Any outcome", &mut query.outcome, &listing.outcomes, Outcome::label);
     choice(ui, "Any cause", &mut query.cause, &listing.causes, Cause::label);
@@ -180,8 +176,11 @@ fn headings(ui: &mut Ui, query: &mut Query) {
 fn row(ui: &Ui, slot: &RowSlot, row: &Row, query: &Query, is_selected: bool) {
     let (palette, digest, lead, outcome) = (Palette::of(ui), &row.digest, query.lead(row), query.outcome_of(row));
     let time = digest.time.and_then(|seconds| chrono::DateTime::from_timestamp(seconds, 0));
-    let date =
-        time.map(|time| time.with_timezone(&chrono::Local).format("%Y-%m-%d %H:%M").to_string()).unwrap_or_default();
+    let date = match time {
+        Some(time) if digest.has_zone => time.with_timezone(&chrono::Local).format("%Y-%m-%d %H:%M").to_string(),
+        Some(time) => time.format("%Y-%m-%d %H:%M?").to_string(),
+        None => String::new(),
+    };
     let recipient = match (lead.filter(|brief| !brief.address.is_empty()), digest.recipients.len()) {
         (Some(brief), 1) => brief.address.to_string(),
         (Some(brief), all) => format!("{} +{}", brief.address, number(all - 1)),

@@ -14,6 +14,7 @@ mod findings;
 mod labels;
 mod list;
 mod notices;
+pub mod progress;
 pub mod route;
 mod source;
 mod source_rows;

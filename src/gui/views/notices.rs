@@ -1,19 +1,19 @@
-//! What the program has to say: errors that stay, confirmations that pass, and the progress of loading.
+//! What the program has to say: errors that stay, confirmations that pass, and what a folder left out.
 
 use crate::gui::request::{Request, Requests};
-use crate::gui::state::Load;
 use crate::gui::theme::{Palette, RADIUS, Type};
-use crate::gui::widgets::{MailText, controls};
+use crate::gui::widgets::{MailText, RowList, controls};
 use crate::text::words::{count, number};
-use eframe::egui::{Align2, Area, Frame, Id, Margin, Order, Panel, ProgressBar, ScrollArea, Ui};
+use eframe::egui::{Align2, Area, Frame, Id, Margin, Order, Panel, ScrollArea, Ui, vec2};
 use std::time::{Duration, Instant};
 
-const MOST_ERRORS_KEPT: usize = 50;
+const LINE_HEIGHT: f32 = 22.0;
 
 #[derive(Default)]
 pub struct Notices {
     errors: Vec<String>,
-    error_count: usize,
+    skipped: Vec<String>,
+    shows_skipped: bool,
     confirmation: Option<Confirmation>,
 }
 
@@ -28,8 +28,11 @@ impl Notices {
     }
 
     pub fn fail(&mut self, error: String) {
-        self.error_count += 1;
-        self.errors.extend((self.errors.len() < MOST_ERRORS_KEPT).then_some(error));
+        self.errors.push(error);
+    }
+
+    pub fn skip(&mut self, file: String) {
+        self.skipped.push(file);
     }
 
     pub fn confirm(&mut self, text: impl Into<String>) {
@@ -38,33 +41,19 @@ impl Notices {
         self.confirmation = Some(Confirmation { text, until: Instant::now() + reading_time });
     }
 
-    pub fn show(&mut self, ui: &mut Ui, loads: &[Load], requests: &mut Requests) {
+    pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) {
         let palette = Palette::of(ui);
         let strip = |fill| Frame::new().fill(fill).inner_margin(Margin::symmetric(14, 7));
+        let mut dismiss =
+            |ui: &mut Ui| requests.extend(ui.button("Dismiss").clicked().then_some(Request::DismissErrors));
         if !self.errors.is_empty() {
-            let mut is_dismissed = false;
-            Panel::top("errors").frame(strip(palette.warning.wash)).show(ui, |ui| {
-                controls::split_row(ui, |ui| is_dismissed = ui.button("Dismiss").clicked(), |ui| self.list_errors(ui))
-            });
-            if is_dismissed {
-                self.clear();
-            }
+            Panel::top("errors")
+                .frame(strip(palette.warning.wash))
+                .show(ui, |ui| controls::split_row(ui, &mut dismiss, |ui| self.list_errors(ui)));
         }
-        if let Some(load) = loads.iter().find(|load| !load.is_reload) {
-            let cancel = |ui: &mut Ui| requests.extend(ui.button("Cancel").clicked().then_some(Request::CancelLoading));
-            let share = load.progress.done as f32 / load.progress.total.max(1) as f32;
-            Panel::bottom("progress").frame(strip(palette.surface)).show(ui, |ui| {
-                controls::split_row(ui, cancel, |ui| {
-                    drop(
-                        ui.add(
-                            ProgressBar::new(share)
-                                .desired_height(24.0)
-                                .corner_radius(RADIUS)
-                                .text(format!("Reading… {}", count(load.rows, "message"))),
-                        ),
-                    )
-                });
-            });
+        if !self.skipped.is_empty() {
+            let frame = strip(palette.surface).inner_margin(Margin::symmetric(14, 2));
+            Panel::bottom("skipped").frame(frame).show(ui, |ui| self.list_skipped(ui));
         }
         self.confirmation.take_if(|confirmation| confirmation.until <= Instant::now());
         if let Some(Confirmation { text, until }) = &self.confirmation {
@@ -85,11 +74,40 @@ impl Notices {
     }
 
     fn list_errors(&self, ui: &mut Ui) {
+        // A few are worth reading whole. Of more, only those in view are laid out.
+        const FEW: usize = 3;
+        if self.errors.len() > 1 {
+            controls::text(ui, format!("{} inputs could not be used", number(self.errors.len())), Type::Strong);
+        }
+        if self.errors.len() > FEW {
+            return lines(ui, "Errors", &self.errors);
+        }
         ScrollArea::vertical().max_height(64.0).auto_shrink([false, true]).show(ui, |ui| {
-            if self.error_count > 1 {
-                controls::text(ui, format!("{} inputs could not be used", number(self.error_count)), Type::Strong);
-            }
             self.errors.iter().for_each(|error| drop(MailText::new(error, Type::Body).show(ui)));
         });
     }
+
+    fn list_skipped(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            let items = count(self.skipped.len(), "item");
+            controls::text(ui, format!("Skipped {items}, such as hidden files or indexes"), Type::Small);
+            let verb = if self.shows_skipped { "Hide" } else { "List" };
+            self.shows_skipped ^= controls::action(ui, verb, &format!("{verb} what was skipped")).clicked();
+        });
+        if self.shows_skipped {
+            lines(ui, "Skipped", &self.skipped);
+        }
+    }
+}
+
+fn lines(ui: &mut Ui, name: &str, lines: &[String]) {
+    const MOST_IN_VIEW: usize = 4;
+    ui.allocate_ui(vec2(ui.available_width(), LINE_HEIGHT * lines.len().min(MOST_IN_VIEW) as f32), |ui| {
+        RowList::new(name, lines.len(), LINE_HEIGHT).pick(ui, |ui, slot| {
+            let line = &lines[slot.index];
+            slot.begin(ui, false, || line.clone());
+            MailText::new(line, Type::Small).paint(ui, slot.rect);
+            slot.response.clone().on_hover_ui(|ui| drop(MailText::new(line, Type::Small).show(ui)));
+        });
+    });
 }

@@ -2,6 +2,7 @@
 
 use super::Seen;
 use super::source_rows::SourceRows;
+use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Item, Shown, SourceText};
 use crate::gui::theme::Type;
 use crate::gui::widgets::controls;
@@ -82,7 +83,7 @@ impl Source {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shown: &mut Shown) {
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
         let is_new = self.seen.is_new(shown.revision);
         if is_new {
             (self.wants_decoded, self.search.found, self.cursor) = (None, None, None);
@@ -112,10 +113,10 @@ impl Source {
         if let Some(offset) = rows.show(ui) {
             self.cursor = Some(offset);
             if let Some(buffer) = view.buffer {
-                shown.select(shown.document.outline.node_at(&message, Span::new(buffer, offset..offset)));
-                // The row is in view already.
-                self.seen.is_new(shown.revision);
-                ui.ctx().request_repaint();
+                let node = shown.document.outline.node_at(&message, Span::new(buffer, offset..offset));
+                requests.push(Request::Select(node));
+                // The row is in view already, so this view does not follow the new selection.
+                self.seen.is_new(shown.revision + 1);
             }
         }
         if has_switched {

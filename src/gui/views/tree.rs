@@ -19,7 +19,7 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn show(&mut self, ui: &mut Ui, shown: &mut Shown, requests: &mut Requests) {
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
         let cursor = shown.visible.binary_search(&shown.selected).ok();
         let mut toggled = None;
         let list = RowList::new("Structure tree", shown.visible.len(), ROW_HEIGHT)
@@ -40,10 +40,7 @@ impl Tree {
         } else if is_parent && is_pressed(Key::ArrowRight) {
             requests.push(Request::Select(NodeId(selected.0 + 1)));
         }
-        if let Some(id) = toggled {
-            shown.set_open(id, !shown.is_open(id));
-            ui.ctx().request_repaint();
-        }
+        requests.extend(toggled.map(Request::Toggle));
     }
 }
 

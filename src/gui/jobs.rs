@@ -1,0 +1,200 @@
+//! The one owner of background work. It starts each job, cancels it, and drops what a cancelled job still sends.
+
+use eframe::egui;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, OnceLock};
+use std::thread::JoinHandle;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Load,
+    Listing,
+    Document,
+    Preview,
+    /// Writes files. It is heard even when cancelled, since it says what became of them, and quitting waits for it.
+    Save,
+    Errand,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct JobId(u64);
+
+enum Mail<Event> {
+    Outside(Event),
+    From(JobId, Event),
+    Ended(JobId),
+}
+
+/// Reaches the window from any thread.
+pub struct Postbox<Event> {
+    sender: Sender<Mail<Event>>,
+    /// Set once there is a window.
+    context: Arc<OnceLock<egui::Context>>,
+}
+
+impl<Event> Postbox<Event> {
+    pub fn send(&self, event: Event) {
+        self.post(Mail::Outside(event));
+    }
+
+    fn post(&self, mail: Mail<Event>) {
+        if self.sender.send(mail).is_ok()
+            && let Some(context) = self.context.get()
+        {
+            context.request_repaint();
+        }
+    }
+}
+
+/// What a job knows of itself.
+pub struct Job<Event> {
+    pub id: JobId,
+    postbox: Postbox<Event>,
+    is_cancelled: Arc<AtomicBool>,
+}
+
+impl<Event> Job<Event> {
+    pub fn send(&self, event: Event) {
+        self.postbox.post(Mail::From(self.id, event));
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.is_cancelled.load(Ordering::Relaxed)
+    }
+}
+
+impl<Event> Drop for Job<Event> {
+    fn drop(&mut self) {
+        self.postbox.post(Mail::Ended(self.id));
+    }
+}
+
+struct Running {
+    id: JobId,
+    kind: Kind,
+    is_cancelled: Arc<AtomicBool>,
+    thread: JoinHandle<()>,
+}
+
+pub struct Jobs<Event> {
+    running: Vec<Running>,
+    started: u64,
+    postbox: Postbox<Event>,
+    inbox: Receiver<Mail<Event>>,
+}
+
+impl<Event: From<std::io::Error> + Send + 'static> Jobs<Event> {
+    pub fn new() -> Self {
+        let (sender, inbox) = channel();
+        Self { running: Vec::new(), started: 0, postbox: Postbox { sender, context: Arc::default() }, inbox }
+    }
+
+    pub fn attach(&self, context: &egui::Context) {
+        self.postbox.context.get_or_init(|| context.clone());
+    }
+
+    pub fn postbox(&self) -> Postbox<Event> {
+        Postbox { sender: self.postbox.sender.clone(), context: self.postbox.context.clone() }
+    }
+
+    pub fn start(&mut self, kind: Kind, work: impl FnOnce(&Job<Event>) + Send + 'static) -> JobId {
+        self.started += 1;
+        let (id, is_cancelled) = (JobId(self.started), Arc::<AtomicBool>::default());
+        let job = Job { id, postbox: self.postbox(), is_cancelled: is_cancelled.clone() };
+        match std::thread::Builder::new().spawn(move || work(&job)) {
+            Ok(thread) => self.running.push(Running { id, kind, is_cancelled, thread }),
+            Err(error) => self.postbox.send(error.into()),
+        }
+        id
+    }
+
+    /// Starts a job with one result, which makes that of any earlier one of its kind stale.
+    pub fn replace(&mut self, kind: Kind, work: impl FnOnce() -> Event + Send + 'static) {
+        self.cancel_all(kind);
+        self.start(kind, |job| job.send(work()));
+    }
+
+    /// Freeing a large document or list takes longer than a frame may.
+    pub fn discard(&mut self, value: impl Send + 'static) {
+        self.start(Kind::Errand, move |_| drop(value));
+    }
+}
+
+impl<Event> Jobs<Event> {
+    pub fn is_running(&self, kind: Kind) -> bool {
+        self.running.iter().any(|job| job.kind == kind)
+    }
+
+    pub fn is_alive(&self, id: JobId) -> bool {
+        self.running.iter().any(|job| job.id == id)
+    }
+
+    pub fn cancel(&mut self, id: JobId) {
+        self.cancel_where(|job| job.id == id);
+    }
+
+    pub fn cancel_all(&mut self, kind: Kind) {
+        self.cancel_where(|job| job.kind == kind);
+    }
+
+    fn cancel_where(&mut self, is_meant: impl Fn(&Running) -> bool) {
+        for job in self.running.iter().filter(|job| is_meant(job)) {
+            job.is_cancelled.store(true, Ordering::Relaxed);
+        }
+        self.running.retain(|job| !is_meant(job) || job.kind == Kind::Save);
+    }
+
+    pub fn next_event(&mut self) -> Option<Event> {
+        loop {
+            match self.inbox.try_recv().ok()? {
+                Mail::Outside(event) => return Some(event),
+                Mail::From(id, event) if self.is_alive(id) => return Some(event),
+                Mail::From(..) => {}
+                Mail::Ended(id) => self.running.retain(|job| job.id != id),
+            }
+        }
+    }
+}
+
+/// However the window goes, a save ends first and clears up after itself.
+impl<Event> Drop for Jobs<Event> {
+    fn drop(&mut self) {
+        self.cancel_where(|_| true);
+        self.running.drain(..).for_each(|save| drop(save.thread.join()));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::io;
+
+    #[test]
+    fn the_result_of_a_replaced_job_is_dropped() {
+        let mut jobs = Jobs::<io::Error>::new();
+        let (tell, sent) = channel();
+        jobs.start(Kind::Preview, move |job| {
+            job.send(io::Error::other("stale"));
+            tell.send(()).unwrap();
+        });
+        sent.recv().unwrap();
+        jobs.replace(Kind::Preview, || io::Error::other("fresh"));
+        let first = std::iter::repeat_with(|| jobs.next_event()).flatten().next();
+        assert_eq!(first.unwrap().to_string(), "fresh");
+    }
+
+    #[test]
+    fn dropping_the_owner_cancels_a_save_and_waits_for_it() {
+        let mut jobs = Jobs::<io::Error>::new();
+        let (tell, cleared_up) = channel();
+        jobs.start(Kind::Save, move |job| {
+            while !job.is_cancelled() {
+                std::thread::yield_now();
+            }
+            tell.send(()).unwrap();
+        });
+        drop(jobs);
+        assert!(cleared_up.try_recv().is_ok());
+    }
+}

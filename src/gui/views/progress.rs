@@ -1,0 +1,18 @@
+//! A bar along the bottom of the window, for work that can be cancelled.
+
+use crate::gui::theme::{Palette, RADIUS};
+use crate::gui::widgets::controls;
+use crate::input::Progress;
+use eframe::egui::{Frame, Margin, Panel, ProgressBar, Ui};
+
+/// True if it is cancelled.
+pub fn show(ui: &mut Ui, id: &'static str, progress: Progress, text: String) -> bool {
+    let share = progress.done as f32 / progress.total.max(1) as f32;
+    let bar = ProgressBar::new(share).desired_height(24.0).corner_radius(RADIUS).text(text);
+    let frame = Frame::new().fill(Palette::of(ui).surface).inner_margin(Margin::symmetric(14, 7));
+    let mut is_cancelled = false;
+    Panel::bottom(id).frame(frame).show(ui, |ui| {
+        controls::split_row(ui, |ui| is_cancelled = ui.button("Cancel").clicked(), |ui| drop(ui.add(bar)));
+    });
+    is_cancelled
+}
