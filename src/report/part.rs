@@ -142,7 +142,7 @@ impl Part {
     }
 
     pub fn is_global(&self) -> bool {
-        self.media_type.starts_with("message/global")
+        self.role.global_type() == Some(&self.media_type)
     }
 
     /// Whether its bytes are no lines of ASCII-compatible text.

@@ -107,3 +107,14 @@ fn a_legacy_export_draws_no_new_warning() {
 fn dropping_the_ascii_alternative_is_a_loss() {
     assert!(has_loss(&proven(fault("rfc5337-alternative-address.eml"), LEGACY), "ASCII alternative"));
 }
+
+#[test]
+fn only_what_is_surely_a_domain_or_a_global_part_is_treated_as_one() {
+    assert!(has_loss(
+        &proven("Received: by a.example (x) Köln; 1 Jan\nFrom: a@example.org\n\nHello\n", LEGACY),
+        "removed"
+    ));
+    let unknown =
+        "From: a@example.org\r\nContent-Type: message/global-x\r\nContent-Transfer-Encoding: base64\r\n\r\nYQpi\r\n";
+    assert_eq!(up(unknown), unknown);
+}

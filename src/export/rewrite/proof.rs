@@ -15,7 +15,7 @@ struct Difference {
     what: String,
 }
 
-/// Lists each difference that is not listed as a loss yet. Gives their number, unless the input is malformed:
+/// Lists each difference that is not listed as a loss yet. Gives their number, unless the input is a log or malformed:
 /// programs read such mail each in their own way, so there no rewrite can promise to change nothing.
 pub fn list_differences(output: &mut Output) -> usize {
     let input = output.log.message;
@@ -43,11 +43,12 @@ pub fn list_differences(output: &mut Output) -> usize {
     for Difference { span, what } in &differences {
         output.log.add(*span, Effect::Loses, format!("reading the result back shows a difference in {what}"));
     }
-    if input.parts.iter().any(is_malformed) { 0 } else { differences.len() }
+    if input.is_from_log() || input.parts.iter().any(is_malformed) { 0 } else { differences.len() }
 }
 
 fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
-    let notes = Vec::from_iter(input.is_from_log().then_some(FileNote::Log));
+    // An export gives a log a header only where it needs an encoding, and then it is a log no more.
+    let notes = Vec::from_iter((input.is_from_log() && !bytes.starts_with(b"Content-")).then_some(FileNote::Log));
     report::read(Mail { source: Source { origin, slot: None }, bytes, first_line: 1, notes })
 }
 

@@ -17,7 +17,8 @@ pub fn downgrade(value: &str) -> Downgraded {
             _ if core.is_ascii() => Some(core.to_owned()),
             _ if follows("id") => None,
             _ if core.contains('@') => domain::other_spelling(core).filter(|address| address.is_ascii()),
-            _ => domain::to_a_labels(core),
+            _ if core.contains('.') || follows("from") || follows("by") => domain::to_a_labels(core),
+            _ => None,
         };
         if let Some(at) = keyword.filter(|_| ascii.is_none() && (follows("for") || follows("id"))) {
             kept.remove(at);
