@@ -1,7 +1,7 @@
 //! What the converter shows for one typed or pasted address.
 
-use super::{Fault, Form, Problem, Reading, TypedAddress, escape, suspicion};
-use crate::text::lexical::{Typed, strip_prefix_ignore_case};
+use super::{Fault, Form, Orcpt, Problem, Reading, TypedAddress, escape, suspicion};
+use crate::text::lexical::{Piece, PieceKind, Typed, find_plain, pieces, strip_prefix_ignore_case};
 
 #[derive(Clone, Debug)]
 pub struct Conversion {
@@ -23,29 +23,37 @@ pub struct Usage {
 impl Conversion {
     pub fn of(input: &str) -> Self {
         let input = input.trim_ascii_end();
-        let parameter = orcpt_value(input);
-        let typed = Typed::parse(parameter.unwrap_or_else(|| without_field_name(input)));
-        let labelled = typed.is("utf-8") || typed.is("rfc822") || typed.label.is_none();
-        let text = if labelled { typed.text } else { input };
-        let offset = input.len() - text.len();
-        // On the wire, an rfc822 ORCPT is RFC 3461 xtext (§4.2). In a field it is not.
-        if parameter.is_some() && typed.is("rfc822") && text.contains('+') {
-            let whole = offset..input.len();
-            let decoded = escape::rfc3461_decode(text);
-            let mut conversion = Self::read(decoded.as_deref().unwrap_or(text), 0);
-            conversion.problems.iter_mut().for_each(|problem| problem.range = whole.clone());
-            if decoded.is_none() {
-                conversion.problems.push(Problem { range: whole, fault: Fault::MalformedXtext });
-            }
-            return conversion;
+        let offset = |piece: &str| piece.as_ptr().addr() - input.as_ptr().addr();
+        let (command_address, parameter) = command_pieces(input);
+        if let Some(value) = parameter {
+            let Some(orcpt) = Orcpt::parse(value) else {
+                let mut conversion = Self::read(Reading::of_field(value), value, offset(value));
+                conversion
+                    .problems
+                    .insert(0, Problem { range: 0..value.len(), fault: Fault::MissingType }.shifted(offset(value)));
+                return conversion;
+            };
+            return Self::read(orcpt.reading, &orcpt.written, offset(value) + value.len() - orcpt.written.len());
         }
-        Self::read(text, offset)
+        let value = command_address.unwrap_or_else(|| without_field_name(input));
+        let typed = Typed::parse(value);
+        let is_labelled = typed.is("utf-8") || typed.is("rfc822");
+        let text = if is_labelled || typed.label.is_none() { typed.text } else { input };
+        // A field may have comments (RFC 3464 §2.1.1).
+        let text = if is_labelled || value.len() < input.len() { between_comments(text) } else { text };
+        Self::read(Reading::of(text), text, offset(text))
     }
 
-    fn read(text: &str, offset: usize) -> Self {
-        let reading = Reading::of(text);
+    fn read(reading: Reading, text: &str, offset: usize) -> Self {
         let advice = reading.decoded.as_deref().map(suspicion::inspect).unwrap_or_default();
-        let advice = advice.into_iter().map(|problem| reading.locate(text, problem));
+        // Where xtext was decoded, a place in the address is no place in the text.
+        let is_shifted = text.contains('+')
+            && reading.decoded.as_deref() != text.get(reading.range.clone())
+            && !escape::has_escape(text);
+        let locate = |problem| {
+            if is_shifted { Problem { range: 0..text.len(), ..problem } } else { reading.locate(text, problem) }
+        };
+        let advice = advice.into_iter().map(locate);
         let problems = reading.problems.iter().cloned().chain(advice).map(|problem| problem.shifted(offset)).collect();
         Self { form: reading.form, address: reading.decoded.filter(|address| !address.is_empty()), problems }
     }
@@ -98,15 +106,27 @@ impl Conversion {
     }
 }
 
-/// What follows `ORCPT=`, alone or at the end of a RCPT command.
-fn orcpt_value(input: &str) -> Option<&str> {
+/// The address of a RCPT command, and what follows `ORCPT=` in it or alone.
+fn command_pieces(input: &str) -> (Option<&str>, Option<&str>) {
     let input = input.trim_ascii_start();
-    let parameter = match strip_prefix_ignore_case(input, "RCPT TO:") {
-        Some(command) => command.rsplit(' ').next()?,
-        None => input,
+    let Some(command) = strip_prefix_ignore_case(input, "RCPT TO:") else {
+        let is_parameter = |value: &&str| Typed::parse(value).label.is_some() || !value.contains(';');
+        let value = strip_prefix_ignore_case(input, "ORCPT=").filter(is_parameter);
+        let notify = |value: &str| value.to_ascii_uppercase().rfind(" NOTIFY=");
+        return (None, value.map(|value| &value[..notify(value).unwrap_or(value.len())]));
     };
-    strip_prefix_ignore_case(parameter, "ORCPT=")
-        .filter(|value| Typed::parse(value).label.is_some() || !value.contains(';'))
+    let (path, parameters) = command.split_at(find_plain(command, b'>').next().map_or(0, |close| close + 1));
+    let address = path.trim_ascii().strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+    (Some(address.unwrap_or(command)), parameters.split(' ').find_map(|item| strip_prefix_ignore_case(item, "ORCPT=")))
+}
+
+fn between_comments(text: &str) -> &str {
+    let is_outside = |piece: &Piece| piece.kind == PieceKind::Comment || piece.text.trim_ascii().is_empty();
+    let inside: Vec<_> = pieces(text).filter(|piece| !is_outside(piece)).collect();
+    inside
+        .first()
+        .zip(inside.last())
+        .map_or(text, |(first, last)| text[first.start..last.start + last.text.len()].trim_ascii())
 }
 
 fn without_field_name(input: &str) -> &str {

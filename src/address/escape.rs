@@ -109,14 +109,25 @@ pub fn rfc3461_encode(ascii: &str) -> String {
 
 /// None where a `+` is not followed by two upper-case hex digits that name a printable character.
 pub fn rfc3461_decode(text: &str) -> Option<String> {
+    String::from_utf8(rfc3461_bytes(text, |byte| (b' '..=b'~').contains(&byte))?).ok()
+}
+
+/// None unless the `+XX` in an ASCII text spell UTF-8 beyond ASCII.
+pub fn rfc3461_decode_utf8(text: &str) -> Option<String> {
+    let bytes = rfc3461_bytes(Some(text).filter(|text| text.contains('+') && text.is_ascii())?, |byte| {
+        !byte.is_ascii_control()
+    })?;
+    String::from_utf8(bytes).ok().filter(|decoded| !decoded.is_ascii())
+}
+
+fn rfc3461_bytes(text: &str, is_allowed: fn(u8) -> bool) -> Option<Vec<u8>> {
     let mut runs = text.split('+');
-    let mut out = runs.next()?.to_owned();
+    let mut out = runs.next()?.as_bytes().to_vec();
     for run in runs {
         let (hex, rest) = run.split_at_checked(2)?;
         let is_upper_hex = hex.bytes().all(|digit| matches!(digit, b'0'..=b'9' | b'A'..=b'F'));
-        let byte = u8::from_str_radix(hex, 16).ok().filter(|byte| is_upper_hex && (b' '..=b'~').contains(byte))?;
-        out.push(char::from(byte));
-        out.push_str(rest);
+        out.push(u8::from_str_radix(hex, 16).ok().filter(|&byte| is_upper_hex && is_allowed(byte))?);
+        out.extend(rest.bytes());
     }
     Some(out)
 }

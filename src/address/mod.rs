@@ -4,6 +4,7 @@ mod convert;
 pub mod domain;
 pub mod escape;
 pub mod mailbox;
+mod orcpt;
 mod problem;
 mod reading;
 pub mod suspicion;
@@ -13,6 +14,7 @@ mod typed;
 pub mod x500;
 
 pub use convert::{Conversion, Usage};
+pub use orcpt::Orcpt;
 pub use problem::{Fault, Problem};
 pub use reading::{Form, Reading};
 pub use typed::{AddressType, TypedAddress};

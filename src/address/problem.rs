@@ -52,6 +52,16 @@ pub enum Fault {
     Brackets,
     #[error("in an rfc822 ORCPT, “+” opens two upper-case hex digits; a plus itself is +2B")]
     MalformedXtext,
+    #[error("+XX stands for bytes, as in RFC 3461; a utf-8 address has \\x{{…}} escapes for code points")]
+    XtextBytes,
+    #[error("in a utf-8 ORCPT, {} must be written \\x{{{:02X}}}", name(*.0), u32::from(*.0))]
+    SpecialInOrcpt(char),
+    #[error("in an rfc822 ORCPT, {} must be written +{:02X}", name(*.0), u32::from(*.0))]
+    BareInXtext(char),
+    #[error("the type rfc822 is for ASCII addresses; this one needs utf-8")]
+    Utf8UnderRfc822,
+    #[error("ORCPT starts with a type and a semicolon, such as utf-8;")]
+    MissingType,
 
     #[error("the input is not UTF-8 here; save it as UTF-8")]
     NotUtf8,
@@ -105,6 +115,10 @@ impl Fault {
             self,
             Self::Invisible(_) | Self::LookAlike { .. } | Self::NotNormalized | Self::NearMiss(_) | Self::LongLocalPart
         )
+    }
+
+    pub fn is_leftover_xtext(&self) -> bool {
+        matches!(self, Self::DoubleEncoding | Self::XtextBytes)
     }
 
     pub fn is_in_escape(&self) -> bool {

@@ -101,3 +101,32 @@ fn an_encapsulated_exchange_address_gives_its_x500_name_and_no_complaint() {
     let conversion = super::Conversion::of(&format!("IMCEAEX-_o=Big+20Org_cn={}@example.com", "a".repeat(60)));
     assert!(conversion.x500().unwrap().starts_with("/o=Big Org/cn=aaa") && conversion.problems.is_empty());
 }
+
+#[test]
+fn an_orcpt_obeys_the_rules_of_the_wire() {
+    for (input, right) in [
+        ("ORCPT=utf-8;a=b@example.com", r"ORCPT=utf-8;a\x{3D}b@example.com"),
+        ("ORCPT=utf-8;jörg+x@example.com", r"ORCPT=utf-8;jörg\x{2B}x@example.com"),
+        (r#"ORCPT=utf-8;"a b"@example.com"#, r#"ORCPT=utf-8;"a\x{20}b"@example.com"#),
+        ("ORCPT=rfc822;jörg@example.com", "ORCPT=utf-8;jörg@example.com"),
+        ("ORCPT=rfc822;a=b@example.com", "ORCPT=rfc822;a+3Db@example.com"),
+        ("ORCPT=utf-8;j+C3+B6rg@example.com", r"ORCPT=utf-8;j\x{F6}rg@example.com"),
+        ("ORCPT=jörg@example.com", "ORCPT=utf-8;jörg@example.com"),
+    ] {
+        let conversion = Conversion::of(input);
+        assert!(!conversion.is_valid() && conversion.usages().iter().any(|usage| usage.line == right), "{input}");
+        assert!(Conversion::of(right).is_valid(), "{right}");
+    }
+}
+
+#[test]
+fn a_whole_command_or_a_field_with_a_comment_is_valid() {
+    for input in [
+        r"RCPT TO:<jörg@example.com> ORCPT=utf-8;j\x{F6}rg@example.com NOTIFY=FAILURE",
+        "rcpt to:<jörg@example.com> NOTIFY=NEVER",
+        "Final-Recipient: utf-8; jörg@example.com (Jörg)",
+    ] {
+        let conversion = Conversion::of(input);
+        assert!(conversion.is_valid() && conversion.address.unwrap() == "jörg@example.com", "{input}");
+    }
+}

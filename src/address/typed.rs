@@ -12,6 +12,25 @@ pub enum AddressType {
     Missing,
 }
 
+impl AddressType {
+    pub fn of(label: Option<&str>) -> Self {
+        match label {
+            Some(label) if label.eq_ignore_ascii_case("utf-8") => Self::Utf8,
+            Some(label) if label.eq_ignore_ascii_case("rfc822") => Self::Rfc822,
+            Some(other) => Self::Other(other.to_owned()),
+            None => Self::Missing,
+        }
+    }
+
+    /// Types ignore case (RFC 3464 §2.1.2).
+    pub fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Other(one), Self::Other(other)) => one.eq_ignore_ascii_case(other),
+            _ => self == other,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct TypedAddress {
     pub kind: AddressType,
@@ -24,19 +43,18 @@ pub struct TypedAddress {
 impl TypedAddress {
     pub fn parse(value: &str) -> Self {
         let typed = Typed::parse(value);
-        let kind = match &typed.label {
-            _ if typed.is("utf-8") => AddressType::Utf8,
-            _ if typed.is("rfc822") => AddressType::Rfc822,
-            Some(other) => AddressType::Other(other.clone()),
-            None => AddressType::Missing,
-        };
         // Stalwart can write the type twice.
         let again = Typed::parse(typed.text);
-        let text = if again.is("rfc822") { again.text } else { typed.text };
+        let Typed { label, text } = match typed.label {
+            Some(_) if again.is("utf-8") => again,
+            Some(_) if again.is("rfc822") => Typed { text: again.text, ..typed },
+            _ => typed,
+        };
+        let kind = AddressType::of(label.as_deref());
         let written = without_comments(text).into_owned();
         let comments =
             pieces(text).filter(|piece| piece.kind == PieceKind::Comment).map(|piece| piece.text.to_owned()).collect();
-        Self { kind, reading: Reading::of(&written), written, comments }
+        Self { kind, reading: Reading::of_field(&written), written, comments }
     }
 
     /// The address for people. What cannot be decoded stays as written.

@@ -5,7 +5,7 @@ use super::change::{Downgraded, Effect, Log};
 use super::draft::{Draft, fold, fold_field};
 use super::encoded_word::encode_comments;
 use super::plain::plain_text;
-use crate::address::{AddressType, Fault, Form, TypedAddress, domain, escape};
+use crate::address::{AddressType, Form, TypedAddress, domain, escape};
 use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Name, Part, Role};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{Typed, without_comments};
@@ -62,7 +62,7 @@ pub fn native_address(value: &str) -> Option<String> {
     let address = typed
         .reading
         .mailbox()
-        .filter(|_| typed.reading.problems.iter().all(|problem| problem.fault == Fault::DoubleEncoding))?;
+        .filter(|_| typed.reading.problems.iter().all(|problem| problem.fault.is_leftover_xtext()))?;
     let native = TypedAddress::native(address);
     let is_due = match typed.kind {
         AddressType::Utf8 => native != typed.written,

@@ -1,0 +1,75 @@
+//! The value of an ORCPT parameter on the wire (RFC 3461 §4.2, RFC 6533 §3).
+
+use super::{AddressType, Fault, Form, Problem, Reading, TypedAddress, escape};
+use crate::text::lexical::is_atom;
+
+#[derive(Clone, Debug)]
+pub struct Orcpt {
+    pub kind: AddressType,
+    label: String,
+    /// What follows the semicolon.
+    pub written: String,
+    /// Its ranges point into `written`.
+    pub reading: Reading,
+}
+
+impl Orcpt {
+    /// None without a type.
+    pub fn parse(value: &str) -> Option<Self> {
+        let (label, written) =
+            value.split_once(';').filter(|(label, written)| is_atom(label) && !written.is_empty())?;
+        let kind = AddressType::of(Some(label));
+        let reading = if kind == AddressType::Utf8 { read_utf8(written) } else { read_xtext(written) };
+        Some(Self { kind, label: label.to_owned(), written: written.to_owned(), reading })
+    }
+
+    pub fn address(&self) -> String {
+        self.reading.decoded.clone().unwrap_or_else(|| self.written.clone())
+    }
+
+    /// A bare `+` breaks the rule for ORCPT, but the address still follows the grammar of its type.
+    pub fn is_malformed_utf8(&self) -> bool {
+        self.kind == AddressType::Utf8 && !Reading::of_field(&self.written).problems.is_empty()
+    }
+
+    /// As the value of Original-Recipient.
+    pub fn as_field(&self, is_global: bool) -> String {
+        let address = match self.kind {
+            _ if self.is_malformed_utf8() => self.written.clone(),
+            AddressType::Utf8 if is_global => TypedAddress::native(&self.address()),
+            AddressType::Utf8 => escape::xtext(&self.address()),
+            _ => self.address(),
+        };
+        format!("{}; {address}", self.label)
+    }
+}
+
+fn read_utf8(written: &str) -> Reading {
+    let mut reading = Reading::of_field(written);
+    if let Some((at, special)) = written.char_indices().find(|&(_, character)| escape::is_special(character))
+        && reading.form == Form::Address
+    {
+        reading.problems.insert(0, Problem { range: at..at + 1, fault: Fault::SpecialInOrcpt(special) });
+    }
+    reading
+}
+
+/// On the wire, any other type is RFC 3461 xtext. In a field it is not.
+fn read_xtext(written: &str) -> Reading {
+    let whole = 0..written.len();
+    let decoded = escape::rfc3461_decode(written);
+    let mut reading =
+        if decoded.is_some() { Reading::of(decoded.as_deref().unwrap_or(written)) } else { Reading::of_field(written) };
+    if written.contains('+') {
+        reading.problems.iter_mut().for_each(|problem| problem.range = whole.clone());
+        reading.range = whole.clone();
+    }
+    let fault = match written.char_indices().find(|&(_, character)| !character.is_ascii_graphic() || character == '=') {
+        Some((at, character)) if character.is_ascii() => Some((at..at + 1, Fault::BareInXtext(character))),
+        Some((at, character)) => Some((at..at + character.len_utf8(), Fault::Utf8UnderRfc822)),
+        None if reading.form != Form::Address => Some((whole, Fault::Utf8UnderRfc822)),
+        None => decoded.is_none().then_some((whole, Fault::MalformedXtext)),
+    };
+    reading.problems.extend(fault.map(|(range, fault)| Problem { range, fault }));
+    reading
+}
