@@ -42,6 +42,7 @@ pub fn of(case @ Case { report, recipient, diagnosis, .. }: Case) -> Vec<Fact> {
         (remote, recipient.remote_server.clone()),
         ("fact-provider", diagnosis.provider.map(|provider| provider.name.clone())),
         ("fact-reported-by", report.reporter.clone()),
+        ("fact-envelope-id", report.envelope_id.clone()),
         ("fact-last-tried", recipient.last_attempt.as_ref().map(|date| date.local())),
         ("fact-also-written", domain::other_spelling(&recipient.address)),
         ("fact-status", status),

@@ -29,6 +29,7 @@ struct Shown<'a> {
     unnamed: Option<RecipientRow<'a>>,
     original: Option<Original<'a>>,
     reporter: Option<&'a str>,
+    envelope_id: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     queue_id: Option<&'a str>,
     structure: Structure<'a>,
@@ -184,6 +185,7 @@ pub fn show(out: &mut Vec<u8>, inspection: &Inspection) {
             subject: original.subject.as_deref(),
         }),
         reporter: report.reporter.as_deref(),
+        envelope_id: report.envelope_id.as_deref(),
         queue_id: report.queue_id.as_deref(),
         structure: structure(message, if inspection.attachment.is_some() { report.root } else { PartId::ROOT }),
         findings: inspection.findings.iter().map(finding).collect(),

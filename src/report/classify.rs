@@ -75,6 +75,9 @@ fn from_blocks<'a>(
     for blocks in parts {
         report.recipients.extend(status_fields::recipients(message, blocks));
         report.reporter = report.reporter.or_else(|| status_fields::reporter(message, blocks));
+        let envelope_id =
+            || blocks.iter().find_map(|block| message.fields(&block.fields).value(Name::OriginalEnvelopeId));
+        report.envelope_id = report.envelope_id.or_else(|| envelope_id().map(Into::into));
         stated_id = stated_id.or_else(|| message.fields(&blocks.first()?.fields).id(Name::OriginalMessageId));
     }
     report.original = Original::linked(returned, message.header(root), stated_id);

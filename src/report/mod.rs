@@ -28,7 +28,7 @@ mod tests;
 
 pub use addresses::{address_list, is_address_field};
 pub use codes::{StatusCode, reply_code, reply_code_place};
-pub use date::{Date, DateFault};
+pub use date::{Date, DateFault, DateReading};
 pub use disposition::{Disposition, DispositionType};
 pub use feedback::FeedbackType;
 pub use field::Field;
@@ -80,6 +80,8 @@ pub struct Report {
     pub original: Option<Original>,
     /// The server or mail program that wrote the report.
     pub reporter: Option<String>,
+    /// Original-Envelope-Id: what the sender called the transaction (RFC 3461 §4.4).
+    pub envelope_id: Option<String>,
     /// Of a message in a mail log.
     pub queue_id: Option<String>,
     /// Meaningful for feedback only.
@@ -100,6 +102,7 @@ impl Report {
             unnamed: None,
             original: None,
             reporter: None,
+            envelope_id: None,
             queue_id: None,
             feedback_type: FeedbackType::Other,
             is_lone_error: false,

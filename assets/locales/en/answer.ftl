@@ -185,6 +185,7 @@ inferred-sender = Inferred from the sender of the notice.
 fact-server-said = Server said
 fact-it-said = It said
 fact-in-language = { $label } ({ $language })
+fact-envelope-id = Original-Envelope-Id
 fact-handed-to = Handed to
 fact-server-tried = Server tried
 fact-put-off-by = Put off by
