@@ -1,6 +1,6 @@
 //! Everything that is known about one report: the model, its findings and its explanation.
 
-use crate::check::{self, Finding, Severity};
+use crate::check::{self, Finding, Options, Severity};
 use crate::explain::{Card, Case, Diagnosis, Digest, MOST_HOPS, MOST_TRANSLATIONS, Route, Verdict};
 use crate::input::{FileNote, InputError, Loaded, Unreadable};
 use crate::report::{self, Kind, Message, Name, Reading, Report, Role};
@@ -39,7 +39,7 @@ pub fn inspect(loaded: Loaded) -> Result<Vec<Inspection>, InputError> {
     let (message, is_one_of_several) = (Arc::new(message), reports.len() > 1);
     let inspection = |(number, (report, diagnoses)): (usize, (Report, _))| Inspection {
         attachment: is_one_of_several.then_some(number),
-        findings: check::check(&message, &report),
+        findings: check::check(&message, &report, &Options::default()),
         message: message.clone(),
         report,
         diagnoses,
@@ -68,6 +68,13 @@ fn diagnose(message: &mut Message, report: &mut Report) -> Vec<Diagnosis> {
 }
 
 impl Inspection {
+    pub fn checked(mut self, options: &Options) -> Self {
+        if !options.is_default() {
+            self.findings = check::check(&self.message, &self.report, options);
+        }
+        self
+    }
+
     pub fn label(&self) -> String {
         let source = self.message.source.label();
         self.attachment.map_or(source.clone(), |number| format!("{source} (attached report {number})"))

@@ -1,15 +1,6 @@
 //! Writes `docs/rules.md` from the rule table, and keeps it current.
 
-use super::Rule;
-use super::rules::{address, container, delivery, mime, receipt};
-
-const FAMILIES: [(&str, &[&Rule]); 5] = [
-    ("The report container", container::ALL),
-    ("Message syntax and encodings", mime::ALL),
-    ("Delivery status fields", delivery::ALL),
-    ("Addresses", address::ALL),
-    ("Read receipts", receipt::ALL),
-];
+use super::rules::{Family, Rule, families};
 
 const INTRODUCTION: &str = "\
 # Rules
@@ -35,27 +26,24 @@ const UNCONFIRMABLE: &str = "
 
 A report with no findings may still break these.
 
-- Whether Original-Envelope-Id, Original-Recipient, DSN-Gateway, MDN-Gateway, Remote-MTA or Last-Attempt-Date was
-  called for (RFC 3464 §2.2, §2.3; RFC 8098 §3.2).
-- Whether addresses and envelope ids kept their case, and whether a malformed address was copied unaltered
-  (RFC 3464 §2.2.1, §2.3.2; RFC 6533 §3).
-- Whether `relayed` or `expanded` was the right action (RFC 3464 §2.3.3).
-- Whether the whole message should have been returned, or returned still encrypted (RFC 3461 §6.2; RFC 8098 §3).
-- Whether returned content needed a 7-bit encoding, which depends on the path back (RFC 6533 §4.5). For the same
-  reason, base64 or quoted-printable on a global type is never a finding.
-- Whether the envelope sender was empty, where no Return-Path records it (RFC 3464 §2).
+- Whether DSN-Gateway, MDN-Gateway, Remote-MTA or Last-Attempt-Date was called for (RFC 3464 §2.2, §2.3; RFC 8098 §3.2).
+- Whether `relayed` or `expanded` was the right action (RFC 3464 §2.3.3), and whether a report that was due is missing.
+- Whether a message should have been returned still encrypted (RFC 8098 §3).
+- Whether the report's own envelope sender was empty, where no Return-Path records it (RFC 3464 §2).
 - Whether From reaches a person; only its presence is checked (RFC 3464 §2).
 - Whether the user agreed to send a receipt (RFC 8098 §2.1).
 - Whether diagnostics are in the `i-default` language (RFC 6533 §4.1, §5).
-- Everything about the ORCPT parameter on the wire (RFC 3461 §4.2; RFC 6533 §3).
+
+Base64 or quoted-printable on a global type is never a finding, since the path back may have needed it (RFC 6533 §4.5).
 ";
 
 fn manual() -> String {
     let mut text = INTRODUCTION.to_owned();
-    for (title, rules) in FAMILIES {
+    for Family { title, rules } in families() {
         text += &format!("\n## {title}\n");
-        for Rule { name, severity, reference, why, wrong, right } in rules {
+        for Rule { name, severity, reference, why, wrong, right, setting, .. } in rules {
             text += &format!("\n### {name}\n\n**{}**, {reference}. {why}\n", severity.word());
+            text.extend(setting.transcript.map(|given| format!("\nAfter:\n```text\n{given}\n```")));
             text += &format!("\nWrong:\n```text\n{wrong}\n```\nRight:\n```text\n{right}\n```\n");
         }
     }

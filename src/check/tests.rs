@@ -1,142 +1,28 @@
 //! Runs each rule's own examples: the wrong one fires that rule and no other, and the right one is quiet.
 
-use super::rules;
-use super::{Finding, Severity};
+use super::rules::setting::{HEADERS_TYPE, REPORTER, STATUS_TYPE, Sample};
+use super::transcript::Transcript;
+use super::{Finding, Options, Rule, Severity, rules};
+use crate::inspection::Inspection;
 use crate::testing::*;
 
-/// A conformant report, and the text in it that a rule's examples take the place of.
-struct Setting {
-    report: String,
-    place: &'static str,
-}
-
-const TYPE: &str = "Content-Type: multipart/report; report-type=delivery-status;\n boundary=b1";
-const REPORTER: &str = "Reporting-MTA: dns; mx.example.net";
-const RECIPIENT: &str = "Final-Recipient: rfc822; bob@example.com";
-const OUTCOME: &str = "Action: failed\nStatus: 5.1.1";
-const STATUS: &str = "Status: 5.1.1";
-const DIAGNOSTIC: &str = "Diagnostic-Code: smtp; 550 No such user";
-const STATUS_TYPE: &str = "Content-Type: message/delivery-status";
-const HEADERS_TYPE: &str = "Content-Type: text/rfc822-headers";
-const LOCALIZED: &str = "Localized-Diagnostic: de; Empfänger unbekannt";
-const DISPOSITION: &str = "Disposition: manual-action/MDN-sent-manually; displayed";
-/// Marks where an example is added, in place of nothing.
-const HERE: &str = "<here>";
-
-fn setting(rule: &str, is_wrong: bool) -> Setting {
-    let at = |report: &str, place| Setting { report: report.to_owned(), place };
-    let with = |report: &str, from: &str, to: &str, place| Setting { report: edited(report, from, to), place };
-    let after = |report: &str, line: &str| with(report, line, &format!("{line}\n{HERE}"), HERE);
-    let whole_message = |place| {
-        with(&edited(CLASSIC, HEADERS_TYPE, "Content-Type: message/rfc822"), "Plans\n", "Plans\n\nHello\n", place)
-    };
-    match rule {
-        "no-status-part" if is_wrong => with(PROSE, "Date:", &format!("{HERE}\r\nDate:"), HERE),
-        "report-not-top-level" if is_wrong => at(&format!("{CLASSIC}--outer--\n"), TYPE),
-        "no-status-part" | "report-not-top-level" | "status-outside-report" | "missing-report-type" => {
-            at(CLASSIC, TYPE)
+fn sample(sample: Sample) -> String {
+    let third_part = |text: &str| format!("{}{text}\n\n--b1--\n", CLASSIC.split(HEADERS_TYPE).next().unwrap());
+    let eight_bit = "Content-Transfer-Encoding: 8bit";
+    match sample {
+        Sample::Classic => CLASSIC.to_owned(),
+        Sample::Global => GLOBAL.to_owned(),
+        Sample::Receipt => RECEIPT.to_owned(),
+        Sample::Prose => PROSE.replace('\r', "").replace("\nDate:", "\nMIME-Version: 1.0\nDate:"),
+        Sample::AsciiGlobal => {
+            edited(CLASSIC, STATUS_TYPE, &format!("Content-Type: message/global-delivery-status\n{eight_bit}"))
+                .replace("MIME-Version: 1.0", &format!("MIME-Version: 1.0\n{eight_bit}"))
         }
-        "report-type-mismatch" | "global-report-type-on-classic-part" => at(CLASSIC, "report-type=delivery-status"),
-        "global-report-type" => at(GLOBAL, "report-type=delivery-status"),
-        "status-part-not-second" | "status-fields-in-text" | "encoded-classic-part" | "undefined-parameter" => {
-            at(CLASSIC, STATUS_TYPE)
+        Sample::WholeMessage => {
+            edited(CLASSIC, HEADERS_TYPE, "Content-Type: message/rfc822").replace("Plans\n", "Plans\n\nHello\n")
         }
-        "too-many-parts" | "indented-boundary" | "unclosed-multipart" => at(CLASSIC, "--b1--"),
-        "third-part-not-returned-content" | "header-labelled-as-message" | "ascii-global-part-not-8bit" => {
-            at(CLASSIC, HEADERS_TYPE)
-        }
-        "truncated-returned-header" => at(CLASSIC, "From: ann@example.org"),
-        "body-in-headers-part" => at(CLASSIC, "Subject: Plans"),
-        "success-returns-body" => {
-            Setting { report: whole_message("").report.replace("5.1.1", "4.4.7"), place: "Action: failed" }
-        }
-        "encoded-composite" => whole_message("Content-Type: message/rfc822"),
-        "missing-addressee" => at(CLASSIC, "To: ann@example.org"),
-        "addressee-not-sender" => at(CLASSIC, "Return-Path: <ann@example.org>"),
-        "missing-from" => at(CLASSIC, "From: postmaster@example.net"),
-        "non-null-return-path" => at(CLASSIC, "Return-Path: <>"),
-        "unusable-boundary" => at(CLASSIC, "boundary=b1"),
-        "invalid-boundary" => at(&CLASSIC.replace("--b1", if is_wrong { "--b[1]" } else { "--b(1)" }), "boundary=b1"),
-        "missing-header-separator" => {
-            at(CLASSIC, "Content-Type: text/plain\n\nYour message could not be delivered to bob@example.com.")
-        }
-        "stray-line"
-        | "control-character"
-        | "8bit-in-classic-part"
-        | "unregistered-type"
-        | "missing-diagnostic"
-        | "smtp-diagnostic-without-code" => at(CLASSIC, DIAGNOSTIC),
-        "line-too-long"
-        | "line-over-78"
-        | "non-ascii-field-name"
-        | "header-not-nfc"
-        | "encoded-word-in-utf8-header" => at(CLASSIC, "Subject: Not delivered"),
-        "invalid-utf8" | "malformed-language-tag" | "repeated-language-tag" => at(GLOBAL, LOCALIZED),
-        "unknown-transfer-encoding" => after(CLASSIC, "Content-Type: text/plain"),
-        "broken-transfer-encoding" => {
-            with(CLASSIC, &format!("{HEADERS_TYPE}\n"), &format!("{HEADERS_TYPE}\n{HERE}"), HERE)
-        }
-        "undeclared-8bit" => at(GLOBAL, "Content-Transfer-Encoding: 8bit"),
-        "global-part-not-8bit" => {
-            at(GLOBAL, "Content-Type: message/global-delivery-status\nContent-Transfer-Encoding: 8bit")
-        }
-        "charset-on-global-headers" | "utf8-header-in-classic-part" => {
-            at(GLOBAL, "Content-Type: message/global-headers")
-        }
-        "missing-recipient-block" => with(CLASSIC, &format!("\n\n{RECIPIENT}\n{OUTCOME}\n{DIAGNOSTIC}"), "", REPORTER),
-        "missing-blank-line" => with(CLASSIC, &format!("\n\n{RECIPIENT}"), "", REPORTER),
-        "surplus-blank-line" | "missing-action" | "missing-status" | "field-order" => at(CLASSIC, OUTCOME),
-        "missing-final-line-break" => with(CLASSIC, &format!("{DIAGNOSTIC}\n\n--b1"), HERE, HERE),
-        "missing-reporting-mta" | "invalid-server-name" | "unqualified-reporting-mta" => at(CLASSIC, REPORTER),
-        "unknown-action" => at(CLASSIC, "Action: failed"),
-        "repeated-field"
-        | "misplaced-field"
-        | "malformed-status"
-        | "status-leading-zero"
-        | "unknown-status-class"
-        | "action-contradicts-status" => at(CLASSIC, STATUS),
-        "vague-status" => with(CLASSIC, &format!("\n{DIAGNOSTIC}"), "", STATUS),
-        "invalid-date" | "named-time-zone" | "received-from-without-address" | "unregistered-extension" => {
-            after(CLASSIC, REPORTER)
-        }
-        "retry-date-without-delay" => with(
-            &CLASSIC.replace("5.1.1", "4.4.7"),
-            "such user",
-            "such user\nWill-Retry-Until: 20 Dec 2026 09:30 +0100",
-            "Action: failed",
-        ),
-        "octal-escapes" => at(GLOBAL, DIAGNOSTIC),
-        "non-ascii-remote-mta" => after(GLOBAL, STATUS),
-        "localized-without-diagnostic" => with(GLOBAL, &format!("{DIAGNOSTIC}\n"), "", LOCALIZED),
-        "localized-in-classic-part" => after(CLASSIC, DIAGNOSTIC),
-        "utf8-under-rfc822"
-        | "escaped-in-global-part"
-        | "invalid-utf8-address"
-        | "utf8-address-in-brackets"
-        | "rfc5337-alternative-address" => at(GLOBAL, "Final-Recipient: utf-8; jörg@example.com"),
-        "missing-reporting-ua" => with(RECEIPT, "Reporting-UA: ExampleMail\n", "", RECIPIENT),
-        "obsolete-receipt-field" => {
-            with(RECEIPT, "; displayed", "; displayed\nWarning: late", "Content-Type: message/disposition-notification")
-        }
-        "unregistered-receipt-field" => after(RECEIPT, DISPOSITION),
-        "malformed-original-message-id" | "original-message-id-mismatch" => {
-            at(RECEIPT, "Original-Message-ID: <m1@example.org>")
-        }
-        "missing-original-recipient" => {
-            with(RECEIPT, "Subject: Plans", "Original-Recipient: rfc822; sales@example.com", RECIPIENT)
-        }
-        "receipt-requests-receipt" => at(RECEIPT, "Subject: Read"),
-        "receipt-reuses-message-id" => at(RECEIPT, "Message-ID: <r1@example.com>"),
-        "receipt-to-wrong-address" => at(RECEIPT, "To: ann@example.org"),
-        "receipt-without-from" | "receipt-from-other-address" => at(RECEIPT, "From: bob@example.com"),
-        "receipt-for-receipt" | "malformed-receipt-request" => at(RECEIPT, "Subject: Plans"),
-        "unconfirmed-automatic-receipt" => {
-            with(RECEIPT, "sent-manually", "sent-automatically", "Return-Path: <ann@example.org>")
-        }
-        _ if rules::receipt::ALL.iter().any(|known| known.name == rule) => {
-            with(&edited(RECEIPT, "Return-Path: <>\n", ""), DISPOSITION, HERE, HERE)
-        }
-        _ => at(CLASSIC, RECIPIENT),
+        Sample::NothingReturned => third_part("<here>"),
+        Sample::EncodedHeaders => third_part(&format!("{HEADERS_TYPE}\nContent-Transfer-Encoding: base64\n\n<here>")),
     }
 }
 
@@ -154,11 +40,25 @@ fn expand(text: &str) -> Vec<u8> {
     out
 }
 
-fn fired(rule: &rules::Rule, is_wrong: bool) -> Vec<&'static str> {
-    let Setting { report, place } = setting(rule.name, is_wrong);
-    let findings = inspected(expand(&edited(&report, place, if is_wrong { rule.wrong } else { rule.right }))).findings;
+/// A whole report with one of a rule's examples in it, and the options that go with it.
+pub fn example(rule: &Rule, is_wrong: bool) -> (Vec<u8>, Options) {
+    let setting = rule.setting.for_wrong.filter(|_| is_wrong).unwrap_or(&rule.setting);
+    let report = setting.edits.iter().fold(sample(setting.sample), |report, (from, to)| report.replace(from, to));
+    let above = if setting.is_after { format!("{}\n", setting.place) } else { String::new() };
+    let report = edited(&report, setting.place, &(above + if is_wrong { rule.wrong } else { rule.right }));
+    let transcript = setting.transcript.map(|text| Transcript::parse(text).unwrap().into());
+    let options = Options { is_exact: setting.is_exact, is_seven_bit: setting.is_seven_bit, transcript };
+    (expand(&if setting.is_exact { report.replace('\n', "\r\n") } else { report }), options)
+}
+
+fn names(inspection: &Inspection) -> Vec<&'static str> {
+    inspection.findings.iter().map(|finding| finding.rule.name).collect()
+}
+
+fn fired(rule: &Rule, is_wrong: bool) -> Vec<&'static str> {
+    let (bytes, options) = example(rule, is_wrong);
     let counts = |finding: &&Finding| finding.rule.severity != Severity::Note || finding.rule.name == rule.name;
-    findings.iter().filter(counts).map(|finding| finding.rule.name).collect()
+    inspected(bytes).checked(&options).findings.iter().filter(counts).map(|finding| finding.rule.name).collect()
 }
 
 #[test]
@@ -200,10 +100,7 @@ fn all_faults_come_in_one_pass_and_their_fixes_mend_them() {
         finding.fix.iter().for_each(|fix| mended.replace_range(finding.span.range(), fix));
     }
     assert!(mended.contains(r"Final-Recipient: utf-8; ren\x{E9}\x{2B}shop@caf\x{E9}.example"));
-    assert_eq!(
-        inspected(mended).findings.iter().map(|finding| finding.rule.name).collect::<Vec<_>>(),
-        ["retry-date-without-delay", "stray-line"]
-    );
+    assert_eq!(names(&inspected(mended)), ["retry-date-without-delay"]);
 }
 
 #[test]
@@ -211,4 +108,64 @@ fn a_flood_of_one_fault_is_counted_and_not_listed() {
     let findings = inspected(edited(CLASSIC, REPORTER, &format!("{REPORTER}{}", "\nQueue: 1".repeat(1200)))).findings;
     assert_eq!(findings.len(), 1000);
     assert!(findings[999].message.ends_with("(and 200 more like it)"));
+}
+
+#[test]
+fn what_an_option_would_find_is_quiet_without_it() {
+    for rule in rules::all() {
+        let (bytes, options) = example(rule, true);
+        assert!(options.is_default() || !names(&inspected(bytes)).contains(&rule.name), "{rule:?}");
+    }
+}
+
+#[test]
+fn the_common_mistakes_of_generators_get_their_finding_and_fix() {
+    for (file, rule, fix) in [
+        ("two-digit-year.eml", "invalid-date", Some("Mon, 2 Mar 2026 10:00:00 +0000")),
+        ("orcpt-xtext-bytes.eml", "xtext-bytes-in-address", Some("utf-8; jörg@example.com")),
+        ("orcpt-xtext-bytes-classic.eml", "xtext-bytes-in-address", Some(r"utf-8; j\x{F6}rg@example.com")),
+        ("byte-escapes.eml", "bytes-escaped", None),
+        ("space-separator.eml", "space-in-blank-line", Some("")),
+        ("no-mime-version.eml", "missing-mime-version", Some("MIME-Version: 1.0\r\nContent-Type")),
+        ("no-date.eml", "missing-date", None),
+        ("type-twice.eml", "repeated-type", Some("rfc822; bob@example.com")),
+        ("malformed-orcpt.eml", "malformed-escape", None),
+        ("8bit-comment.eml", "8bit-in-classic-part", None),
+    ] {
+        let first = inspected(fault(file)).findings.remove(0);
+        assert_eq!((first.rule.name, first.fix.as_deref()), (rule, fix), "{file}");
+    }
+    assert_eq!(names(&inspected(fault("lf-in-base64.eml"))), ["lf-in-base64"]);
+}
+
+#[test]
+fn a_message_blames_what_is_at_fault() {
+    let first = |bytes: &[u8]| inspected(bytes).findings.remove(0).message;
+    assert!(first(&fault("8bit-comment.eml")).starts_with("a comment in Final-Recipient"));
+    assert_eq!(
+        first(edited(CLASSIC, "\nDiagnostic", "\nRemote-MTA: dns;\nDiagnostic").as_bytes()),
+        "the name in Remote-MTA is empty"
+    );
+}
+
+#[test]
+fn under_exact_a_resaved_file_has_an_error() {
+    let utf16 = GLOBAL.replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [fault("latin1-generator.eml"), utf16] {
+        assert_eq!(names(&inspected(&bytes)), [""; 0]);
+        assert_eq!(names(&inspected(bytes).checked(&Options { is_exact: true, ..Options::default() })), ["not-utf8"]);
+    }
+}
+
+#[test]
+fn what_the_writer_could_not_help_is_quiet() {
+    let long = "word ".repeat(30);
+    for (from, to) in [
+        ("To: ann@example.org", "To: postmaster@example.net".to_owned()),
+        ("No such user", long.clone()),
+        ("Subject: Plans", format!("Subject: {long}")),
+        ("From: postmaster", format!("Received: {long}\nFrom: postmaster")),
+    ] {
+        assert_eq!(names(&inspected(edited(CLASSIC, from, &to))), [""; 0]);
+    }
 }

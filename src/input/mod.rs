@@ -43,3 +43,8 @@ pub struct Mail {
 }
 
 pub type Loaded = Result<Mail, InputError>;
+
+/// A text file, however an editor or a shell has saved it.
+pub fn as_text(bytes: Vec<u8>) -> String {
+    crate::text::charset::decode_unlabelled(&resaved::decode_file(bytes, &mut Vec::new())).into_owned()
+}

@@ -70,6 +70,12 @@ pub fn line_start(bytes: &[u8], at: usize) -> usize {
     memchr::memrchr(b'\n', &bytes[..at.min(bytes.len())]).map_or(0, |found| found + 1)
 }
 
+/// That of the line at `at`, or of the one before where it has none.
+pub fn line_end_near(bytes: &[u8], at: usize) -> &'static str {
+    let feed = memchr::memchr(b'\n', &bytes[at..]).map(|found| at + found).or_else(|| memchr::memrchr(b'\n', bytes));
+    if feed.is_some_and(|feed| !bytes[..feed].ends_with(b"\r")) { "\n" } else { "\r\n" }
+}
+
 pub fn count_line_ends(bytes: &[u8]) -> usize {
     memchr::memchr_iter(b'\n', bytes).count()
 }

@@ -1,137 +1,272 @@
-//! Addresses in recipient fields (RFC 6533 §3, RFC 3461 §9.1).
+//! Original-Recipient and Final-Recipient (RFC 6533 §3, RFC 3461 §9.1).
 
 use super::Rule;
-use crate::check::Severity;
+use super::setting::*;
+use crate::address::{self, AddressType, Form, TypedAddress, escape};
+use crate::check::Severity::{Error, Warning};
+use crate::check::{Fault, FieldAt, quote};
+use crate::report::{Name, decode_words};
 
-pub const ALL: &[&Rule] = &[
-    &RAW_ADDRESS_IN_CLASSIC_PART,
-    &UTF8_UNDER_RFC822,
-    &ESCAPES_UNDER_RFC822,
-    &ESCAPED_IN_GLOBAL_PART,
-    &MALFORMED_ESCAPE,
-    &BARE_SPECIAL_CHARACTER,
-    &INVALID_UTF8_ADDRESS,
-    &INVALID_RFC822_ADDRESS,
-    &ADDRESS_IN_BRACKETS,
-    &UTF8_ADDRESS_IN_BRACKETS,
-    &RFC5337_DOUBLE_ENCODING,
-    &RFC5337_ALTERNATIVE_ADDRESS,
-    &UNDECODED_ORCPT,
+pub struct Address<'a> {
+    pub at: &'a FieldAt<'a>,
+    pub typed: TypedAddress,
+}
+
+/// The value as it should be, if the address can be made out.
+pub fn rewritten(at: &FieldAt, typed: &TypedAddress) -> Option<String> {
+    // A malformed ORCPT is copied unaltered (RFC 6533 §3). Xtext that was left on a sound one is the server's doing.
+    let is_malformed = typed.reading.problems.iter().any(|problem| !problem.fault.is_leftover_xtext());
+    if is_malformed && at.field.name == Name::OriginalRecipient && typed.kind == AddressType::Utf8 {
+        return None;
+    }
+    let address = typed.reading.mailbox()?;
+    let allows_utf8 = at.part.is_global() || !at.part.role.is_status();
+    Some(at.with_comments(match typed.kind {
+        AddressType::Rfc822 | AddressType::Missing if address.is_ascii() => format!("rfc822; {address}"),
+        _ if allows_utf8 => format!("utf-8; {}", TypedAddress::native(address)),
+        _ => format!("utf-8; {}", escape::xtext(address)),
+    }))
+}
+
+impl Address<'_> {
+    fn is(&self, kind: AddressType) -> bool {
+        self.typed.kind == kind
+    }
+
+    fn is_escaped(&self) -> bool {
+        self.typed.reading.form != Form::Address
+    }
+
+    fn fault(&self, what: &str) -> Fault {
+        self.at.in_value(format!("{} {what}", quote(&self.typed.written))).fix(rewritten(self.at, &self.typed))
+    }
+
+    /// With a fix, the span is the value that it replaces; without, the character at fault.
+    fn problem(&self, kind: AddressType, is_meant: fn(&address::Fault) -> bool) -> Option<Fault> {
+        let Self { at, typed } = self;
+        let problem =
+            typed.reading.problems.first().filter(|problem| typed.kind == kind && is_meant(&problem.fault))?;
+        let found = format!("in {}, {}", quote(&typed.written), problem.fault);
+        let (fix, written) = (rewritten(at, typed), at.scene.span_of(at.field, &typed.written));
+        Some(match fix {
+            None if written.len() == typed.written.len() => Fault::new(written.slice(problem.range.clone()), found),
+            _ => at.in_value(found).fix(fix),
+        })
+    }
+}
+
+/// Only the first that applies is reported: its fix mends the others too.
+pub static ADDRESS: &[Rule<fn(&Address) -> Option<Fault>>] = &[
+    Rule {
+        name: "xtext-bytes-in-address",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "The +C3+B6 of RFC 3461 stands for bytes, and has no place in a utf-8 address. Its escapes name \
+            code points.",
+        wrong: "Final-Recipient: utf-8; j+C3+B6rg@example.com",
+        right: "Final-Recipient: utf-8; j\\x{F6}rg@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            [AddressType::Utf8, AddressType::Rfc822]
+                .into_iter()
+                .find_map(|kind| address.problem(kind, |fault| *fault == address::Fault::XtextBytes))
+        },
+    },
+    Rule {
+        name: "raw-address-in-classic-part",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "In a 7-bit setting, a utf-8 address takes the xtext form, in which space, backslash, + and = are \
+            escaped too.",
+        wrong: "Final-Recipient: utf-8; jörg@example.com",
+        right: r"Final-Recipient: utf-8; j\x{F6}rg@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            let Address { at, typed } = address;
+            let is_plain = address.is(AddressType::Utf8) && !address.is_escaped() && typed.reading.problems.is_empty();
+            match typed.written.is_ascii() {
+                _ if at.part.is_global() => None,
+                false => Some(address.fault(&format!("is raw UTF-8 in a {} part", at.part.media_type))),
+                true => (is_plain && typed.written.contains(escape::is_special))
+                    .then(|| address.fault("is not in the xtext form")),
+            }
+        },
+    },
+    Rule {
+        name: "utf8-under-rfc822",
+        severity: Error,
+        reference: "RFC 6533 §4.1",
+        why: "The rfc822 type is ASCII. An address with other characters has the type utf-8.",
+        wrong: "Final-Recipient: rfc822; jörg@example.com",
+        right: "Final-Recipient: utf-8; jörg@example.com",
+        setting: GLOBAL.at(UTF8_RECIPIENT),
+        check: |address| {
+            (address.is(AddressType::Rfc822) && !address.typed.written.is_ascii())
+                .then(|| address.fault("is not ASCII, but has the type rfc822"))
+        },
+    },
+    Rule {
+        name: "escapes-under-rfc822",
+        severity: Warning,
+        reference: "RFC 6533 §3",
+        why: "Escapes are defined for the utf-8 type only. Under rfc822, readers take them literally.",
+        wrong: r"Final-Recipient: rfc822; j\x{F6}rg@example.com",
+        right: r"Final-Recipient: UTF-8; j\x{f6}rg@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            (address.is(AddressType::Rfc822) && address.is_escaped())
+                .then(|| address.fault("has escapes, but the type rfc822"))
+        },
+    },
+    Rule {
+        name: "address-in-brackets",
+        severity: Warning,
+        reference: "RFC 3461 §9.1",
+        why: "The field holds the bare address. Readers that keep the brackets fail to match it.",
+        wrong: "Final-Recipient: rfc822; <bob@example.com>",
+        right: "Final-Recipient: rfc822; bob@example.com (Bob)",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            address
+                .problem(AddressType::Rfc822, |fault| *fault == address::Fault::Brackets)
+                .map(|_| address.fault("has angle brackets"))
+        },
+    },
+    Rule {
+        name: "invalid-rfc822-address",
+        severity: Warning,
+        reference: "RFC 3461 §9.1",
+        why: "An rfc822 address is expected to be a mailbox. A server has to repeat a broken address unaltered, \
+            so the fault may be the sender's.",
+        wrong: "Final-Recipient: rfc822; bob",
+        right: "Final-Recipient: rfc822; bob@[192.0.2.1]",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            // RFC 3461 §9.1 allows a source route.
+            let has_route = address.typed.written.starts_with('@') && address.typed.written.contains(':');
+            Some(address.problem(AddressType::Rfc822, |_| true).filter(|_| !has_route)?.fix(None))
+        },
+    },
+    Rule {
+        name: "rfc5337-double-encoding",
+        severity: Warning,
+        reference: "RFC 6533 §3",
+        why: "RFC 5337 wrapped the escapes in xtext. Today's readers take the result for a different, valid \
+            address.",
+        wrong: "Final-Recipient: utf-8; j+5Cx{F6}rg@example.com",
+        right: r"Final-Recipient: utf-8; j\x{F6}rg@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, |fault| *fault == address::Fault::DoubleEncoding),
+    },
+    Rule {
+        name: "rfc5337-alternative-address",
+        severity: Error,
+        reference: "RFC 6533 Appendix A",
+        why: "The second, ASCII address of RFC 5337 was removed.",
+        wrong: "Final-Recipient: utf-8; jörg@example.com <joerg@example.com>",
+        right: "Final-Recipient: utf-8; jörg@example.com (joerg)",
+        setting: GLOBAL.at(UTF8_RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, |fault| *fault == address::Fault::AlternativeAddress),
+    },
+    Rule {
+        name: "utf8-address-in-brackets",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "None of the three forms has angle brackets or a name.",
+        wrong: "Final-Recipient: utf-8; <jörg@example.com>",
+        right: "Final-Recipient: utf-8; jörg@example.com",
+        setting: GLOBAL.at(UTF8_RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, |fault| *fault == address::Fault::Brackets),
+    },
+    Rule {
+        name: "bare-special-character",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "Once an address has an escape, every space, backslash, + and = must be escaped as well.",
+        wrong: r"Final-Recipient: utf-8; j\x{F6}rg+x@example.com",
+        right: r"Final-Recipient: utf-8; j\x{F6}rg\x{2B}x@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, |fault| matches!(fault, address::Fault::BareSpecial(_))),
+    },
+    Rule {
+        name: "malformed-escape",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "An escape is a lower-case \\x and, in braces, the unpadded hex code of a character that needs \
+            escaping. A server has to repeat a broken ORCPT unaltered, so in Original-Recipient the fault may \
+            be the sender's.",
+        wrong: r"Final-Recipient: utf-8; ren\x{00E9}@example.com",
+        right: r"Final-Recipient: utf-8; ren\x{E9}@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, address::Fault::is_in_escape),
+    },
+    Rule {
+        name: "invalid-utf8-address",
+        severity: Error,
+        reference: "RFC 6533 §3",
+        why: "The value must decode to a mailbox. A server has to repeat a broken address unaltered, so the \
+            fault may be the sender's.",
+        wrong: "Final-Recipient: utf-8; jö rg@example.com",
+        right: "Final-Recipient: utf-8; \"jö rg\"@example.com",
+        setting: GLOBAL.at(UTF8_RECIPIENT),
+        check: |address| address.problem(AddressType::Utf8, |_| true),
+    },
+    Rule {
+        name: "bytes-escaped",
+        severity: Warning,
+        reference: "RFC 6533 §3",
+        why: "An escape names a code point, not a byte of UTF-8. Byte by byte, the result is a valid address, \
+            but another one.",
+        wrong: "Final-Recipient: utf-8; j\\x{C3}\\x{B6}rg@example.com",
+        right: "Final-Recipient: utf-8; j\\x{F6}rg@example.com",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |address| {
+            let read = address.typed.reading.mailbox().filter(|read| !read.is_ascii() && address.is_escaped())?;
+            let bytes = read.chars().map(u8::try_from).collect::<Result<Vec<_>, _>>().ok()?;
+            let meant = String::from_utf8(bytes).ok()?;
+            // No fix: it would make the report speak of another address.
+            Some(address.at.in_value(format!(
+                "bytes were escaped, not code points: this reads as {}, and {} is {}",
+                quote(read),
+                quote(&meant),
+                escape::xtext(&meant)
+            )))
+        },
+    },
+    Rule {
+        name: "foreign-encoding-in-address",
+        severity: Warning,
+        reference: "RFC 6533 §3",
+        why: "An address has three forms and no other. An encoded word (RFC 2047 §5), or Punycode before the @, \
+            makes it a different address.",
+        wrong: "Final-Recipient: utf-8; xn--jrg-goa@example.com",
+        right: "Final-Recipient: utf-8; j\\x{F6}rg@xn--bcher-kva.example",
+        setting: CLASSIC.at(RECIPIENT),
+        check: |Address { at, typed }| {
+            let what = match &typed.written {
+                written if decode_words(written) != *written => "holds an encoded word",
+                written if written.starts_with("xn--") => "has Punycode in its local part",
+                _ => return None,
+            };
+            Some(at.in_value(format!("{} {what}", quote(&typed.written))))
+        },
+    },
 ];
 
-pub const RAW_ADDRESS_IN_CLASSIC_PART: Rule = Rule {
-    name: "raw-address-in-classic-part",
-    severity: Severity::Error,
-    reference: "RFC 6533 §3",
-    why: "In a 7-bit setting, a utf-8 address takes the xtext form, in which space, backslash, + and = are escaped too.",
-    wrong: "Final-Recipient: utf-8; jörg@example.com",
-    right: r"Final-Recipient: utf-8; j\x{F6}rg@example.com",
-};
-
-pub const UTF8_UNDER_RFC822: Rule = Rule {
-    name: "utf8-under-rfc822",
-    severity: Severity::Error,
-    reference: "RFC 6533 §4.1",
-    why: "The rfc822 type is ASCII. An address with other characters has the type utf-8.",
-    wrong: "Final-Recipient: rfc822; jörg@example.com",
-    right: "Final-Recipient: utf-8; jörg@example.com",
-};
-
-pub const ESCAPES_UNDER_RFC822: Rule = Rule {
-    name: "escapes-under-rfc822",
-    severity: Severity::Warning,
-    reference: "RFC 6533 §3",
-    why: "Escapes are defined for the utf-8 type only. Under rfc822, readers take them literally.",
-    wrong: r"Final-Recipient: rfc822; j\x{F6}rg@example.com",
-    right: r"Final-Recipient: UTF-8; j\x{f6}rg@example.com",
-};
-
-pub const ESCAPED_IN_GLOBAL_PART: Rule = Rule {
+/// For a global part and for a header with UTF-8.
+pub static UNESCAPED: &[Rule<fn(&Address) -> Option<Fault>>] = &[Rule {
     name: "escaped-in-global-part",
-    severity: Severity::Warning,
+    severity: Warning,
     reference: "RFC 6533 §4.1",
-    why: "Where UTF-8 is allowed, the address should be written as it is, also in an Original-Recipient header (§5).",
+    why: "Where UTF-8 is allowed, the address should be written as it is, also in an Original-Recipient \
+            header (§5).",
     wrong: r"Final-Recipient: utf-8; jörg\x{2B}x@example.com",
     right: "Final-Recipient: utf-8; jörg+x@example.com",
-};
-
-pub const MALFORMED_ESCAPE: Rule = Rule {
-    name: "malformed-escape",
-    severity: Severity::Error,
-    reference: "RFC 6533 §3",
-    why: r"An escape is a lower-case \x and, in braces, the unpadded hex code of a character that needs escaping.",
-    wrong: r"Final-Recipient: utf-8; ren\x{00E9}@example.com",
-    right: r"Final-Recipient: utf-8; ren\x{E9}@example.com",
-};
-
-pub const BARE_SPECIAL_CHARACTER: Rule = Rule {
-    name: "bare-special-character",
-    severity: Severity::Error,
-    reference: "RFC 6533 §3",
-    why: "Once an address has an escape, every space, backslash, + and = must be escaped as well.",
-    wrong: r"Final-Recipient: utf-8; j\x{F6}rg+x@example.com",
-    right: r"Final-Recipient: utf-8; j\x{F6}rg\x{2B}x@example.com",
-};
-
-pub const INVALID_UTF8_ADDRESS: Rule = Rule {
-    name: "invalid-utf8-address",
-    severity: Severity::Error,
-    reference: "RFC 6533 §3",
-    why: "The value must decode to a mailbox. A server has to repeat a broken address unaltered, so the fault may be the sender's.",
-    wrong: "Final-Recipient: utf-8; jö rg@example.com",
-    right: "Final-Recipient: utf-8; \"jö rg\"@example.com",
-};
-
-pub const INVALID_RFC822_ADDRESS: Rule = Rule {
-    name: "invalid-rfc822-address",
-    severity: Severity::Warning,
-    reference: "RFC 3461 §9.1",
-    why: "An rfc822 address is expected to be a mailbox. A server has to repeat a broken address unaltered, so the fault may be the sender's.",
-    wrong: "Final-Recipient: rfc822; bob",
-    right: "Final-Recipient: rfc822; bob@[192.0.2.1]",
-};
-
-pub const ADDRESS_IN_BRACKETS: Rule = Rule {
-    name: "address-in-brackets",
-    severity: Severity::Warning,
-    reference: "RFC 3461 §9.1",
-    why: "The field holds the bare address. Readers that keep the brackets fail to match it.",
-    wrong: "Final-Recipient: rfc822; <bob@example.com>",
-    right: "Final-Recipient: rfc822; bob@example.com (Bob)",
-};
-
-pub const UTF8_ADDRESS_IN_BRACKETS: Rule = Rule {
-    name: "utf8-address-in-brackets",
-    severity: Severity::Error,
-    reference: "RFC 6533 §3",
-    why: "None of the three forms has angle brackets or a name.",
-    wrong: "Final-Recipient: utf-8; <jörg@example.com>",
-    right: "Final-Recipient: utf-8; jörg@example.com",
-};
-
-pub const RFC5337_DOUBLE_ENCODING: Rule = Rule {
-    name: "rfc5337-double-encoding",
-    severity: Severity::Warning,
-    reference: "RFC 6533 §3",
-    why: "RFC 5337 wrapped the escapes in xtext. Today's readers take the result for a different, valid address.",
-    wrong: "Final-Recipient: utf-8; j+5Cx{F6}rg@example.com",
-    right: r"Final-Recipient: utf-8; j\x{F6}rg@example.com",
-};
-
-pub const RFC5337_ALTERNATIVE_ADDRESS: Rule = Rule {
-    name: "rfc5337-alternative-address",
-    severity: Severity::Error,
-    reference: "RFC 6533 Appendix A",
-    why: "The second, ASCII address of RFC 5337 was removed.",
-    wrong: "Final-Recipient: utf-8; jörg@example.com <joerg@example.com>",
-    right: "Final-Recipient: utf-8; jörg@example.com (joerg)",
-};
-
-pub const UNDECODED_ORCPT: Rule = Rule {
-    name: "undecoded-orcpt",
-    severity: Severity::Note,
-    reference: "RFC 3461 §9.1",
-    why: "ORCPT is xtext on the wire only. Copied undecoded, it no longer matches the address that the sender used.",
-    wrong: "Original-Recipient: rfc822; bob+2Bx@example.com\nFinal-Recipient: rfc822; bob+x@example.com",
-    right: "Original-Recipient: rfc822; bob+2024@example.com\nFinal-Recipient: rfc822; bob+2024@example.com",
-};
+    setting: GLOBAL.at(UTF8_RECIPIENT),
+    check: |address| {
+        // An address that itself holds `\x{` can only be written escaped.
+        let is_needless =
+            address.is_escaped() && address.typed.reading.mailbox().is_some_and(|read| !escape::has_escape(read));
+        (address.is(AddressType::Utf8) && is_needless).then(|| address.fault("is escaped where UTF-8 is allowed"))
+    },
+}];

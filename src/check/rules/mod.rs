@@ -1,15 +1,34 @@
-//! The one table of rules. `check --explain`, the window and `docs/rules.md` all read it, and the tests run its examples.
+//! The rules. Each is one entry of a table: its text, its examples, their setting, and its check.
+//!
+//! A table holds the rules for one kind of subject. `check::walk` finds the subjects.
 
 pub mod address;
+pub mod blocks;
+pub mod bytes;
 pub mod container;
 pub mod delivery;
-pub mod mime;
+pub mod echo;
+pub mod encodings;
+pub mod envelope;
+pub mod file;
+pub mod heading;
+pub mod labels;
+pub mod lines;
+pub mod mended;
+pub mod places;
 pub mod receipt;
+pub mod request;
+pub mod returned;
+pub mod servers;
+pub mod setting;
+pub mod seven_bit;
+pub mod types;
 
 use super::Severity;
+use setting::Setting;
 
-#[derive(Debug)]
-pub struct Rule {
+/// Outside its table, a rule's check is of no type in particular.
+pub struct Rule<Check: ?Sized = dyn Sync> {
     /// Stable: users name it in `--allow`.
     pub name: &'static str,
     pub severity: Severity,
@@ -18,10 +37,76 @@ pub struct Rule {
     /// In the examples, `<E4>` is a byte and `<70 letters>` is that many.
     pub wrong: &'static str,
     pub right: &'static str,
+    pub setting: Setting,
+    pub check: Check,
+}
+
+impl std::fmt::Debug for Rule {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(self.name)
+    }
+}
+
+/// A chapter of the manual.
+pub struct Family {
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub title: &'static str,
+    pub rules: Vec<&'static Rule>,
+}
+
+impl Family {
+    fn new(title: &'static str) -> Self {
+        Self { title, rules: Vec::new() }
+    }
+
+    fn and<Check: Sync>(mut self, table: &'static [Rule<Check>]) -> Self {
+        self.rules.extend(table.iter().map(|rule| rule as &Rule));
+        self
+    }
+}
+
+pub fn families() -> [Family; 9] {
+    [
+        Family::new("The report container")
+            .and(container::CONTAINER)
+            .and(returned::RETURNED)
+            .and(heading::HEADING)
+            .and(heading::ROW),
+        Family::new("Message syntax")
+            .and(mended::MENDED)
+            .and(lines::OVERLONG)
+            .and(lines::LINES)
+            .and(bytes::IN_STATUS)
+            .and(bytes::BYTES)
+            .and(bytes::IN_UTF8_HEADER),
+        Family::new("Types and encodings")
+            .and(labels::PARAMETERS)
+            .and(labels::TYPE_OF_RETURNED)
+            .and(encodings::ENCODING)
+            .and(encodings::ENCODED),
+        Family::new("Delivery status fields")
+            .and(blocks::STATUS_PART)
+            .and(blocks::BLOCK)
+            .and(places::PLACE)
+            .and(places::REPEATS)
+            .and(places::TRANSLATION)
+            .and(delivery::DELIVERY)
+            .and(delivery::DATE)
+            .and(servers::SERVER),
+        Family::new("Addresses and types")
+            .and(types::TYPED)
+            .and(types::LABEL)
+            .and(address::ADDRESS)
+            .and(address::UNESCAPED),
+        Family::new("Read receipts").and(receipt::RECEIPT_PART).and(receipt::RECEIPT_FIELD).and(request::REQUEST),
+        Family::new("With --exact").and(file::FILE),
+        Family::new("With --seven-bit").and(seven_bit::SEVEN_BIT),
+        Family::new("With --envelope").and(envelope::ENVELOPE).and(echo::ECHO),
+    ]
 }
 
 pub fn all() -> impl Iterator<Item = &'static Rule> {
-    [container::ALL, mime::ALL, delivery::ALL, address::ALL, receipt::ALL].into_iter().flatten().copied()
+    families().into_iter().flat_map(|family| family.rules)
 }
 
 pub fn named(name: &str) -> Option<&'static Rule> {

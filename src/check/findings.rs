@@ -1,0 +1,77 @@
+//! Runs the rules of a table on one subject, and collects what they find.
+
+use super::{Finding, Rule};
+use crate::report::{BufferId, Message, Span};
+use crate::text::{lines, words};
+use std::collections::HashMap;
+
+/// What one rule found in one place.
+pub struct Fault {
+    pub span: Span,
+    pub message: String,
+    pub fix: Option<String>,
+}
+
+impl Fault {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self { span, message: message.into(), fix: None }
+    }
+
+    pub fn fix(self, fix: Option<String>) -> Self {
+        Self { fix, ..self }
+    }
+}
+
+pub struct Findings {
+    found: Vec<Finding>,
+    counts: HashMap<&'static str, usize>,
+    most_per_rule: usize,
+}
+
+impl Findings {
+    pub fn new(most_per_rule: usize) -> Self {
+        Self { found: Vec::new(), counts: HashMap::new(), most_per_rule }
+    }
+
+    pub fn each<Subject, Check>(&mut self, table: &'static [Rule<Check>], subject: &Subject)
+    where
+        Check: Fn(&Subject) -> Option<Fault> + Sync,
+    {
+        for rule in table {
+            self.first(std::slice::from_ref(rule), subject);
+        }
+    }
+
+    /// Stops at the first rule that finds something, and tells whether one did.
+    pub fn first<Subject, Check>(&mut self, table: &'static [Rule<Check>], subject: &Subject) -> bool
+    where
+        Check: Fn(&Subject) -> Option<Fault> + Sync,
+    {
+        table.iter().any(|rule| (rule.check)(subject).map(|fault| self.add(rule, fault)).is_some())
+    }
+
+    fn add(&mut self, rule: &'static Rule, Fault { span, message, fix }: Fault) {
+        let count = self.counts.entry(rule.name).or_default();
+        *count += 1;
+        if *count <= self.most_per_rule {
+            self.found.push(Finding { rule, span, line: 0, message, fix });
+        }
+    }
+
+    pub fn finish(mut self, message: &Message) -> Vec<Finding> {
+        self.found.sort_by_key(|finding| (message.in_file(finding.span).start, finding.span));
+        let file = &message.buffer(BufferId::FILE).bytes;
+        let (mut line, mut counted) = (message.first_line, 0);
+        for finding in &mut self.found {
+            let start = message.in_file(finding.span).start;
+            line += lines::count_line_ends(&file[counted..start]);
+            (finding.line, counted) = (line, start);
+        }
+        for (name, count) in self.counts.into_iter().filter(|&(_, count)| count > self.most_per_rule) {
+            if let Some(last) = self.found.iter_mut().rfind(|finding| finding.rule.name == name) {
+                last.message += &format!(" (and {} more like it)", words::number(count - self.most_per_rule));
+            }
+        }
+        self.found
+    }
+}

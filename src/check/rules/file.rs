@@ -1,0 +1,87 @@
+//! What reading undoes in a re-saved file. Under `--exact`, the generator wrote it.
+
+use super::Rule;
+use super::setting::*;
+use crate::check::Severity::{Error, Note};
+use crate::check::{Fault, Scene};
+use crate::input::FileNote;
+use crate::text::lines;
+
+pub static FILE: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
+    Rule {
+        name: "byte-order-mark",
+        severity: Error,
+        reference: "RFC 5322 §2.2",
+        why: "A message starts with the name of a field. Servers take the mark for part of that name.",
+        wrong: "<EF><BB><BF>Return-Path: <>",
+        right: "Return-Path: <>",
+        setting: CLASSIC.at(NULL_PATH).exact(),
+        check: |scene| {
+            scene
+                .has_note(FileNote::ByteOrderMark)
+                .then(|| Fault::new(scene.top(), "the file starts with a byte-order mark"))
+        },
+    },
+    Rule {
+        name: "not-utf8",
+        severity: Error,
+        reference: "RFC 6532 §3.2",
+        why: "Mail is ASCII or UTF-8 on the wire, never UTF-16 or the code page of the system that wrote it.",
+        wrong: "Final-Recipient: utf-8; j<F6>rg@example.com\nDiagnostic-Code: smtp; 550 Empf<E4>nger unbekannt",
+        right: "Final-Recipient: utf-8; jörg@example.com\nDiagnostic-Code: smtp; 550 Empfänger unbekannt",
+        setting: ASCII_GLOBAL.at(RECIPIENT).with(&[(DIAGNOSTIC, "X-Queue: 7")]).exact(),
+        check: |scene| {
+            scene.message.notes.iter().find_map(|note| match note {
+                FileNote::Utf16(name) => Some(Fault::new(scene.top(), format!("the file is {name}"))),
+                FileNote::CodePage(name) => {
+                    let first = scene.first_8bit(scene.message.root().span);
+                    Some(Fault::new(first, format!("the file is not UTF-8; it looks like {name}")))
+                }
+                _ => None,
+            })
+        },
+    },
+    Rule {
+        name: "text-above-header",
+        severity: Error,
+        reference: "RFC 5322 §2.1",
+        why: "The header comes first. After an empty line or a line of text, all of it counts as body.",
+        wrong: "Bounce 7\n\nReturn-Path: <>",
+        right: "Return-Path: <>",
+        setting: CLASSIC.at(NULL_PATH).exact(),
+        check: |scene| {
+            scene
+                .has_note(FileNote::LinesAbove)
+                .then(|| Fault::new(scene.top(), "text or empty lines stand above the header"))
+        },
+    },
+    Rule {
+        name: "altered-white-space",
+        severity: Error,
+        reference: "RFC 5322 §2.2",
+        why: "Lines end in CRLF, and white space is a space or a tab. A lone CR or a no-break space is neither.",
+        wrong: "Return-Path:<C2><A0><>",
+        right: "Return-Path: <>",
+        setting: CLASSIC.at(NULL_PATH).exact(),
+        check: |scene| {
+            let returns = scene.has_note(FileNote::CarriageReturns).then_some("lines end in CR, or in CR CR LF");
+            let spaces = scene.has_note(FileNote::NoBreakSpaces).then_some("no-break spaces stand for spaces");
+            Some(Fault::new(scene.top(), returns.or(spaces)?))
+        },
+    },
+    Rule {
+        name: "lf-line-ends",
+        severity: Note,
+        reference: "RFC 5322 §2.3",
+        why: "On the wire, lines end in CRLF. Mail stores use LF, so a saved file may well have it.",
+        wrong: "Return-Path: <><0A>X-Queue: 7",
+        right: "Return-Path: <>\nX-Queue: 7",
+        setting: CLASSIC.at(NULL_PATH).exact(),
+        check: |scene| {
+            let whole = scene.message.root().span;
+            let line = lines::lines(scene.message.bytes(whole)).find(|line| line.next == line.end() + 1)?;
+            (!scene.has_note(FileNote::CarriageReturns))
+                .then(|| Fault::new(whole.slice(line.range()), "the line ends in LF alone"))
+        },
+    },
+];

@@ -1,0 +1,57 @@
+//! Under `--seven-bit`: the next hop has neither SMTPUTF8 nor 8BITMIME (RFC 6533 §4.5).
+
+use super::Rule;
+use super::setting::*;
+use crate::check::Severity::Error;
+use crate::check::{Fault, PartAt};
+use crate::report::Role;
+
+pub static SEVEN_BIT: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+    Rule {
+        name: "utf8-header-on-7bit-path",
+        severity: Error,
+        reference: "RFC 6531 §3.2",
+        why: "A server without SMTPUTF8 may not be sent a header with UTF-8. The downgrade command writes it as \
+            RFC 6857 has it.",
+        wrong: "Subject: Grüße",
+        right: "Subject: =?UTF-8?Q?Gr=C3=BC=C3=9Fe?=",
+        setting: CLASSIC.at(SUBJECT).seven_bit(),
+        check: |at| {
+            let message = at.scene.message;
+            let field = at.part.header.iter().find(|field| !message.bytes(field.span).is_ascii())?;
+            Some(Fault::new(
+                at.scene.first_8bit(field.span),
+                format!("the {} header is not ASCII", message.name(field)),
+            ))
+        },
+    },
+    Rule {
+        name: "8bit-on-7bit-path",
+        severity: Error,
+        reference: "RFC 6533 §4.5",
+        why: "Without 8BITMIME, each part is 7-bit, or is encoded as base64 or quoted-printable. The downgrade \
+            command does that.",
+        wrong: "Content-Type: message/global-headers\nContent-Transfer-Encoding: 8bit\n\nX-Greeting: Grüße",
+        right: "Content-Type: message/global-headers\nContent-Transfer-Encoding: quoted-printable\n\nX-Greeting: \
+            Gr=C3=BC=C3=9Fe",
+        setting: CLASSIC
+            .at("Content-Type: text/rfc822-headers\n")
+            .with(&[("MIME-Version: 1.0", "MIME-Version: 1.0\nContent-Transfer-Encoding: 8bit")])
+            .seven_bit(),
+        check: |at| {
+            let (scene, part) = (at.scene, at.part);
+            // Of a multipart, only what lies around its parts.
+            let mut gaps = Vec::new();
+            let mut start = part.body.start;
+            for child in
+                part.children.iter().map(|&child| scene.message.part(child)).filter(|_| part.role == Role::Multipart)
+            {
+                gaps.push(part.body.with(start..child.span.start));
+                start = child.span.end;
+            }
+            gaps.push(part.body.with(start..part.body.end));
+            let gap = gaps.into_iter().find(|&gap| !scene.message.bytes(gap).is_ascii())?;
+            Some(Fault::new(scene.first_8bit(gap), format!("{} holds 8-bit data", part.media_type)))
+        },
+    },
+];

@@ -1,0 +1,73 @@
+use super::*;
+
+const BARE: &str = "EHLO pc.example\nMAIL FROM:<ann@example.org> RET=hdrs ENVID=a+2Bb\n\
+    RCPT TO:<jörg@example.com> ORCPT=utf-8;j\\x{F6}rg@example.com NOTIFY=FAILURE,delay\n\
+    DATA\nSubject: a\n\nRCPT TO:<eve@example.com>\n.\nQUIT\n";
+
+fn marked(client: &str, server: &str) -> String {
+    let reply = |line: &str| match line {
+        "DATA" => format!("{server}354 Go on\n"),
+        "Subject: a" | "" | "RCPT TO:<eve@example.com>" => String::new(),
+        _ => format!("{server}250-mx.example\n{server}250 Ok\n"),
+    };
+    BARE.lines().fold(format!("=== Connected\n{server}220 mx.example\n"), |all, line| {
+        format!("{all}{client}{line}\n{}", reply(line))
+    })
+}
+
+#[test]
+fn every_way_of_printing_gives_the_same_envelope() {
+    let smtplib = r"09:30:00.25 send: 'mail FROM:<ann@example.org> RET=hdrs ENVID=a+2Bb\r\n'
+reply: b'250 Ok\r\n'
+reply: retcode (250); Msg: b'Ok'
+send: b'rcpt TO:<j\xc3\xb6rg@example.com> ORCPT=utf-8;j\\x{F6}rg@example.com NOTIFY=FAILURE,delay\r\n'
+send: 'data\r\n'
+data: (354, b'Go on')
+send: b'Subject: a\r\n\r\nRCPT TO:<eve@example.com>\r\n.\r\n'";
+    let utf16: Vec<_> = format!("\u{FEFF}{BARE}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let texts = [
+        BARE.to_owned(),
+        marked("", ""),
+        marked("C: ", "S: "),
+        marked(" -> ", "<-  "),
+        marked(" ~> ", "<~  "),
+        smtplib.to_owned(),
+    ];
+    for bytes in texts.map(String::into_bytes).into_iter().chain([utf16]) {
+        let Transcript { transactions } = Transcript::read(&bytes[..]).unwrap();
+        let ([mail], shown) = (&transactions[..], String::from_utf8_lossy(&bytes)) else { panic!("{transactions:?}") };
+        let [rcpt] = &mail.recipients[..] else { panic!("{shown}") };
+        assert_eq!(
+            (&*mail.sender, &*mail.id.as_ref().unwrap().decoded, mail.returns),
+            ("ann@example.org", "a+b", Some(Return::Header))
+        );
+        assert_eq!([rcpt.address.clone(), rcpt.orcpt.as_ref().unwrap().address()], ["jörg@example.com"; 2]);
+        assert!(rcpt.notify.as_ref().is_some_and(|notify| notify.failure && notify.delay && !notify.success));
+    }
+}
+
+#[test]
+fn a_bad_transcript_is_refused_with_its_line() {
+    for (text, error) in [
+        ("Dear diary,\nnothing.", "line 2: the transcript ends without"),
+        ("RCPT TO:<a@b.example>", "line 1: RCPT TO comes before"),
+        ("EHLO a\nMAIL FROM:<>\nQUIT", "line 2: this MAIL FROM is followed by no"),
+        ("MAIL FROM:<a@b.example", "line 1: the address should"),
+        ("MAIL FROM:<> RET=ALL", "line 1: RET should be FULL or HDRS"),
+        ("MAIL FROM:<> ENVID=a ENVID=b", "line 1: ENVID is given twice"),
+        ("MAIL FROM:<>\nRCPT TO:<a@b.example> NOTIFY=NEVER,DELAY", "line 2: NOTIFY should be"),
+        ("MAIL FROM:<>\nRCPT TO:<a@b.example> ORCPT=a@b.example", "line 2: ORCPT should be"),
+        ("C: MAIL FROM:<>\nS: 250 Ok\nC: RPCT TO:<a@b.example>", "line 3: this is no SMTP command"),
+    ] {
+        let found = Transcript::parse(text).unwrap_err().to_string();
+        assert!(found.starts_with(error), "{found}");
+    }
+}
+
+#[test]
+fn a_refused_slip_is_passed_over_and_the_report_picks_its_message() {
+    let text = "MAIL FROM:<> RET=ALL\n501 No\nMAIL FROM:<one@example.org>\n250 Ok\nRCPT TO:<eve@example.com>\n250 Ok\nRSET\n250 Ok\n\
+        MAIL FROM:<two@example.org>\nRCPT TO:<bob@example.com>\n250 Ok\n550 Unknown\n";
+    let report = crate::testing::inspected(crate::testing::CLASSIC).report;
+    assert_eq!(Transcript::parse(text).unwrap().answered_by(&report).unwrap().sender, "two@example.org");
+}
