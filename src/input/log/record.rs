@@ -96,7 +96,8 @@ impl<'a> Record<'a> {
 fn is_queue_id(word: &str) -> bool {
     (5..=24).contains(&word.len())
         && word.bytes().all(|byte| byte.is_ascii_alphanumeric())
-        && !word.bytes().all(|byte| byte.is_ascii_lowercase())
+        // Not a word, with or without a capital.
+        && !word.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
 }
 
 /// Three groups of 6, 6 and 2 characters; since Exim 4.97, of 6, 11 and 4.

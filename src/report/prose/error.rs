@@ -33,7 +33,7 @@ const WORDS: &[(Word, &str)] = &[
         unrecogni*|unauthori*|unauthenticated|insufficient|illegal|suspicious|restrict*|abort*|throttl*|greylist*|graylist*|\
         no such|not found|not exist*|n't exist*|not allow*|not permit*|not accept*|not authori*|not avail*|not support*|\
         not valid|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
-        unreachable|no route|filtered|requires|should have|reputation|no dns|policy|closing|abgelehnt|unbekannt*|fehler*|voll|refusé*|inconnu*|erreur*|pleine|rechazad*|\
+        smtplib.smtp*|unreachable|no route|filtered|requires|should have|reputation|no dns|policy|closing|abgelehnt|unbekannt*|fehler*|voll|refusé*|inconnu*|erreur*|pleine|rechazad*|\
         desconocid*|rifiutat*|ошибк*|отклон*|エラー|失敗|拒否|拒绝|失败|不存在|거부|실패",
     ),
     (
