@@ -2,6 +2,7 @@
 
 use super::mentions::{self, Mention, Rank};
 use super::signs::Tone;
+use super::vocabulary::is_subject_label;
 use crate::report::{Action, StatusCode, reply_code_place};
 use crate::text::words::{shorten, single_spaced};
 use memchr::memmem::Finder;
@@ -99,7 +100,7 @@ impl<'a> Passages<'a> {
         });
         Account {
             diagnostic: diagnostic.and_then(as_diagnostic),
-            context: Some(context).filter(|text| !text.trim().is_empty()),
+            context: Some(without_subjects(&context)).filter(|text| !text.trim().is_empty()),
             alias: alias.map(|mention| mention.address),
             action: own.first().and_then(|passage| passage.action.clone()),
             range: own.first().map(|passage| {
@@ -109,8 +110,16 @@ impl<'a> Passages<'a> {
     }
 }
 
+/// What the sender wrote is no evidence.
+fn without_subjects(text: &str) -> String {
+    let is_subject =
+        |line: &&str| line.trim_start().split_once([':', '：']).is_some_and(|(label, _)| is_subject_label(label));
+    text.split_inclusive('\n').filter(|line| !is_subject(line)).collect()
+}
+
 pub fn as_diagnostic(text: &str) -> Option<String> {
-    Some(shorten(&single_spaced(text), LONGEST_DIAGNOSTIC).into_owned()).filter(|text| !text.is_empty())
+    Some(shorten(&single_spaced(&without_subjects(text)), LONGEST_DIAGNOSTIC).into_owned())
+        .filter(|text| !text.is_empty())
 }
 
 /// The first paragraph that quotes a reply with its words; else the first that mentions a code.

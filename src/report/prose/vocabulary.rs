@@ -1,6 +1,6 @@
 //! The words by which notices announce themselves. See `text::phrases` for the notation.
 
-use crate::text::phrases::Phrases;
+use crate::text::phrases::{Folded, Phrases};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,4 +204,38 @@ pub fn names_robot(text: &str) -> bool {
 
 pub fn names_mail_system(text: &str) -> bool {
     !MAIL_SYSTEM_NAMES.meanings(text).is_empty()
+}
+
+/// Whether it names a mail system or a robot, and so no person.
+pub fn names_role(text: &str) -> bool {
+    names_mail_system(text) || names_robot(text)
+}
+
+pub fn is_role_word(word: &str) -> bool {
+    let mut known = [MAIL_SYSTEM, ROBOT, "subsystem service"]
+        .into_iter()
+        .flat_map(|list| list.split(|character: char| !character.is_alphabetic()));
+    known.any(|known| known.eq_ignore_ascii_case(word)) || names_mail_system(word)
+}
+
+pub fn is_subject_label(label: &str) -> bool {
+    const LABELS: &[&str] =
+        &["Subject", "Betreff", "Objet", "Asunto", "Oggetto", "Assunto", "Onderwerp", "Тема", "件名", "主题"];
+    LABELS.iter().any(|known| known.eq_ignore_ascii_case(label.trim_end()))
+}
+
+pub fn has_subject_words(text: &str) -> bool {
+    !SUBJECT_WORDS.meanings(text).is_empty()
+}
+
+/// Whether a phrase such as `warning: message` runs from one text into the next.
+pub fn joins_subject_words(first: &str, second: &str) -> bool {
+    let (seam, both) = (Folded::new(first).as_str().len(), Folded::new(&format!("{first}{second}")));
+    SUBJECT_WORDS.find(&both).iter().any(|hit| hit.range.start < seam && seam < hit.range.end)
+}
+
+/// Every list of phrases.
+pub fn phrases() -> impl Iterator<Item = &'static str> {
+    let lists = BODY.iter().map(|(_, list)| *list).chain(SUBJECT.iter().map(|(_, list)| *list));
+    lists.chain(CUES.iter().map(|(_, list)| *list)).chain([MAIL_SYSTEM, ROBOT])
 }
