@@ -3,9 +3,9 @@
 use crate::address::{Conversion, Form, TypedAddress};
 use crate::export::rewrite::{Direction, Returned, rewrite};
 use crate::export::summary::Summary;
-use crate::export::{csv, json};
+use crate::export::{Operation, csv, json};
 use crate::input::{Origin, unpack};
-use crate::inspection::{Inspection, inspect};
+use crate::inspection::{Inspection, inspect, inspect_instead};
 use crate::text::transfer::fits_7bit;
 
 pub(crate) const DIRECTIONS: [Direction; 4] =
@@ -48,11 +48,15 @@ pub fn message(bytes: &[u8]) {
     for inspection in inspections(bytes).iter().take(4) {
         present(inspection);
         export(inspection);
+        fix_and_redact(inspection);
     }
 }
 
 /// No export may differ from its input in a way that it does not list.
 fn export(inspection: &Inspection) {
+    if inspection.message.limit.is_some() {
+        return;
+    }
     for direction in DIRECTIONS {
         let Ok(output) = rewrite(&inspection.message, direction) else { continue };
         let shown = || format!("{direction:?} {:#?}\n{}", output.changes, String::from_utf8_lossy(&output.bytes));
@@ -63,6 +67,18 @@ fn export(inspection: &Inspection) {
             shown()
         );
     }
+}
+
+/// A fix never adds to the findings.
+fn fix_and_redact(Inspection { message, .. }: &Inspection) {
+    let count =
+        |bytes| inspect_instead(message, bytes).iter().map(|inspection| inspection.findings.len()).sum::<usize>();
+    if let Some(fixed) =
+        message.notes.is_empty().then(|| Operation::Fix(Default::default()).apply(message).ok()).flatten()
+    {
+        assert!(count(fixed.bytes) <= count(message.bytes(message.root().span).to_vec()));
+    }
+    let _copy = Operation::Redact { kept_headers: Vec::new() }.apply(message);
 }
 
 /// The text of a bounce that has no status part.

@@ -2,7 +2,7 @@
 
 use crate::check::{self, Finding, Options, Severity};
 use crate::explain::{Card, Case, Diagnosis, Digest, MOST_HOPS, MOST_TRANSLATIONS, Route, Verdict};
-use crate::input::{FileNote, InputError, Loaded, Unreadable};
+use crate::input::{FileNote, InputError, Loaded, Mail, Unreadable};
 use crate::report::{self, Kind, Message, Name, Reading, Report, Role};
 use crate::text::catalogue::say;
 use chrono::{DateTime, Utc};
@@ -17,6 +17,8 @@ pub struct Inspection {
     /// One for each of the report's rows.
     pub diagnoses: Vec<Diagnosis>,
     pub findings: Vec<Finding>,
+    /// True where a transcript was given, but this is no report that it could be compared with.
+    ignores_transcript: bool,
     /// When it was read, which decides whether a deadline has passed.
     pub now: DateTime<Utc>,
 }
@@ -43,6 +45,7 @@ pub fn inspect(loaded: Loaded) -> Result<Vec<Inspection>, InputError> {
         message: message.clone(),
         report,
         diagnoses,
+        ignores_transcript: false,
         now: now(),
     };
     Ok((1..).zip(reports.into_iter().zip(diagnoses)).map(inspection).collect())
@@ -72,6 +75,7 @@ impl Inspection {
         if !options.is_default() {
             self.findings = check::check(&self.message, &self.report, options);
         }
+        self.ignores_transcript = options.transcript.is_some() && self.report.kind != Kind::Delivery;
         self
     }
 
@@ -119,9 +123,17 @@ impl Inspection {
         let has_more_translations = self.report.rows().any(|row| row.localized.len() > MOST_TRANSLATIONS);
         let cuts = [
             limit,
+            self.ignores_transcript.then(|| say!("note-transcript-ignored")),
             (hops > MOST_HOPS).then(|| say!("note-route-cut", count = MOST_HOPS)),
             has_more_translations.then(|| say!("note-translations-cut", count = MOST_TRANSLATIONS)),
         ];
         cuts.into_iter().flatten().chain(self.message.notes.iter().map(FileNote::text)).collect()
     }
+}
+
+/// Inspects other bytes in the place of this message's.
+pub fn inspect_instead(message: &Message, bytes: Vec<u8>) -> Vec<Inspection> {
+    let notes =
+        message.notes.iter().filter(|note| matches!(note, FileNote::Log | FileNote::Outlook)).cloned().collect();
+    inspect(Ok(Mail { source: message.source.clone(), bytes, first_line: 1, notes })).unwrap_or_default()
 }

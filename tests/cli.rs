@@ -196,3 +196,29 @@ fn without_a_display_the_program_points_to_show() {
     let output = cargo_bin_cmd!("bouncelens").arg(BOUNCE).env_clear().env("PATH", "").output().unwrap();
     assert!(output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("bouncelens show"));
 }
+
+#[test]
+fn the_loop_of_check_and_fix_ends_clean() {
+    let folder = tempfile::tempdir().unwrap();
+    let [transcript, fixed] =
+        ["smtp.txt", "fixed.eml"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    let report = "tests/samples/classic-report.eml";
+    std::fs::write(&transcript, "C: MAIL FROM:<ann@example.org> ENVID=a+2Bb\nC: RCPT TO:<bob@example.com>\n").unwrap();
+    assert_eq!(run(&["check", "--envelope", &transcript, report]).code, 1);
+    assert_eq!(run(&["fix", "--envelope", &transcript, report, "-o", &transcript]).code, 2);
+    assert!(
+        run(&["fix", "--envelope", &transcript, report, "-o", &fixed]).err.contains("changed: missing-envelope-id")
+    );
+    assert_eq!(run(&["check", "--strict", "--exact", "--seven-bit", "--envelope", &transcript, &fixed]).code, 0);
+    assert_eq!(objects(&run(&["show", "--json", &fixed]))[0]["envelope_id"], "a+b");
+    let bad = run_with("MAIL FROM:<>\nRCPT TO:bob", &["check", "--envelope", "-", report]);
+    assert!(bad.code == 2 && bad.out.is_empty() && bad.err.contains("line 2"));
+}
+
+#[test]
+fn redact_says_that_free_text_needs_a_look() {
+    let result = run(&["redact", BOUNCE]);
+    assert!(
+        result.code == 0 && !result.out.contains("jörg") && result.err.contains("read the copy before you share it")
+    );
+}

@@ -14,7 +14,7 @@ mod walk_status;
 
 pub use rules::Rule;
 
-use crate::report::{Message, Report, Span};
+use crate::report::{Kind, Message, PartId, Report, Span};
 use crate::text::words;
 use findings::{Fault, Findings};
 use scene::Scene;
@@ -83,6 +83,15 @@ pub fn check_up_to(message: &Message, report: &Report, options: &Options, most_p
     let mut findings = Findings::new(most_per_rule);
     if is_checkable(message) {
         walk::report(&Scene::new(message, report, options), &mut findings);
+    }
+    findings.finish(message)
+}
+
+/// Only those about the form that the file was saved in.
+pub fn of_file(message: &Message, options: &Options) -> Vec<Finding> {
+    let (report, mut findings) = (Report::new(Kind::Other, PartId::ROOT), Findings::new(MOST_PER_RULE));
+    if options.is_exact {
+        findings.each(rules::file::FILE, &Scene::new(message, &report, options));
     }
     findings.finish(message)
 }

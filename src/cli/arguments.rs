@@ -1,6 +1,7 @@
 //! The command line. Its help, manual page and completions all come from here.
 
-use crate::check::{Rule, rules};
+use crate::check::transcript::Transcript;
+use crate::check::{Options, Rule, rules};
 use crate::export::rewrite::Mode;
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
@@ -41,6 +42,21 @@ pub enum Command {
     },
     /// Turn a 7-bit report back into native UTF-8
     Upgrade(Files),
+    /// Write a report with the certain fixes applied, and list the changes and what is left on standard error
+    Fix {
+        #[command(flatten)]
+        given: Given,
+        #[command(flatten)]
+        files: Files,
+    },
+    /// Write a copy for a bug report, with stand-ins for addresses, names, hosts and ids
+    Redact {
+        /// Keep the value of this header, with stand-ins; may be repeated, or list names with commas
+        #[arg(long, value_name = "NAME", value_delimiter = ',')]
+        keep_header: Vec<String>,
+        #[command(flatten)]
+        files: Files,
+    },
     /// Open report files with Bouncelens on a double-click, for this user
     Register,
     /// Remove what register set up
@@ -78,6 +94,37 @@ pub struct Show {
 }
 
 #[derive(Args)]
+pub struct Given {
+    /// Take the bytes as a generator wrote them: a byte-order mark, UTF-16, a title or a code page is an error
+    #[arg(long)]
+    pub exact: bool,
+    /// The next hop has neither SMTPUTF8 nor 8BITMIME
+    #[arg(long)]
+    pub seven_bit: bool,
+    /// Check against the SMTP dialogue of the original message; - is standard input
+    #[arg(long, value_name = "TRANSCRIPT")]
+    pub envelope: Option<PathBuf>,
+}
+
+impl Given {
+    /// The error names the transcript, and its line.
+    pub fn options(&self) -> Result<Options, String> {
+        let read = |path: &PathBuf| {
+            let transcript = match path.to_str() {
+                Some("-") => Transcript::read(std::io::stdin()),
+                _ => std::fs::File::open(path).map_err(Into::into).and_then(Transcript::read),
+            };
+            transcript.map(Into::into).map_err(|error| format!("{}: {error}", path.display()))
+        };
+        Ok(Options {
+            is_exact: self.exact,
+            is_seven_bit: self.seven_bit,
+            transcript: self.envelope.as_ref().map(read).transpose()?,
+        })
+    }
+}
+
+#[derive(Args)]
 pub struct Check {
     /// One JSON object for each message, one on a line
     #[arg(long)]
@@ -85,6 +132,8 @@ pub struct Check {
     /// Fail on warnings too
     #[arg(long)]
     pub strict: bool,
+    #[command(flatten)]
+    pub given: Given,
     /// Leave out a rule's findings; may be repeated, or list rules with commas
     #[arg(long, value_name = "RULE", value_parser = rule, value_delimiter = ',')]
     pub allow: Vec<&'static Rule>,

@@ -7,6 +7,7 @@ use crate::check::{Finding, Rule, Severity};
 use crate::export::json;
 use crate::inspection::Inspection;
 use crate::report::{BufferId, Message};
+use crate::text::transfer::LONGEST_LINE;
 use crate::text::visible::{reveal, reveal_bytes};
 use crate::text::{lines, words};
 use std::io::{self, Write};
@@ -15,7 +16,12 @@ pub fn run(arguments: &Check) -> io::Result<Exit> {
     if let Some(rule) = arguments.explain {
         return io::stdout().write_all(&explanation(rule)).map(|()| Exit::Done);
     }
-    let render = |mut inspection: Inspection, out: &mut Vec<u8>| {
+    let options = match arguments.given.options() {
+        Ok(options) => options,
+        Err(error) => return Ok(terminal::complain(error)),
+    };
+    let render = |inspection: Inspection, out: &mut Vec<u8>| {
+        let mut inspection = inspection.checked(&options);
         inspection.findings.retain(|finding| arguments.allow.iter().all(|allowed| allowed.name != finding.rule.name));
         if arguments.json {
             json::check(out, &inspection);
@@ -97,7 +103,10 @@ fn diagnostic(out: &mut Vec<u8>, name: &str, message: &Message, finding: &Findin
         ),
     );
     if let Some(fix) = &finding.fix {
-        line(out, format!(" {gutter} = fix: {}", reveal(fix)));
+        const MOST_LINES: usize = 8;
+        let mut lines = fix.lines().map(|text| reveal(&words::shorten(text, LONGEST_LINE)).into_owned());
+        line(out, format!(" {gutter} = fix: {}", lines.next().unwrap_or_else(|| "remove it".to_owned())).trim_end());
+        lines.take(MOST_LINES).for_each(|text| line(out, format!(" {gutter}        {text}")));
     }
     line(out, format!(" {gutter} = {}: {}\n", rule.reference, rule.why));
 }
@@ -114,7 +123,8 @@ fn explanation(rule: &Rule) -> Vec<u8> {
             rule.why
         ),
     );
-    for (heading, example) in [("Wrong:", rule.wrong), ("Right:", rule.right)] {
+    let transcript = rule.setting.transcript.map(|text| ("After:", text));
+    for (heading, example) in transcript.into_iter().chain([("Wrong:", rule.wrong), ("Right:", rule.right)]) {
         line(&mut out, format!("\n{}", paint(BOLD, heading)));
         example.split('\n').for_each(|text| line(&mut out, format!("    {text}").trim_end()));
     }

@@ -10,6 +10,7 @@ mod stream;
 mod terminal;
 
 use crate::desktop;
+use crate::export::Operation;
 use crate::export::rewrite::{Direction, Mode, Returned};
 use crate::input::Origin;
 use arguments::{Arguments, Command};
@@ -48,14 +49,25 @@ fn dispatch(command: Command) -> io::Result<Exit> {
         Command::Check(arguments) => check::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Downgrade { mode, downgrade_returned, files } => match (mode, downgrade_returned) {
-            (Mode::Legacy, false) => rewrite::run(&files, Direction::Legacy(Returned::Encoded)),
-            (Mode::Legacy, true) => rewrite::run(&files, Direction::Legacy(Returned::Downgraded)),
-            (Mode::Lossless, false) => rewrite::run(&files, Direction::Lossless),
+            (Mode::Legacy, false) => {
+                rewrite::run(&files, &Operation::Rewrite(Direction::Legacy(Returned::Encoded)), None)
+            }
+            (Mode::Legacy, true) => {
+                rewrite::run(&files, &Operation::Rewrite(Direction::Legacy(Returned::Downgraded)), None)
+            }
+            (Mode::Lossless, false) => rewrite::run(&files, &Operation::Rewrite(Direction::Lossless), None),
             (Mode::Lossless, true) => {
                 Ok(complain("--downgrade-returned can lose something, so it needs --mode legacy"))
             }
         },
-        Command::Upgrade(files) => rewrite::run(&files, Direction::Up),
+        Command::Upgrade(files) => rewrite::run(&files, &Operation::Rewrite(Direction::Up), None),
+        Command::Fix { given, files } => match given.options() {
+            Ok(options) => rewrite::run(&files, &Operation::Fix(options), given.envelope.as_deref()),
+            Err(error) => Ok(complain(error)),
+        },
+        Command::Redact { keep_header, files } => {
+            rewrite::run(&files, &Operation::Redact { kept_headers: keep_header }, None)
+        }
         Command::Register => tell(desktop::register()),
         Command::Unregister => tell(desktop::unregister()),
         Command::Completions { shell } => {

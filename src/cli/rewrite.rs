@@ -1,22 +1,32 @@
-//! `bouncelens downgrade` and `bouncelens upgrade`
+//! `bouncelens downgrade`, `upgrade`, `fix` and `redact`
 
 use super::Exit;
 use super::arguments::Files;
 use super::left_out::LeftOutFiles;
 use super::terminal::{complain, remark};
+use crate::export::Operation;
 use crate::export::bulk::{Export, ExportError, Folder};
-use crate::export::rewrite::Direction;
 use crate::input::{self, Hint, Origin};
 use crate::output;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-pub fn run(files: &Files, direction: Direction) -> io::Result<Exit> {
-    let origin = Origin::from_argument(&files.file);
+/// `transcript` is a further input.
+pub fn run(files: &Files, operation: &Operation, transcript: Option<&Path>) -> io::Result<Exit> {
+    let given = Origin::from_argument(&files.file);
+    // A fix goes back to the bytes as they were saved.
+    let origin = match if matches!(operation, Operation::Fix(_)) {
+        input::readable_again(given.clone())
+    } else {
+        Ok(given.clone())
+    } {
+        Ok(origin) => origin,
+        Err(cause) => return Ok(complain(given.error(cause))),
+    };
     let mut folder = files.output.as_deref().filter(|path| path.is_dir()).map(Folder::new);
     let (mut exit, mut only, mut left_out) = (Exit::Done, None, LeftOutFiles::new(&files.listing));
-    let work = |loaded| Export::of(loaded, direction);
+    let work = |loaded| Export::of(loaded, operation);
     input::map_in_order(std::slice::from_ref(&origin), work, |batch, _| {
         for result in batch {
             match (result, &mut folder) {
@@ -37,10 +47,11 @@ pub fn run(files: &Files, direction: Direction) -> io::Result<Exit> {
         ControlFlow::Continue(())
     });
     left_out.finish();
-    only.filter(|_| exit == Exit::Done).map_or(Ok(exit), |export| write_one(&export, files.output.as_deref()))
+    only.filter(|_| exit == Exit::Done)
+        .map_or(Ok(exit), |export| write_one(&export, files.output.as_deref(), transcript))
 }
 
-fn write_one(export: &Export, output: Option<&Path>) -> io::Result<Exit> {
+fn write_one(export: &Export, output: Option<&Path>, transcript: Option<&Path>) -> io::Result<Exit> {
     let standard = Path::new("-");
     // The message's own file, which is not the argument where that is a folder.
     let input = export.source.origin.path().unwrap_or(standard);
@@ -48,7 +59,9 @@ fn write_one(export: &Export, output: Option<&Path>) -> io::Result<Exit> {
         None if output::is_standard_output(input) => return Ok(complain(output::WriteError::IsInput(input.into()))),
         None => io::stdout().write_all(&export.rewritten.bytes)?,
         Some(path) => {
-            if let Err(error) = output::write(path, [input], |file| file.write_all(&export.rewritten.bytes)) {
+            if let Err(error) = output::write(path, [input].into_iter().chain(transcript), |file| {
+                file.write_all(&export.rewritten.bytes)
+            }) {
                 return Ok(complain(error));
             }
             let (name, fitting) = (Origin::from_argument(path), export.rewritten.extension);

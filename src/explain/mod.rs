@@ -15,6 +15,7 @@ mod origin;
 mod outcome;
 mod outlook;
 mod party;
+pub mod public;
 mod reasons;
 mod route;
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Exports many messages into a folder, one new file for each. The command and the window both do it here.
 
-use super::rewrite::{Direction, Effect, RewriteError, Rewritten, file_stem, rewrite};
+use super::Operation;
+use super::rewrite::{RewriteError, Rewritten};
 use crate::input::{InputError, Loaded, Source};
 use crate::inspection::read_mail;
 use crate::output::{self, WriteError};
@@ -25,11 +26,11 @@ pub struct Export {
 }
 
 impl Export {
-    pub fn of(loaded: Loaded, direction: Direction) -> Result<Self, ExportError> {
+    pub fn of(loaded: Loaded, operation: &Operation) -> Result<Self, ExportError> {
         let message = read_mail(loaded)?.message;
         let rewritten =
-            rewrite(&message, direction).map_err(|error| ExportError::Rewrite(message.source.clone(), error))?;
-        Ok(Self { stem: format!("{}-{}", file_stem(&message), direction.suffix()), source: message.source, rewritten })
+            operation.apply(&message).map_err(|error| ExportError::Rewrite(message.source.clone(), error))?;
+        Ok(Self { stem: operation.file_stem(&message), source: message.source, rewritten })
     }
 }
 
@@ -48,7 +49,7 @@ impl<'a> Folder<'a> {
     pub fn add(&mut self, export: Export) -> Result<Export, ExportError> {
         let Rewritten { bytes, changes, extension, .. } = &export.rewritten;
         self.written.push(output::write_new(self.path, &export.stem, extension, bytes)?);
-        self.lossy += usize::from(changes.iter().any(|change| change.effect != Effect::Kept));
+        self.lossy += usize::from(changes.iter().any(|change| change.effect.is_loss()));
         Ok(export)
     }
 

@@ -2,6 +2,12 @@
 
 pub mod bulk;
 pub mod csv;
+mod fix;
 pub mod json;
+mod operation;
+mod patch;
+mod redact;
 pub mod rewrite;
 pub mod summary;
+
+pub use operation::Operation;

@@ -121,6 +121,25 @@ pub fn load(source: &Source) -> Loaded {
     unpack(origin, bytes).into_iter().nth(index).unwrap_or_else(|| Err(source.error(Unreadable::Changed)))
 }
 
+/// The whole file, as it was saved.
+pub fn saved_bytes(origin: &Origin) -> Result<Vec<u8>, Unreadable> {
+    match origin {
+        Origin::Memory { bytes, .. } => Ok(bytes.to_vec()),
+        Origin::StandardInput => Err(Unreadable::Changed),
+        Origin::Path(path) => read_whole(File::open(path)?, 0),
+    }
+}
+
+/// Takes in standard input or a pipe, which can be read only once.
+pub fn readable_again(origin: Origin) -> Result<Origin, Unreadable> {
+    let bytes = match &origin {
+        Origin::StandardInput => read_whole(std::io::stdin(), 0)?,
+        Origin::Path(path) if path.exists() && !path.is_file() && !path.is_dir() => saved_bytes(&origin)?,
+        _ => return Ok(origin),
+    };
+    Ok(Origin::memory(&origin.name(), &bytes))
+}
+
 /// The mbox or log entry that `reader` stands at, if one still starts there.
 fn read_at(origin: &Origin, mut reader: impl BufRead, slot: Slot) -> std::io::Result<Option<Loaded>> {
     if mbox::opens_with_from(reader.fill_buf()?) {

@@ -34,10 +34,11 @@ pub use feedback::FeedbackType;
 pub use field::Field;
 pub use header::Header;
 pub use message::Message;
+pub use mime::stands_alone;
 pub use name::Name;
 pub use original::Original;
 pub use part::{Block, BlockKind, Part, PartId, Role};
-pub use prose::{add_context, find_addresses};
+pub use prose::{Notice, add_context, find_addresses, vocabulary};
 pub use recipient::{Action, Evidence, Localized, Recipient};
 pub use recovery::{Mend, Recovery};
 pub use span::{BufferId, Span};
@@ -93,7 +94,7 @@ pub struct Report {
 }
 
 impl Report {
-    fn new(kind: Kind, root: PartId) -> Self {
+    pub fn new(kind: Kind, root: PartId) -> Self {
         Self {
             kind,
             root,

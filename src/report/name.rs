@@ -119,7 +119,7 @@ impl Name {
         crate::text::lines::field_name_length(line).map(|length| Self::of(&line[..length]))
     }
 
-    pub(super) fn of(written: &[u8]) -> Self {
+    pub fn of(written: &[u8]) -> Self {
         let (Some(&first), Some(initial)) = (FIRST_OF_LENGTH.get(written.len()), written.first()) else {
             return Self::Other;
         };

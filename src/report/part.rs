@@ -155,6 +155,11 @@ impl Part {
         self.media_type == "multipart/report"
     }
 
+    /// The header field of this name, or the part where it has none.
+    pub fn place_of(&self, name: Name) -> Span {
+        self.header.iter().find(|field| field.name == name).map_or(self.span, |field| field.span)
+    }
+
     /// The header's fields, without the empty line after them.
     pub fn header_span(&self) -> Span {
         self.span.with(self.span.start..self.header.last().map_or(self.span.start, |field| field.span.end))

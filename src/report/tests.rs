@@ -47,7 +47,7 @@ fn a_finding_in_an_encoded_part_points_at_the_line_where_its_body_starts() {
     );
     assert_eq!(outcomes(&inspection), ["jörg@example.com failed 5.1.1 unknown-recipient"]);
     assert_eq!(
-        (inspection.findings[0].line, inspection.message.bytes(inspection.findings[0].span)),
+        (inspection.findings[1].line, inspection.message.bytes(inspection.findings[1].span)),
         (4, &b"5.01.1"[..])
     );
 }

@@ -29,6 +29,38 @@ pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Cow<'a, str> {
     }
 }
 
+/// Writes text in the charset that `decode` takes `model` to be in.
+pub fn encode_like(text: &str, model: &[u8], label: Option<&str>) -> Vec<u8> {
+    let label = label.unwrap_or_default().trim().to_ascii_lowercase();
+    let encoding = match by_label(&label).filter(|_| !label.contains("ascii")) {
+        _ if model.is_ascii() && memchr::memmem::find(model, b"\x1B$").is_some() => encoding_rs::ISO_2022_JP,
+        _ if model.is_ascii() && label.ends_with('7') => return utf7(text),
+        Some(wide) if label.starts_with("utf-16") => {
+            let order = if wide == encoding_rs::UTF_16BE { u16::to_be_bytes } else { u16::to_le_bytes };
+            return text.encode_utf16().flat_map(order).collect();
+        }
+        // HTML can spell any character in ASCII, as encoding_rs does with those that a charset lacks.
+        _ if model.is_ascii() => encoding_rs::X_USER_DEFINED,
+        _ if std::str::from_utf8(model).is_ok() || is_mostly_utf8(model) => encoding_rs::UTF_8,
+        declared => declared.filter(|&found| found != encoding_rs::ISO_2022_JP).unwrap_or_else(|| guess(model)),
+    };
+    encoding.encode(text).0.into_owned()
+}
+
+/// RFC 2152
+fn utf7(text: &str) -> Vec<u8> {
+    use base64::Engine;
+    let encode = |character: char| match character {
+        '+' => "+-".to_owned(),
+        _ if character.is_ascii() => character.to_string(),
+        _ => {
+            let wide: Vec<_> = character.encode_utf16(&mut [0; 2]).iter().flat_map(|unit| unit.to_be_bytes()).collect();
+            format!("+{}-", base64::engine::general_purpose::STANDARD_NO_PAD.encode(wide))
+        }
+    };
+    text.chars().map(encode).collect::<String>().into_bytes()
+}
+
 /// Mail also uses Windows' numbers, as in `cp932` and `x-windows-949`, which the web's labels lack.
 fn by_label(label: &str) -> Option<&'static Encoding> {
     let name = label.strip_prefix("x-").unwrap_or(label);

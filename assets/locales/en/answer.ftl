@@ -253,6 +253,7 @@ note-outlook = The message was rebuilt from the properties of an Outlook .msg fi
 note-links = Addresses in the text had been turned into links, and have been read as plain addresses.
 note-log = These are the lines about one message, gathered from a mail log.
 note-log-entry-cut = The log has more waiting messages than the 16 MiB that are kept track of, so a later attempt for this one is listed apart.
+note-transcript-ignored = This is no delivery report, so it was not compared with the transcript.
 note-partly-searched = Only the first { $kibibytes } KiB of the text were searched for a bounce and its recipients.
 note-route-cut = The route shows only the oldest { $count } hops.
 note-translations-cut = Only { $count } of a recipient's translated diagnostics are shown on its card; the tree has them all.

@@ -9,7 +9,7 @@ use super::reasons::Reason;
 use crate::address::x500;
 use crate::report::Recipient;
 use crate::text::catalogue::say;
-use block_list::BlockList;
+pub use block_list::BlockList;
 use serde::{Deserialize, Serialize};
 use std::net::IpAddr;
 

@@ -134,7 +134,7 @@ fn mask_name(name: &str, out: &mut String) {
 }
 
 /// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
-fn is_host(name: &str) -> bool {
+pub fn is_host(name: &str) -> bool {
     let Some((before, last)) = name.rsplit_once('.') else { return false };
     let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
     let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);

@@ -131,3 +131,8 @@ pub fn with_exact_code(code: StatusCode) -> Option<&'static Reason> {
         table.signs_with_status(code).map(|sign| &table.signs[sign]).find(|sign| sign.strength >= Strength::Sure)?;
     Some(&table.reasons[sign.reason])
 }
+
+/// The text of the tables.
+pub fn sources() -> impl Iterator<Item = &'static str> {
+    FAMILIES.into_iter().chain([WORDS])
+}

@@ -9,6 +9,10 @@ pub enum Effect {
     /// Other programs will not get the same information out of it.
     Loses,
     BreaksSignature,
+    /// A fault that is still there.
+    Left,
+    /// Needs a human look.
+    Review,
 }
 
 impl Effect {
@@ -17,7 +21,13 @@ impl Effect {
             Self::Kept => "changed",
             Self::Loses => "loses",
             Self::BreaksSignature => "breaks",
+            Self::Left => "left",
+            Self::Review => "review",
         }
+    }
+
+    pub fn is_loss(self) -> bool {
+        matches!(self, Self::Loses | Self::BreaksSignature)
     }
 }
 
@@ -28,6 +38,9 @@ pub struct Change {
     pub line: usize,
     pub effect: Effect,
     pub text: String,
+    /// What like changes have in common.
+    #[cfg_attr(not(feature = "gui"), allow(dead_code))]
+    pub kind: String,
 }
 
 /// A field's value in 7 bits, and what that took.
@@ -67,7 +80,18 @@ impl<'a> Log<'a> {
     }
 
     pub fn add(&mut self, span: Span, effect: Effect, text: impl Into<String>) {
-        self.changes.push(Change { span, line: self.message.in_file(span).start, effect, text: text.into() });
+        let text = text.into();
+        // A media type may stand in front.
+        let kind = text
+            .split_once(": ")
+            .filter(|(subject, _)| !subject.contains(' '))
+            .map_or(&*text, |(_, what)| what)
+            .to_owned();
+        self.add_of_kind(span, effect, text, kind);
+    }
+
+    pub fn add_of_kind(&mut self, span: Span, effect: Effect, text: String, kind: String) {
+        self.changes.push(Change { span, line: self.message.in_file(span).start, effect, text, kind });
     }
 
     pub fn field(&mut self, field: &Field, effect: Effect, what: &str) {

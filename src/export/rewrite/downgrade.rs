@@ -129,7 +129,7 @@ impl Downgrader<'_> {
                 && !part.parameter("report-type").is_some_and(|written| written.eq_ignore_ascii_case(right))
         }) {
             draft.set_parameter("report-type", right);
-            self.log.add(part.span, Effect::Kept, format!("report-type set to {right}"));
+            self.log.add(part.place_of(Name::ContentType), Effect::Kept, format!("report-type set to {right}"));
         }
         Ok(())
     }
@@ -207,7 +207,7 @@ impl Downgrader<'_> {
             } else {
                 format!("{} became {media_type}", part.media_type)
             };
-            self.log.add(part.span, Effect::Kept, what);
+            self.log.add(part.place_of(Name::ContentType), Effect::Kept, what);
         }
     }
 
@@ -215,7 +215,7 @@ impl Downgrader<'_> {
         if !part.encoding.is_7bit() {
             draft.set_encoding(Encoding::SevenBit);
             self.log.add(
-                part.span,
+                part.place_of(Name::ContentTransferEncoding),
                 Effect::Kept,
                 format!("{}: {} became 7bit", part.media_type, part.encoding.label()),
             );
@@ -245,13 +245,21 @@ impl Downgrader<'_> {
         let encoding = if printable.is_some() { Encoding::QuotedPrintable } else { Encoding::Base64 };
         draft.body = printable.unwrap_or_else(|| encode_base64(&content));
         draft.set_encoding(encoding);
-        self.log.add(part.span, Effect::Kept, format!("{}: encoded as {}", part.media_type, encoding.label()));
+        self.log.add(
+            part.place_of(Name::ContentTransferEncoding),
+            Effect::Kept,
+            format!("{}: encoded as {}", part.media_type, encoding.label()),
+        );
         let claims_ascii = part.parameter("charset").is_none_or(|name| name.to_lowercase().contains("ascii"));
         if part.role.is_text() && claims_ascii && !content.is_ascii() && !part.media_type.starts_with("multipart/") {
             // RFC 1428 §3 names the charset of 8-bit text that nobody has labelled.
             let charset = if crate::text::charset::is_mostly_utf8(&content) { "utf-8" } else { "unknown-8bit" };
             draft.set_parameter("charset", charset);
-            self.log.add(part.span, Effect::Kept, format!("{}: charset set to {charset}", part.media_type));
+            self.log.add(
+                part.place_of(Name::ContentType),
+                Effect::Kept,
+                format!("{}: charset set to {charset}", part.media_type),
+            );
         }
     }
 }

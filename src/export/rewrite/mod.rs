@@ -3,7 +3,7 @@
 mod change;
 mod downgrade;
 mod draft;
-mod encoded_word;
+pub(super) mod encoded_word;
 #[cfg(test)]
 mod fault_tests;
 #[cfg(test)]
@@ -22,12 +22,11 @@ mod status;
 mod tests;
 mod upgrade;
 
-pub use change::{Change, Effect};
+pub use change::{Change, Effect, Log};
 
 use crate::input::FileNote;
 use crate::limits::Limit;
 use crate::report::{Message, Role};
-use change::Log;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Mode {
@@ -53,13 +52,6 @@ pub enum Direction {
     Up,
 }
 
-impl Direction {
-    /// Marks the name of the result.
-    pub fn suffix(self) -> &'static str {
-        if self == Self::Up { "utf8" } else { "7bit" }
-    }
-}
-
 /// A result that has not been read back yet.
 struct Output<'a> {
     bytes: Vec<u8>,
@@ -80,9 +72,6 @@ pub struct Rewritten {
 
 /// The result is read back and compared with the input, and each difference is among the changes as a loss.
 pub fn rewrite(message: &Message, direction: Direction) -> Result<Rewritten, RewriteError> {
-    if let Some(limit) = message.limit {
-        return Err(RewriteError::Limit(limit));
-    }
     let mut output = match direction {
         Direction::Legacy(returned) => downgrade::downgrade(message, Mode::Legacy, returned)?,
         Direction::Lossless => downgrade::downgrade(message, Mode::Lossless, Returned::Encoded)?,
@@ -95,7 +84,7 @@ pub fn rewrite(message: &Message, direction: Direction) -> Result<Rewritten, Rew
 }
 
 /// The input of a rewrite is the message as it was read, which may not be all that the file held.
-fn list_what_reading_changed(log: &mut Log) {
+pub fn list_what_reading_changed(log: &mut Log) {
     let message = log.message;
     for note in &message.notes {
         let effect = match note {
@@ -113,6 +102,10 @@ pub enum RewriteError {
     Limit(Limit),
     #[error("the {name} field on line {line} holds an address or word that no line of 998 octets can take")]
     Unfoldable { name: String, line: usize },
+    #[error("no copy was made, since the address {0} would still be in it")]
+    AddressRemains(String),
+    #[error("it could not be read again: {0}")]
+    Unreadable(#[from] crate::input::Unreadable),
 }
 
 /// The extension that RFC 6533 §6 and RFC 6532 §3.7 suggest for a part's content.
@@ -124,6 +117,12 @@ pub fn extension_of(role: Role, is_global: bool) -> Option<&'static str> {
         Role::Message => Some(if is_global { "u8msg" } else { "eml" }),
         _ => None,
     }
+}
+
+/// The extension for a result that keeps the message's shape.
+pub fn own_extension(message: &Message) -> &'static str {
+    let root = message.root();
+    if root.is_bare { extension_of(root.role, true).unwrap_or("txt") } else { "eml" }
 }
 
 /// The input's name without its extension, and with its number in an mbox.

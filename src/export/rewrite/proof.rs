@@ -43,7 +43,7 @@ pub fn list_differences(output: &mut Output) -> usize {
     for Difference { span, what } in &differences {
         output.log.add(*span, Effect::Loses, format!("reading the result back shows a difference in {what}"));
     }
-    if input.is_from_log() || input.parts.iter().any(is_malformed) { 0 } else { differences.len() }
+    if input.is_from_log() || input.parts.iter().any(|part| is_malformed(input, part)) { 0 } else { differences.len() }
 }
 
 fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
@@ -52,9 +52,12 @@ fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
     report::read(Mail { source: Source { origin, slot: None }, bytes, first_line: 1, notes })
 }
 
-fn is_malformed(part: &Part) -> bool {
+fn is_malformed(message: &Message, part: &Part) -> bool {
     let is_harmless = |mend| matches!(mend, Mend::MissingBlankLine | Mend::SurplusBlankLine | Mend::FieldsInText);
-    part.encoding == Encoding::Unknown || part.recoveries.iter().any(|recovery| !is_harmless(recovery.mend))
+    let has_control = part.header.iter().any(|field| message.value(field).contains(['\0', '\r']));
+    has_control
+        || part.encoding == Encoding::Unknown
+        || part.recoveries.iter().any(|recovery| !is_harmless(recovery.mend))
 }
 
 fn is_same_recipient(one: &Recipient, other: &Recipient) -> bool {

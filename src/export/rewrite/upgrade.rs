@@ -6,7 +6,7 @@ use super::draft::{
     is_forwarded_report, splice,
 };
 use super::{Output, RewriteError, extension_of, header_up, status};
-use crate::report::{Field, Message, Name, Part, PartId, Role, Span};
+use crate::report::{Field, Message, Name, Part, PartId, Role, Span, stands_alone};
 use crate::text::lines::with_crlf;
 use crate::text::transfer::{Encoding, fits_8bit};
 
@@ -17,7 +17,8 @@ pub fn upgrade(message: &Message) -> Result<Output<'_>, RewriteError> {
         .header
         .iter()
         .all(|field| matches!(field.name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion))
-        && root.parameters.is_empty();
+        && root.parameters.is_empty()
+        && (root.is_bare || stands_alone(message.bytes(root.content), root.role));
     let bare_extension = extension_of(root.role, true).filter(|_| is_wrapper && root.role != Role::Message);
     if bare_extension.is_some() && !root.is_bare {
         writer.log.add(root.span, Effect::Kept, format!("{}: taken out of its MIME header", root.media_type));
@@ -100,14 +101,18 @@ impl Upgrader<'_> {
         };
         if let Some(global) = part.role.global_type().filter(|_| needs_global && !part.is_global()) {
             draft.set_type(global);
-            self.log.add(part.span, Effect::Kept, format!("{} became {global}", part.media_type));
+            self.log.add(
+                part.place_of(Name::ContentType),
+                Effect::Kept,
+                format!("{} became {global}", part.media_type),
+            );
         }
         let needs_8bit = needs_global || !draft.body.is_ascii() || (part.is_global() && part.encoding.changes_bytes());
         if part.encoding.changes_bytes() || (needs_8bit && !part.encoding.allows_8bit()) {
             let encoding = if needs_8bit { Encoding::EightBit } else { Encoding::SevenBit };
             draft.set_encoding(encoding);
             self.log.add(
-                part.span,
+                part.place_of(Name::ContentTransferEncoding),
                 Effect::Kept,
                 format!("{}: {} became {}", part.media_type, part.encoding.label(), encoding.label()),
             );

@@ -40,6 +40,11 @@ fn parse_within(mail: Mail, fields_left: usize, decoded_left: usize) -> Message 
     parser.message
 }
 
+/// Whether a part's content would be known for what it is, as a file of its own.
+pub fn stands_alone(content: &[u8], role: Role) -> bool {
+    bare::media_type(content, &crate::input::Origin::memory("", b"")).map(Role::of) == Some(role)
+}
+
 fn new_part(parent: Option<PartId>, span: Span, media_type: String) -> Part {
     Part {
         role: Role::of(&media_type),

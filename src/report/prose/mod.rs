@@ -11,7 +11,7 @@ mod passage;
 mod signs;
 #[cfg(test)]
 mod tests;
-mod vocabulary;
+pub mod vocabulary;
 
 pub use addresses::find as find_addresses;
 pub use notice::Notice;

@@ -54,6 +54,10 @@ impl Notice {
         } else {
             message.add_buffer(whole.clone().into_bytes(), stored)
         };
+        Self::locate(whole, place, is_from_daemon)
+    }
+
+    fn locate(whole: String, place: Span, is_from_daemon: bool) -> Self {
         let quoted = if is_from_daemon { None } else { quoted_header(&whole) };
         let first_cut = find_cut(&whole, 0);
         let wrapped = first_cut.clone().filter(|_| is_from_daemon).and_then(|cut| wrapped_header(&whole, cut));
@@ -67,6 +71,26 @@ impl Notice {
         let cut = if start == 0 { first_cut } else { find_cut(&whole, start) };
         let own = start..cut.as_ref().map_or(whole.len(), |cut| cut.start);
         Self { whole, place, own, returned: cut.map(|cut| cut.end), is_quoted: quoted.is_some(), quoted_addressees }
+    }
+
+    /// How many lines of a report's text stand above the header that it returns.
+    pub fn lines_above_returned(message: &Message, root: PartId, text: &str) -> Option<usize> {
+        let is_from_daemon = Signs::of(message, root).is_from_mail_system();
+        let whole = if is_from_daemon { text.to_owned() } else { text.split_inclusive('\n').map(unquoted).collect() };
+        let notice = Self::locate(whole, message.part(root).body, is_from_daemon);
+        Some(lines::count_line_ends(&notice.whole.as_bytes()[..notice.returned?]))
+    }
+
+    /// Whether this part of a report is among its words for people.
+    pub fn reads(message: &Message, root: PartId, id: PartId) -> bool {
+        let part = message.part(id);
+        let is_in_report = part.parent.is_some_and(|parent| id != root && message.part(parent).is_report_container());
+        part.role.is_text() || (part.role == Role::Other && !part.media_type.starts_with("image/") && is_in_report)
+    }
+
+    pub fn text_of(message: &Message, id: PartId) -> String {
+        let text = message.text(id, usize::MAX);
+        unlabelled_base64(&text).unwrap_or_else(|| text.into_owned())
     }
 
     pub fn text(&self) -> &str {
@@ -149,14 +173,10 @@ fn gather(message: &Message, root: PartId, most: usize) -> Gathered {
     let (mut room, mut is_cut) = (most, false);
     for id in message.own_parts(root) {
         let part = message.part(id);
-        let parent = part.parent.filter(|_| id != root).map(|parent| message.part(parent));
-        let is_mislabelled = part.role == Role::Other
-            && !part.media_type.starts_with("image/")
-            && parent.is_some_and(|parent| parent.is_report_container());
         let mut ancestors =
             std::iter::successors(part.parent, |&above| message.part(above).parent).take_while(|&above| above >= root);
         let alternative = ancestors.find(|&above| message.part(above).media_type == "multipart/alternative");
-        if !(part.role.is_text() || is_mislabelled) || (alternative.is_some() && alternative == served_alternative) {
+        if !Notice::reads(message, root, id) || (alternative.is_some() && alternative == served_alternative) {
             continue;
         }
         is_cut |= part.content.len() > room;

@@ -1,0 +1,41 @@
+//! The ways in which a message becomes a new file.
+
+use super::rewrite::{Direction, RewriteError, Rewritten, file_stem, rewrite};
+use super::{fix, redact};
+use crate::check::Options;
+use crate::report::Message;
+
+#[derive(Clone, Debug)]
+pub enum Operation {
+    Rewrite(Direction),
+    /// Of the findings under these options.
+    Fix(Options),
+    Redact {
+        /// Names of header fields whose values stay.
+        kept_headers: Vec<String>,
+    },
+}
+
+impl Operation {
+    pub fn apply(&self, message: &Message) -> Result<Rewritten, RewriteError> {
+        match (self, message.limit) {
+            (_, Some(limit)) => Err(RewriteError::Limit(limit)),
+            (Self::Rewrite(direction), _) => rewrite(message, *direction),
+            (Self::Fix(options), _) => fix::fix(message, options),
+            (Self::Redact { kept_headers }, _) => redact::redact(message, kept_headers),
+        }
+    }
+
+    /// The name for the result, without its extension.
+    pub fn file_stem(&self, message: &Message) -> String {
+        match self {
+            Self::Rewrite(Direction::Up) => file_stem(message) + "-utf8",
+            Self::Rewrite(_) => file_stem(message) + "-7bit",
+            Self::Fix(_) => file_stem(message) + "-fixed",
+            // Mail programs name a saved message after its subject.
+            Self::Redact { .. } => {
+                message.source.number().map_or("redacted".to_owned(), |number| format!("redacted-{number}"))
+            }
+        }
+    }
+}

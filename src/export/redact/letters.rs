@@ -1,0 +1,77 @@
+//! Made-up words with the length, script and digits of a real one.
+
+use unicode_script::{Script, UnicodeScript};
+
+/// In turn, these spell words that can be pronounced and mean nothing.
+const CONSONANTS: &str = "kvzjx";
+const VOWELS: &str = "aou";
+
+/// Stands for a byte that is not UTF-8, from the private use area.
+pub const BAD_BYTE: char = '\u{F7E4}';
+
+/// Letters and digits, pictographs, and bytes that are not UTF-8.
+pub fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '\u{1F300}'..='\u{1FAFF}' | '\u{F780}'..='\u{F7FF}')
+}
+
+/// Chinese and Japanese put no space between words.
+pub fn is_unspaced(character: char) -> bool {
+    !character.is_ascii() && matches!(character.script(), Script::Han | Script::Hiragana | Script::Katakana)
+}
+
+fn choices(character: char, position: usize) -> Vec<char> {
+    let usual = match character.script() {
+        _ if character.is_ascii_digit() => "1234567890",
+        _ if character.is_ascii() => [CONSONANTS, VOWELS][position % 2],
+        _ if ('\u{F780}'..='\u{F7FF}').contains(&character) => return vec![BAD_BYTE],
+        _ if !character.is_alphanumeric() => "🌲🌵🍄🌼",
+        // A vowel sign or an accent tells little, and has to fit its letter.
+        _ if unicode_normalization::char::is_combining_mark(character) => return vec![character],
+        Script::Latin if character < '\u{100}' => "äéöñü",
+        Script::Latin => "āčēšž",
+        Script::Han => "甲乙丙丁戊己庚辛",
+        Script::Hangul => "가나다라마바사",
+        _ => "",
+    };
+    if !usual.is_empty() {
+        return usual.chars().collect();
+    }
+    // Other scripts lie together in a block of 128 code points.
+    let first = u32::from(character) & !0x7F;
+    let is_plain_letter = |other: &char| {
+        other.is_alphabetic()
+            && other.script() == character.script()
+            && !other.is_uppercase()
+            && !unicode_normalization::char::is_combining_mark(*other)
+            && unicode_normalization::is_nfkc(&other.to_string())
+    };
+    let near: Vec<_> = (first..first + 0x80).filter_map(char::from_u32).filter(is_plain_letter).take(8).collect();
+    if near.is_empty() { vec!['ö'] } else { near }
+}
+
+/// The `number`th word of this form, in lower case. Past the last one, they grow longer.
+pub fn made_up(form: &str, mut number: usize) -> String {
+    let (mut word, mut shift) = (String::new(), 0);
+    let filler = if form.bytes().all(|byte| byte.is_ascii_digit()) { '0' } else { 'a' };
+    let length = form.chars().count();
+    for (position, character) in form.chars().chain(std::iter::repeat(filler)).enumerate() {
+        if position >= length && number == 0 {
+            break;
+        }
+        let choices = choices(character, position);
+        // Each letter depends on those before it, so that two stand-ins differ in more than one.
+        word.push(choices[(number % choices.len() + shift) % choices.len()]);
+        shift += number % choices.len() + position % 2;
+        number /= choices.len();
+    }
+    word
+}
+
+/// With a capital wherever `model` has one.
+pub fn cased_like(word: &str, model: &str) -> String {
+    let capitals = model.chars().map(char::is_uppercase).chain(std::iter::repeat(false));
+    word.chars()
+        .zip(capitals)
+        .map(|(letter, is_capital)| if is_capital { letter.to_uppercase().next().unwrap_or(letter) } else { letter })
+        .collect()
+}

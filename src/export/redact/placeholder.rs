@@ -1,0 +1,56 @@
+//! What stands for removed text. It keeps the faults of the bytes, so that the copy draws the same findings.
+
+use super::letters::{BAD_BYTE, is_in_word, made_up};
+use crate::text::lines::line_end_near;
+use crate::text::transfer::LONGEST_LINE;
+
+const REMOVED: &str = "removed";
+
+/// One word, with a letter of the same script if the text was not ASCII.
+fn word(text: &str) -> String {
+    let is_bad = |character: &char| made_up(&character.to_string(), 0) == BAD_BYTE.to_string();
+    let foreign = || text.chars().filter(|character| !character.is_ascii());
+    let letter = foreign()
+        .find(is_bad)
+        .or_else(|| foreign().find(|&character| is_in_word(character)))
+        .or(foreign().next().map(|_| 'é'));
+    let mut word = REMOVED.to_owned() + &letter.map(|letter| made_up(&letter.to_string(), 0)).unwrap_or_default();
+    word.extend((!unicode_normalization::is_nfc(text)).then_some("o\u{308}"));
+    word.extend(text.contains('\0').then_some('\0'));
+    word.extend(text.lines().any(|line| line.contains('\r')).then_some("\r."));
+    word
+}
+
+fn padded(word: &str, line: &str) -> String {
+    let length = super::spelling::bytes_of(line).len();
+    /// The field's name counts towards the limit too.
+    const ROOM_FOR_NAME: usize = 80;
+    let padding = if length + ROOM_FOR_NAME > LONGEST_LINE {
+        length.min(LONGEST_LINE + 1).saturating_sub(word.len() + 1)
+    } else {
+        0
+    };
+    word.to_owned() + &"x".repeat(padding) + if padding > 0 { "x" } else { "" }
+}
+
+/// For everything after a field's colon.
+pub fn for_value(value: &str) -> String {
+    let Some(first) = value.lines().next().filter(|_| !value.trim().is_empty()) else { return value.to_owned() };
+    let line_end = line_end_near(value.as_bytes(), 0);
+    let mut out = padded(&format!(" {}", word(value)), first);
+    let is_faulty = |line: &&str| line.len() > LONGEST_LINE || !line.starts_with([' ', '\t']);
+    for line in value.lines().skip(1).filter(is_faulty) {
+        let indent = if line.starts_with([' ', '\t']) { " " } else { "" };
+        out.extend([line_end, &padded(&format!("{indent}{REMOVED}"), line)]);
+    }
+    out
+}
+
+/// For a body or an attachment. The white space around it stays.
+pub fn for_body(body: &str) -> String {
+    let text = body.trim_ascii();
+    let Some(longest) = text.lines().max_by_key(|line| line.len()) else { return body.to_owned() };
+    let word = format!("[{}]", word(text).replace(['\0', '\r'], ""));
+    let (before, after) = (&body[..body.len() - body.trim_ascii_start().len()], &body[body.trim_ascii_end().len()..]);
+    [before, &if longest.len() > LONGEST_LINE { padded(&word, longest) } else { word }, after].concat()
+}

@@ -1,0 +1,87 @@
+//! The text of a notice, and the message that it may return in that text.
+
+use super::fields::Treatment;
+use super::placeholder;
+use super::scrub::{Reach, scrub};
+use super::stand_ins::StandIns;
+use crate::text::lines::field_name_length;
+
+/// The name of the field that a line opens, and where its value starts. Quotation marks may stand in front.
+fn field_in(line: &str) -> Option<(&str, usize)> {
+    let unquoted = line.trim_start_matches(['>', ' ', '\t', '*']);
+    let name = &unquoted[..field_name_length(unquoted.as_bytes())?];
+    Some((name, line.len() - unquoted.len() + unquoted.find(':')? + 1))
+}
+
+/// `subjects` are those of the returned messages.
+pub fn notice(text: &str, subjects: &[String], stand_ins: &mut StandIns) -> String {
+    let mut out = String::with_capacity(text.len());
+    for whole in text.split_inclusive('\n') {
+        let line = whole.trim_end_matches(['\r', '\n']);
+        let (treatment, start) = match field_in(line) {
+            Some((name, start)) if crate::report::vocabulary::is_subject_label(name) => {
+                (Treatment::ReportSubject, start)
+            }
+            Some((name, start)) => match Treatment::of(name, true) {
+                known @ (Treatment::Server | Treatment::TypedAddress) if line.contains(';') => (known, start),
+                Treatment::Personal if line.contains('@') && line.trim_end().ends_with('>') => {
+                    (Treatment::Personal, start)
+                }
+                known @ (Treatment::Fixed | Treatment::Parameters) => (known, start),
+                _ => (Treatment::Text, 0),
+            },
+            None => (Treatment::Text, 0),
+        };
+        let value = without_subjects(&line[start..], subjects);
+        out.extend([&line[..start], &treatment.apply(&value, stand_ins), &whole[line.len()..]]);
+    }
+    out
+}
+
+pub fn without_subjects(text: &str, subjects: &[String]) -> String {
+    subjects.iter().fold(text.to_owned(), |text, subject| without_subject(&text, subject))
+}
+
+/// A subject of one word is removed only in quotes, since the notice may use that word itself.
+fn without_subject(line: &str, subject: &str) -> String {
+    const QUOTES: [(&str, &str); 4] = [("\"", "\""), ("'", "'"), ("“", "”"), ("「", "」")];
+    let removed = placeholder::for_body(subject);
+    if (subject.contains(' ') || !subject.is_ascii()) && !subject.split(' ').all(crate::explain::public::is_known_word)
+    {
+        return line.replace(subject, &removed);
+    }
+    QUOTES.iter().fold(line.to_owned(), |line, (open, close)| {
+        line.replace(&format!("{open}{subject}{close}"), &format!("{open}{removed}{close}"))
+    })
+}
+
+/// Its header is treated as any returned one, and all below that is removed.
+pub fn returned(text: &str, stand_ins: &mut StandIns) -> String {
+    let (mut out, mut rest, mut has_people) = (String::new(), text, false);
+    while let Some(first) = rest.split_inclusive('\n').next() {
+        let Some((name, start)) = field_in(first) else {
+            // Where a multipart could not be split, the header of the part comes first.
+            if has_people || !first.trim_matches(['>', ' ', '\r', '\n']).is_empty() {
+                break;
+            }
+            out += first;
+            rest = &rest[first.len()..];
+            continue;
+        };
+        has_people |= ["from", "to"].contains(&&*name.to_lowercase());
+        let quoting = &first[..first.find(name).unwrap_or(0)];
+        let is_fold = |line: &&str| {
+            line.strip_prefix(quoting).is_some_and(|line| line.starts_with([' ', '\t']) && !line.trim().is_empty())
+        };
+        let length =
+            first.len() + rest[first.len()..].split_inclusive('\n').take_while(is_fold).map(str::len).sum::<usize>();
+        let value = rest[start..length].trim_end_matches(['\r', '\n']);
+        out.extend([
+            &scrub(&rest[..start], Reach::Recognised, stand_ins),
+            &Treatment::of(name, false).apply(value, stand_ins),
+            &rest[start + value.len()..length],
+        ]);
+        rest = &rest[length..];
+    }
+    out + &placeholder::for_body(rest)
+}
