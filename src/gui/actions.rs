@@ -8,12 +8,18 @@ use super::purpose::Purpose;
 use super::request::Request;
 use super::settings::{Theme, ZOOM_RANGE};
 use super::state::{Document, ListFormat, NodeId, Row};
-use super::views::Dialog;
+use super::views::{Dialog, ExportDialog};
+use crate::check::Options;
+use crate::check::transcript::Transcript;
 use crate::desktop;
+use crate::export::Operation;
+use crate::export::rewrite::{Direction, Returned};
 use crate::export::summary::Summary;
 use crate::inspection::Inspection;
 use eframe::egui::{Context, ThemePreference, ViewportCommand};
 use std::sync::Arc;
+
+const SEVEN_BIT: Operation = Operation::Rewrite(Direction::Legacy(Returned::Encoded));
 
 impl App {
     pub fn is_enabled(&self, command: Command) -> bool {
@@ -24,7 +30,7 @@ impl App {
             ExportSelection | NextMessage | PreviousMessage | Show(Pane::List) => {
                 self.library.rows.len() > 1 && self.shown.is_some()
             }
-            CloseAll | CopySummary | CopyForSender | Export | Show(_) | Find => self.shown.is_some(),
+            CloseAll | CopySummary | CopyForSender | Export | Fix | Redact | Show(_) | Find => self.shown.is_some(),
             ClearRecent => !self.store.settings.recent.is_empty(),
             _ => true,
         }
@@ -53,7 +59,17 @@ impl App {
             Request::DismissErrors => self.notices.clear(),
             Request::SelectSpan(span) => self.shown.iter_mut().for_each(|shown| shown.select_span(span)),
             Request::Toggle(id) => self.shown.iter_mut().for_each(|shown| shown.set_open(id, !shown.is_open(id))),
-            Request::Preview(direction) => self.preview(direction),
+            Request::Assume(options) => self.assume(options),
+            Request::AskForTranscript => self.dialog = Some(Dialog::Transcript(Default::default())),
+            Request::UseTranscript(transcript) => {
+                self.dialog = None;
+                self.assume(Options { transcript: Some(transcript), ..self.options.clone() });
+            }
+            Request::Preview(operation) => {
+                if let Some(Dialog::Export(earlier)) = self.dialog.take() {
+                    self.preview(ExportDialog::new(earlier.message, earlier.rows, operation));
+                }
+            }
             Request::CloseDialog => self.dialog = None,
             Request::Select(id) => {
                 self.shown.iter_mut().for_each(|shown| shown.select(id));
@@ -89,8 +105,10 @@ impl App {
             Command::CloseAll => self.close_all(),
             Command::CopySummary => self.copy(context, "Copied the summary for a ticket", Summary::for_ticket),
             Command::CopyForSender => self.copy(context, "Copied the summary for the sender", Summary::for_sender),
-            Command::Export => self.export(Vec::new()),
-            Command::ExportSelection => self.export(self.library.selected_rows()),
+            Command::Export => self.export(Vec::new(), SEVEN_BIT),
+            Command::Fix => self.export(Vec::new(), Operation::Fix(self.options.clone())),
+            Command::Redact => self.export(Vec::new(), Operation::Redact { kept_headers: Vec::new() }),
+            Command::ExportSelection => self.export(self.library.selected_rows(), SEVEN_BIT),
             Command::ExportCsv => self.export_list(ListFormat::Csv),
             Command::ExportJson => self.export_list(ListFormat::Json),
             Command::Register => self.save(|_| desktop::register().map_err(|error| error.to_string())),
@@ -145,9 +163,27 @@ impl App {
 
     fn show_row(&mut self, row: Arc<Row>) {
         self.awaited_row = Some(row.id);
+        let options = self.options.clone();
         self.jobs.replace(Kind::Document, move || Event::Document {
             row: row.id,
-            result: row.inspect().map(|inspection| Box::new(Document::new(inspection))),
+            result: row.inspect().map(|inspection| Box::new(Document::new(inspection.checked(&options)))),
+        });
+    }
+
+    /// The list's counts stay those of the plain checks.
+    fn assume(&mut self, options: Options) {
+        self.options = options;
+        let shown = self.shown.as_ref().and_then(|shown| self.library.rows.iter().find(|row| row.id == shown.row));
+        shown.cloned().into_iter().for_each(|row| self.show_row(row));
+    }
+
+    pub fn open_transcript(&mut self, path: std::path::PathBuf) {
+        self.library.opened.push(crate::input::Origin::Path(path.as_path().into()));
+        self.jobs.start(Kind::Errand, move |job| {
+            job.send(match std::fs::File::open(&path).map_err(Into::into).and_then(Transcript::read) {
+                Ok(transcript) => Event::Request(Request::UseTranscript(transcript.into())),
+                Err(error) => Event::Finished(Err(format!("{}: {error}", path.display()))),
+            });
         });
     }
 

@@ -12,6 +12,7 @@ use super::state::{Document, Library, Listing, Shown};
 use super::theme;
 use super::views::{Converter, Dialog, Notices, Views};
 use super::watch::Watch;
+use crate::check::Options;
 use crate::input::{Origin, Progress};
 use eframe::egui::{self, ViewportCommand};
 use std::time::{Duration, Instant};
@@ -31,6 +32,8 @@ pub struct App {
     pub shown: Option<Shown>,
     /// The row that is being read, to be shown next.
     pub awaited_row: Option<u64>,
+    /// What the checks of the message on screen may assume.
+    pub options: Options,
     pub views: Views,
     pub converter: Converter,
     pub dialog: Option<Dialog>,
@@ -60,6 +63,7 @@ impl App {
             saving: None,
             shown: None,
             awaited_row: None,
+            options: Options::default(),
             views: Views::default(),
             converter: Converter::default(),
             dialog: None,

@@ -30,6 +30,7 @@ pub fn ask_system(purpose: &Purpose, folder: Option<PathBuf>) -> Answer {
         (_, Some(name)) => dialog.set_file_name(name).save_file().map(|path| vec![path]),
         // No filter: mail is saved under any extension, and under none.
         (Purpose::Open, _) => dialog.pick_files(),
+        (Purpose::OpenTranscript, _) => dialog.pick_file().map(|path| vec![path]),
         _ => dialog.pick_folder().map(|path| vec![path]),
     };
     match paths {

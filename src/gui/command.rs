@@ -30,6 +30,8 @@ pub enum Command {
     CopySummary,
     CopyForSender,
     Export,
+    Fix,
+    Redact,
     ExportCsv,
     ExportJson,
     ExportSelection,
@@ -60,7 +62,8 @@ pub const MENUS: &[Menu] = &[
         groups: &[
             &[Open, OpenFolder, OpenByPath, Paste],
             &[CopySummary, CopyForSender],
-            &[Export, ExportSelection, ExportCsv, ExportJson],
+            &[Export, Fix, Redact],
+            &[ExportSelection, ExportCsv, ExportJson],
             &[Register, Unregister],
             &[CloseAll, Quit],
         ],
@@ -77,7 +80,7 @@ pub const MENUS: &[Menu] = &[
     Menu { title: "Help", groups: &[&[Help]] },
 ];
 
-pub const TOOLBAR: &[Command] = &[Open, Paste, CopySummary, CopyForSender, Export, Show(Pane::Converter)];
+pub const TOOLBAR: &[Command] = &[Open, Paste, CopySummary, CopyForSender, Export, Fix, Redact, Show(Pane::Converter)];
 
 impl Command {
     pub fn in_menus() -> impl Iterator<Item = Self> {
@@ -95,6 +98,8 @@ impl Command {
             CopySummary => "Copy summary",
             CopyForSender => "Copy for the sender",
             Export => "Export 7-bit…",
+            Fix => "Fix…",
+            Redact => "Copy for sharing…",
             ExportSelection => "Export selection as 7-bit…",
             ExportCsv => "Export list as CSV…",
             ExportJson => "Export list as JSON…",
@@ -127,6 +132,8 @@ impl Command {
             CopySummary => "Copy the answer and its evidence, ready for a ticket",
             CopyForSender => "Copy the answer in words for the person who sent the mail",
             Export => "Save a copy that old mail systems can read, or turn one back into UTF-8",
+            Fix => "Save a copy with every certain fix applied",
+            Redact => "Make a copy without addresses, names or content, for a bug report",
             Register => "Make a double-click open .u8dsn, .u8mdn and .u8hdr files, and join “Open with” for mail files",
             _ => return None,
         })

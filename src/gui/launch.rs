@@ -23,7 +23,7 @@ pub enum LaunchError {
     #[error("a system library is missing or has failed ({0})")]
     Library(String),
     #[error("standard input could not be read ({0})")]
-    Input(std::io::Error),
+    Input(crate::input::Unreadable),
 }
 
 pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
@@ -34,7 +34,9 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
     {
         return Err(LaunchError::NoDisplay);
     }
-    let origins = origins.into_iter().map(readable_again).collect::<Result<_, _>>().map_err(LaunchError::Input)?;
+    // The list reads a message again whenever it is selected.
+    let origins =
+        origins.into_iter().map(crate::input::readable_again).collect::<Result<_, _>>().map_err(LaunchError::Input)?;
     // Loading starts now, and runs while the window is being made.
     let chooser = if is_set("BOUNCELENS_OWN_DIALOGS") { Chooser::BuiltIn } else { Chooser::Native };
     let app = App::new(Store::open_default(), chooser, origins);
@@ -82,19 +84,6 @@ fn last_clause(error: &dyn std::error::Error) -> String {
     text.split_once(".rs:")
         .and_then(|(_, rest)| rest.split_once(": "))
         .map_or(text.clone(), |(_, cause)| cause.to_owned())
-}
-
-/// The list reads a message again whenever it is selected, which a pipe does not allow.
-fn readable_again(origin: Origin) -> std::io::Result<Origin> {
-    use std::io::Read;
-    match origin {
-        Origin::StandardInput => {
-            let mut bytes = Vec::new();
-            std::io::stdin().take(crate::limits::MESSAGE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-            Ok(Origin::memory("Standard input", &bytes))
-        }
-        other => Ok(other),
-    }
 }
 
 /// Tells a user who started the program with a double-click, and so sees no terminal.

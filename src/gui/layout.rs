@@ -142,7 +142,7 @@ impl App {
             (Pane::Answer, Some(shown)) => views.detail.show(ui, shown, &library.listing, requests),
             (Pane::Structure, Some(shown)) => views.tree.show(ui, shown, requests),
             (Pane::Source, Some(shown)) => views.source.show(ui, shown, requests),
-            (Pane::Findings, Some(shown)) => views.findings.show(ui, shown, &mut views.source, requests),
+            (Pane::Findings, Some(shown)) => views.findings.show(ui, shown, &self.options, &mut views.source, requests),
             (Pane::Route, Some(shown)) => route::show(ui, &shown.document.route, requests),
         }
     }

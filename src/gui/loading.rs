@@ -73,9 +73,9 @@ impl App {
     }
 
     fn start_load(&mut self, origins: Origins, again: Option<Place>) {
-        let list = origins.list.clone();
+        let (list, options) = (origins.list.clone(), self.options.clone());
         let id = self.jobs.start(Kind::Load, move |job| {
-            state::load(&list, again, |event| {
+            state::load(&list, again, &options, |event| {
                 job.send(Event::Load(job.id, event));
                 if job.is_cancelled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });

@@ -1,25 +1,27 @@
 //! What the user is asked for a path for.
 
 use super::state::{ListFormat, Row};
-use crate::export::rewrite::Direction;
+use crate::export::Operation;
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub enum Purpose {
     Open,
     OpenFolder,
+    OpenTranscript,
     Save { name: String, bytes: Arc<Vec<u8>> },
     SaveList { format: ListFormat, rows: Vec<Arc<Row>> },
-    DowngradeInto { direction: Direction, rows: Vec<Arc<Row>> },
+    ExportInto { operation: Operation, rows: Vec<Arc<Row>> },
 }
 
 impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Open => "Open mail",
+            Self::OpenTranscript => "Open an SMTP transcript",
             Self::OpenFolder => "Open a folder of mail",
             Self::Save { .. } | Self::SaveList { .. } => "Save as",
-            Self::DowngradeInto { .. } => "Choose a folder for the 7-bit copies",
+            Self::ExportInto { .. } => "Choose a folder for the 7-bit copies",
         }
     }
 

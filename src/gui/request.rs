@@ -3,7 +3,9 @@
 use super::command::Command;
 use super::purpose::Purpose;
 use super::state::{NodeId, Query, Row};
-use crate::export::rewrite::Direction;
+use crate::check::Options;
+use crate::check::transcript::Transcript;
+use crate::export::Operation;
 use crate::input::Origin;
 use crate::report::{PartId, Span};
 use std::collections::HashSet;
@@ -30,7 +32,11 @@ pub enum Request {
     Reveal(Span),
     Convert(String),
     SavePart(PartId),
-    Preview(Direction),
+    /// Check under these options from now on.
+    Assume(Options),
+    AskForTranscript,
+    UseTranscript(Arc<Transcript>),
+    Preview(Operation),
     CloseDialog,
     Choose(Purpose),
     Chosen(Purpose, Vec<PathBuf>),

@@ -8,7 +8,8 @@ use super::purpose::Purpose;
 use super::request::Request;
 use super::state::{self, ListFormat, Output, Row};
 use super::views::{Dialog, ExportDialog, FileBrowser};
-use crate::export::rewrite::{Direction, Returned, extension_of, file_stem};
+use crate::export::Operation;
+use crate::export::rewrite::{extension_of, file_stem};
 use crate::input::{Origin, Progress};
 use crate::output;
 use crate::report::{PartId, Role};
@@ -20,18 +21,17 @@ use std::sync::Arc;
 type Advance<'a> = &'a dyn Fn(Progress) -> ControlFlow<()>;
 
 impl App {
-    pub fn export(&mut self, rows: Vec<Arc<Row>>) {
-        let message = self.shown.as_ref().map(|shown| shown.document.inspection.message.clone());
-        let direction = Direction::Legacy(Returned::Encoded);
-        self.dialog = message.map(|message| Dialog::Export(Box::new(ExportDialog::new(message, rows, direction))));
-        self.preview(direction);
+    /// `rows` is empty for the message on screen alone.
+    pub fn export(&mut self, rows: Vec<Arc<Row>>, operation: Operation) {
+        if let Some(message) = self.shown.as_ref().map(|shown| shown.document.inspection.message.clone()) {
+            self.preview(ExportDialog::new(message, rows, operation));
+        }
     }
 
-    pub fn preview(&mut self, direction: Direction) {
-        let Some(Dialog::Export(dialog)) = &mut self.dialog else { return };
-        (dialog.direction, dialog.preview) = (direction, None);
-        let message = dialog.message.clone();
-        self.jobs.replace(Kind::Preview, move || Event::Preview(Output::of(&message, direction)));
+    pub fn preview(&mut self, dialog: ExportDialog) {
+        let (message, operation) = (dialog.message.clone(), dialog.operation.clone());
+        self.jobs.replace(Kind::Preview, move || Event::Preview(Output::of(&message, &operation)));
+        self.dialog = Some(Dialog::Export(Box::new(dialog)));
     }
 
     pub fn export_list(&mut self, format: ListFormat) {
@@ -92,6 +92,7 @@ impl App {
             Purpose::Open | Purpose::OpenFolder => {
                 self.open(paths.into_iter().map(|path| Origin::Path(path.into())).collect())
             }
+            Purpose::OpenTranscript => self.open_transcript(path),
             Purpose::Save { bytes, .. } => self.save(move |_| {
                 let written = output::write(&path, inputs.paths(), |file| file.write_all(&bytes));
                 written.map(|()| format!("Saved {}", path.display())).map_err(|error| error.to_string())
@@ -99,8 +100,8 @@ impl App {
             Purpose::SaveList { format, rows } => {
                 self.save(move |advance| state::save_list(&path, format, &rows, &inputs, advance))
             }
-            Purpose::DowngradeInto { direction, rows } => {
-                self.save(move |advance| state::downgrade_into(&path, direction, &rows, advance))
+            Purpose::ExportInto { operation, rows } => {
+                self.save(move |advance| state::export_into(&path, &operation, &rows, advance))
             }
         }
     }

@@ -128,7 +128,7 @@ fn open_select_convert_and_export() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.eml");
     window.click("Export 7-bit…");
-    window.expect("Loses something");
+    window.expect("Loses: ");
     window.click("Save…");
     window.choose_path(&path);
     window.expect("Saved ");
@@ -341,7 +341,34 @@ fn the_preview_can_downgrade_the_returned_message() {
             .preview
             .iter()
             .flatten()
-            .any(|output| !String::from_utf8_lossy(&output.text.bytes).contains("message/global")),
+            .any(|output| !String::from_utf8_lossy(&output.after.bytes).contains("message/global")),
         _ => false,
     });
+}
+
+#[test]
+fn the_findings_follow_the_switches_and_a_pasted_transcript() {
+    let mut window = Window::with("a.eml", GLOBAL);
+    window.click("Findings");
+    window.click("7-bit path");
+    window.expect("holds 8-bit data");
+    window.click("7-bit path");
+    window.click("Envelope…");
+    window.type_text("MAIL FROM:<ann@example.org> ENVID=7\nRCPT TO:<jörg@example.com>");
+    window.harness.get_by_label("Check").click();
+    window.expect("there is no Original-Envelope-Id");
+    window.click("Fix…");
+    window.click("Changed: Line 19: missing-envelope-id");
+    assert!(window.shows("Line 19: Original-Envelope-Id: 7"));
+}
+
+#[test]
+fn a_copy_for_sharing_groups_like_changes_and_is_copied() {
+    let mut window = Window::with("a.eml", INTERNATIONAL);
+    window.click("Copy for sharing…");
+    window.click("stand-ins put in (");
+    assert!(window.shows("Final-Recipient: stand-ins put in") || window.shows("From: stand-ins put in"));
+    window.click("Copy as text");
+    let copied = window.copied.unwrap();
+    assert!(copied.contains("Status: 5.1.1") && !copied.contains("jörg"));
 }

@@ -2,8 +2,7 @@
 
 use super::Row;
 use crate::export::bulk::{Export, Folder};
-use crate::export::rewrite::Direction;
-use crate::export::{csv, json};
+use crate::export::{Operation, csv, json};
 use crate::input::{self, Origin, Progress};
 use crate::output;
 use crate::text::words::count;
@@ -81,9 +80,9 @@ pub fn save_list(
     }
 }
 
-pub fn downgrade_into(
+pub fn export_into(
     path: &Path,
-    direction: Direction,
+    operation: &Operation,
     rows: &[Arc<Row>],
     advance: impl Fn(Progress) -> ControlFlow<()>,
 ) -> Result<String, String> {
@@ -96,7 +95,7 @@ pub fn downgrade_into(
         }
         // Reports that are attached to one message are saved with it, once.
         if row.attachment.is_none() || seen.insert(row.source.label()) {
-            errors.extend(Export::of(input::load(&row.source), direction).and_then(|export| folder.add(export)).err());
+            errors.extend(Export::of(input::load(&row.source), operation).and_then(|export| folder.add(export)).err());
         }
     }
     let saved = count(folder.written.len(), "message");
@@ -124,7 +123,7 @@ mod tests {
         };
         let inputs = Inputs { rows: Vec::new(), opened: Vec::new() };
         let list = save_list(&folder.path().join("list.csv"), ListFormat::Csv, &rows, &inputs, cancel_midway);
-        let copies = downgrade_into(folder.path(), Direction::Lossless, &rows, cancel_midway);
+        let copies = export_into(folder.path(), &Operation::Fix(Default::default()), &rows, cancel_midway);
         assert_eq!([list.unwrap(), copies.unwrap()], [CANCELLED; 2]);
         assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }

@@ -1,6 +1,7 @@
 //! Reads files and folders, a batch of rows at a time.
 
 use super::{Document, Row};
+use crate::check::Options;
 use crate::input::{self, InputError, Loaded, Origin, Progress};
 use crate::inspection::{Inspection, inspect};
 use std::ops::ControlFlow;
@@ -36,7 +37,7 @@ impl Place {
 }
 
 /// `wanted` is the place of the message on screen, where its file is being reloaded.
-pub fn load(origins: &[Origin], wanted: Option<Place>, tell: impl Fn(LoadEvent) -> ControlFlow<()>) {
+pub fn load(origins: &[Origin], wanted: Option<Place>, options: &Options, tell: impl Fn(LoadEvent) -> ControlFlow<()>) {
     let with_row = |inspection: Inspection| (Arc::new(Row::new(&inspection)), inspection);
     let work = |loaded: Loaded| inspect(loaded).map(|found| found.into_iter().map(with_row).collect::<Vec<_>>());
     let mut has_shown = false;
@@ -56,7 +57,7 @@ pub fn load(origins: &[Origin], wanted: Option<Place>, tell: impl Fn(LoadEvent) 
             read.into_iter().min_by_key(|(_, inspection)| !inspection.report.kind.is_report())
         {
             has_shown = true;
-            tell(LoadEvent::Show { row: row.id, document: Box::new(Document::new(inspection)) })?;
+            tell(LoadEvent::Show { row: row.id, document: Box::new(Document::new(inspection.checked(options))) })?;
         }
         ControlFlow::Continue(())
     });

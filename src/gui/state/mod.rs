@@ -11,13 +11,13 @@ mod preview;
 mod selection;
 mod source_text;
 
-pub use bulk::{Inputs, ListFormat, downgrade_into, save_list};
+pub use bulk::{Inputs, ListFormat, export_into, save_list};
 pub use document::Document;
 pub use library::{Library, Row};
 pub use listing::{Bar, Column, Listing, Query};
 pub use loader::{LoadEvent, Place, load};
 pub use origins::Origins;
 pub use outline::{Item, NodeId};
-pub use preview::{Output, Preview};
+pub use preview::{Output, Placed, Preview};
 pub use selection::Shown;
 pub use source_text::{SourceRow, SourceText};

@@ -1,28 +1,98 @@
-//! The result of an export, before it is saved.
+//! The result of an export, before it is saved, with each change placed in both texts.
 
 use super::SourceText;
-use crate::export::rewrite::{self, Change, Direction, Effect, RewriteError};
-use crate::report::Message;
+use crate::export::Operation;
+use crate::export::rewrite::{Change, Effect, RewriteError};
+use crate::report::{BufferId, Message};
+use crate::text::lines;
+use std::collections::HashMap;
+use std::ops::Range;
 use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+/// Past this, lines are matched more roughly.
+const TIME_TO_COMPARE: Duration = Duration::from_secs(2);
+
+pub struct Placed {
+    pub change: Change,
+    /// Bytes of the input, and of the result.
+    pub before: Range<usize>,
+    pub after: Range<usize>,
+}
+
+/// Changes of one kind. Never empty.
+pub struct Group(pub Vec<Placed>);
 
 pub struct Output {
-    pub text: SourceText,
-    pub changes: Vec<Change>,
-    /// How many of the changes lose something or break a signature.
-    pub lossy: usize,
+    pub before: SourceText,
+    pub after: SourceText,
+    /// Those that need attention come first.
+    pub groups: Vec<Group>,
     pub file_name: String,
 }
 
 pub type Preview = Result<Output, RewriteError>;
 
 impl Output {
-    pub fn of(message: &Message, direction: Direction) -> Preview {
-        let rewritten = rewrite::rewrite(message, direction)?;
+    pub fn of(message: &Message, operation: &Operation) -> Preview {
+        let rewritten = operation.apply(message)?;
+        let before = &message.buffer(BufferId::FILE).bytes;
+        let comparison = Comparison::new(before, &rewritten.bytes);
+        let (mut groups, mut indexes) = (Vec::<Group>::new(), HashMap::new());
+        for change in rewritten.changes {
+            let index = *indexes.entry((change.effect.label(), change.kind.clone())).or_insert(groups.len());
+            groups.resize_with(groups.len().max(index + 1), || Group(Vec::new()));
+            let [before, after] = comparison.lines_at(message.in_file(change.span).start);
+            groups[index].0.push(Placed { change, before, after });
+        }
+        groups.sort_by_key(|group| (group.effect() == Effect::Kept, group.effect() != Effect::Review));
         Ok(Self {
-            text: SourceText::new(Arc::new(rewritten.bytes)),
-            lossy: rewritten.changes.iter().filter(|change| change.effect != Effect::Kept).count(),
-            changes: rewritten.changes,
-            file_name: format!("{}-{}.{}", rewrite::file_stem(message), direction.suffix(), rewritten.extension),
+            before: SourceText::new(before.clone()),
+            after: SourceText::new(Arc::new(rewritten.bytes)),
+            groups,
+            file_name: format!("{}.{}", operation.file_stem(message), rewritten.extension),
         })
+    }
+
+    pub fn count(&self, is_meant: impl Fn(Effect) -> bool) -> usize {
+        self.groups.iter().filter(|group| is_meant(group.effect())).map(|group| group.0.len()).sum()
+    }
+}
+
+impl Group {
+    pub fn effect(&self) -> Effect {
+        self.0[0].change.effect
+    }
+}
+
+struct Comparison {
+    /// Where each line of the input and of the result starts, and where the last ends.
+    starts: [Vec<usize>; 2],
+    operations: Vec<similar::DiffOp>,
+}
+
+impl Comparison {
+    fn new(before: &[u8], after: &[u8]) -> Self {
+        let [old, new] = [before, after].map(|bytes| Vec::from_iter(lines::lines(bytes).map(|line| line.text)));
+        let deadline = Some(Instant::now() + TIME_TO_COMPARE);
+        Self {
+            starts: [before, after]
+                .map(|bytes| lines::lines(bytes).map(|line| line.start).chain([bytes.len()]).collect()),
+            operations: similar::capture_diff_slices_deadline(similar::Algorithm::Patience, &old, &new, deadline),
+        }
+    }
+
+    /// The input's line at this offset, and the lines that became of it.
+    fn lines_at(&self, offset: usize) -> [Range<usize>; 2] {
+        let line = self.starts[0].partition_point(|&start| start <= offset).saturating_sub(1);
+        let operation =
+            self.operations.get(self.operations.partition_point(|operation| operation.old_range().end <= line));
+        let [old, new] = match operation.map(|operation| [operation.old_range(), operation.new_range()]) {
+            Some([old, new]) if old.len() == new.len() => {
+                [line, line - old.start + new.start].map(|line| line..line + 1)
+            }
+            ranges => ranges.unwrap_or_default(),
+        };
+        [self.starts[0][old.start]..self.starts[0][old.end], self.starts[1][new.start]..self.starts[1][new.end]]
     }
 }

@@ -1,6 +1,6 @@
 //! What lies over the window: one dialog at a time, and the target while a file is dragged in.
 
-use super::{ExportDialog, FileBrowser};
+use super::{ExportDialog, FileBrowser, TranscriptDialog};
 use crate::gui::command::Command;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
@@ -12,6 +12,7 @@ use eframe::egui::{
 pub enum Dialog {
     Export(Box<ExportDialog>),
     Files(FileBrowser),
+    Transcript(TranscriptDialog),
     Help,
     /// The window closes as soon as the export has ended.
     Quitting,
@@ -20,9 +21,10 @@ pub enum Dialog {
 pub fn dialog(context: &Context, open: Option<&mut Dialog>, requests: &mut Requests) {
     let Some(dialog) = open else { return };
     let (name, largest) = match dialog {
-        Dialog::Export(_) => ("export", vec2(1040.0, 620.0)),
+        Dialog::Export(_) => ("export", vec2(1200.0, 760.0)),
         Dialog::Files(_) => ("files", vec2(620.0, 440.0)),
         Dialog::Quitting => ("quitting", vec2(420.0, 110.0)),
+        Dialog::Transcript(_) => ("transcript", vec2(720.0, 440.0)),
         Dialog::Help => ("help", vec2(460.0, 620.0)),
     };
     let size = largest.min(context.content_rect().size() - vec2(56.0, 56.0));
@@ -34,6 +36,7 @@ pub fn dialog(context: &Context, open: Option<&mut Dialog>, requests: &mut Reque
             match dialog {
                 Dialog::Export(export) => export.show(ui, requests),
                 Dialog::Files(browser) => browser.show(ui, requests),
+                Dialog::Transcript(transcript) => transcript.show(ui, requests),
                 Dialog::Help => help(ui),
                 Dialog::Quitting => quitting(ui, requests),
             }

@@ -1,7 +1,7 @@
 //! The findings, beside the bytes that they are about.
 
 use super::source::Source;
-use crate::check::{Finding, Severity};
+use crate::check::{Finding, Options, Severity};
 use crate::gui::request::{Request, Requests};
 use crate::gui::state::Shown;
 use crate::gui::theme::{GAP, Palette, Type};
@@ -22,13 +22,21 @@ impl Findings {
         self.current = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, source: &mut Source, requests: &mut Requests) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        shown: &Shown,
+        options: &Options,
+        source: &mut Source,
+        requests: &mut Requests,
+    ) {
         let inspection = &shown.document.inspection;
+        ui.horizontal_wrapped(|ui| super::given::switches(ui, options, requests));
         if inspection.findings.is_empty() {
-            let message = &inspection.message;
-            let is_unchecked = message.is_rebuilt() || message.limit.is_some();
-            let text = if is_unchecked {
+            let text = if !crate::check::is_checkable(&inspection.message) {
                 format!("Not checked. {}", inspection.notes().join(" "))
+            } else if options.transcript.is_some() && inspection.report.kind == crate::report::Kind::Delivery {
+                "Nothing in this report breaks a rule, and it fits the envelope.".to_owned()
             } else {
                 "Nothing in this message breaks a rule that a file can show.".to_owned()
             };
@@ -81,6 +89,8 @@ fn row(ui: &Ui, slot: &RowSlot, finding: &Finding, is_selected: bool) {
 /// The findings on the selected node, in full.
 pub fn of_node(ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
     const MOST: usize = 8;
+    /// A longer one is a whole encoded part.
+    const LONGEST_FIX: usize = 4096;
     let (outline, inspection) = (&shown.document.outline, &shown.document.inspection);
     if outline[shown.selected].own_severity.is_none() {
         return;
@@ -108,7 +118,8 @@ pub fn of_node(ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
             controls::captioned(ui, "Found", controls::CAPTION_WIDTH, |ui| {
                 drop(MailText::new(&finding.message, Type::Body).show(ui))
             });
-            finding.fix.iter().for_each(|fix| controls::copyable(ui, "Write instead", fix, Type::Code));
+            let fix = finding.fix.iter().filter(|fix| !fix.trim().is_empty() && fix.len() <= LONGEST_FIX);
+            fix.for_each(|fix| controls::copyable(ui, "Write instead", &fix.replace("\r\n", "\n"), Type::Code));
             controls::captioned(ui, "Why it matters", controls::CAPTION_WIDTH, |ui| {
                 drop(controls::text(ui, rule.why, Type::Body))
             });

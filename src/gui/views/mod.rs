@@ -3,6 +3,7 @@
 pub mod banner;
 mod beside_cards;
 mod card;
+mod changes;
 mod chart;
 mod converter;
 mod detail;
@@ -11,6 +12,7 @@ mod export;
 mod field_detail;
 mod file_browser;
 mod findings;
+mod given;
 mod labels;
 mod list;
 mod notices;
@@ -26,6 +28,7 @@ pub use converter::Converter;
 pub use dialogs::{Dialog, dialog, drop_target};
 pub use export::ExportDialog;
 pub use file_browser::FileBrowser;
+pub use given::TranscriptDialog;
 pub use notices::Notices;
 pub use top_bar::top_bar;
 

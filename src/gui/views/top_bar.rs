@@ -34,8 +34,19 @@ pub fn top_bar(ui: &mut Ui, app: &App, requests: &mut Requests) {
         }
         ui.set_style(style);
         ui.add_space(2.0 * GAP);
-        let small = [Command::Open, Command::CopySummary];
-        let tools = if ui.available_width() > 690.0 { TOOLBAR } else { &small };
+        // The menus have them all.
+        let tools: &[_] = match ui.available_width() {
+            900.0.. => TOOLBAR,
+            690.0.. => &[
+                Command::Open,
+                Command::CopySummary,
+                Command::CopyForSender,
+                Command::Export,
+                Command::Fix,
+                Command::Redact,
+            ],
+            _ => &[Command::Open, Command::CopySummary],
+        };
         for &command in tools
             .iter()
             .filter(|&&command| app.is_enabled(command) || command == Command::Show(Pane::Converter) || !app.is_compact)

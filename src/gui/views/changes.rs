@@ -1,0 +1,132 @@
+//! The changes of an export, with like ones grouped, beside the text before and after.
+
+use super::source_rows::SourceRows;
+use crate::export::rewrite::Effect;
+use crate::gui::state::{Output, Placed};
+use crate::gui::theme::{GAP, Palette, Type};
+use crate::gui::widgets::icon::{self, Pointing};
+use crate::gui::widgets::{MailText, RowList, controls};
+use crate::text::words::{count, number};
+use eframe::egui::{Frame, Margin, Panel, Rect, Ui, pos2};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Line {
+    group: usize,
+    /// None for the group's own line.
+    member: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Changes {
+    chosen: Option<Line>,
+    /// True until the texts have scrolled to the chosen change.
+    has_moved: bool,
+    cursors: [Option<usize>; 2],
+}
+
+fn word(effect: Effect) -> &'static str {
+    match effect {
+        Effect::Kept => "Changed",
+        Effect::Loses => "Loses",
+        Effect::BreaksSignature => "Breaks",
+        Effect::Left => "Left",
+        Effect::Review => "Review",
+    }
+}
+
+impl Changes {
+    fn placed<'a>(output: &'a Output, line: Line) -> Option<&'a Placed> {
+        output.groups.get(line.group)?.0.get(line.member.unwrap_or(0))
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, output: &Output, first_line: usize) {
+        let frame = Frame::new().inner_margin(Margin { top: 6, ..Margin::ZERO });
+        Panel::bottom("before and after")
+            .frame(frame)
+            .resizable(false)
+            .exact_size(ui.available_height() * 0.56)
+            .show(ui, |ui| self.texts(ui, output, first_line));
+        let [changed, lossy, left] = [
+            |effect| !matches!(effect, Effect::Left | Effect::Review),
+            Effect::is_loss,
+            |effect| effect == Effect::Left,
+        ]
+        .map(|is_meant| output.count(is_meant));
+        let mut heading = match (changed, lossy) {
+            (0, _) => "Nothing is changed".to_owned(),
+            (all, 0) => format!("{}; nothing is lost", count(all, "change")),
+            (all, _) => format!("{}; {} with a loss", count(all, "change"), number(lossy)),
+        };
+        heading.extend((left > 0).then(|| format!("; {} left", count(left, "fault"))));
+        controls::text(ui, heading, Type::Strong);
+        self.list(ui, output);
+    }
+
+    /// The chosen group is unfolded.
+    fn list(&mut self, ui: &mut Ui, output: &Output) {
+        let mut lines = Vec::new();
+        for (group, members) in output.groups.iter().map(|group| group.0.len()).enumerate() {
+            let is_open = members > 1 && self.chosen.is_some_and(|chosen| chosen.group == group);
+            lines.push(Line { group, member: None });
+            lines.extend((0..if is_open { members } else { 0 }).map(|member| Line { group, member: Some(member) }));
+        }
+        let cursor = lines.iter().position(|&line| Some(line) == self.chosen);
+        let shown = RowList::new("List of changes", lines.len(), 22.0).cursor(cursor).show(ui, |ui, slot| {
+            let (palette, line) = (Palette::of(ui), lines[slot.index]);
+            let Some(Placed { change, .. }) = Self::placed(output, line) else { return };
+            let members = output.groups[line.group].0.len();
+            let is_heading = members > 1 && line.member.is_none();
+            let text = if is_heading {
+                format!("{} ({} times)", change.kind, number(members))
+            } else {
+                format!("Line {}: {}", change.line, change.text)
+            };
+            slot.begin(ui, cursor == Some(slot.index), || format!("{}: {text}", word(change.effect)));
+            let room = |from: f32| {
+                Rect::from_x_y_ranges(slot.rect.left() + from..=slot.rect.right() - GAP, slot.rect.y_range())
+            };
+            if line.member.is_none() {
+                let colour = if change.effect == Effect::Kept { palette.muted } else { palette.warning.ink };
+                MailText::new(word(change.effect), Type::Small).colour(colour).paint(ui, room(4.0));
+            }
+            if is_heading {
+                let is_open = self.chosen.is_some_and(|chosen| chosen.group == line.group);
+                icon::arrow(
+                    ui,
+                    pos2(slot.rect.left() + 72.0, slot.rect.center().y),
+                    if is_open { Pointing::Down } else { Pointing::Right },
+                );
+            }
+            MailText::new(&text, Type::Small).paint(ui, room(if line.member.is_some() { 98.0 } else { 84.0 }));
+            slot.response.clone().on_hover_ui(|ui| drop(MailText::new(&text, Type::Small).show(ui)));
+        });
+        if let Some(index) = shown.chosen {
+            (self.chosen, self.has_moved) = (Some(lines[index]), true);
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn texts(&mut self, ui: &mut Ui, output: &Output, first_line: usize) {
+        let (placed, has_moved) =
+            (self.chosen.and_then(|line| Self::placed(output, line)), std::mem::take(&mut self.has_moved));
+        let sides = [
+            ("Before", &output.before, placed.map(|placed| placed.before.clone()), first_line),
+            ("After", &output.after, placed.map(|placed| placed.after.clone()), 1),
+        ];
+        ui.columns(2, |columns| {
+            for ((ui, cursor), (name, text, range, first_line)) in columns.iter_mut().zip(&mut self.cursors).zip(sides)
+            {
+                controls::text(ui, name, Type::Strong);
+                let scroll_to = range.as_ref().filter(|_| has_moved).map(|range| range.start);
+                let rows = SourceRows {
+                    cursor: *cursor,
+                    first_line,
+                    scroll_to,
+                    selected: range.unwrap_or_default(),
+                    ..SourceRows::plain(name, text)
+                };
+                *cursor = rows.show(ui).or(*cursor);
+            }
+        });
+    }
+}

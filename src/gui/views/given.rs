@@ -1,0 +1,93 @@
+//! What the checks may assume: the two switches, and the transcript of the original message.
+
+use crate::check::Options;
+use crate::check::transcript::Transcript;
+use crate::gui::purpose::Purpose;
+use crate::gui::request::{Request, Requests};
+use crate::gui::theme::{Palette, Type};
+use crate::gui::widgets::{MailText, controls};
+use crate::text::words::count;
+use eframe::egui::{Frame, Margin, Panel, ScrollArea, TextEdit, Ui};
+
+pub fn switches(ui: &mut Ui, options: &Options, requests: &mut Requests) {
+    let mut new = options.clone();
+    let exact = ui
+        .checkbox(&mut new.is_exact, "Exact bytes")
+        .on_hover_text("A byte-order mark, UTF-16, a title or a code page is an error");
+    let seven_bit = ui
+        .checkbox(&mut new.is_seven_bit, "7-bit path")
+        .on_hover_text("The next hop has neither SMTPUTF8 nor 8BITMIME");
+    let mut has_changed = exact.changed() || seven_bit.changed();
+    match &options.transcript {
+        Some(transcript) => {
+            let recipients = transcript.transactions.iter().map(|mail| mail.recipients.len()).sum();
+            if ui.checkbox(&mut true, format!("Envelope with {}", count(recipients, "recipient"))).changed() {
+                (new.transcript, has_changed) = (None, true);
+            }
+        }
+        None => requests.extend(
+            ui.button("Envelope…")
+                .on_hover_text("Check against the SMTP dialogue")
+                .clicked()
+                .then_some(Request::AskForTranscript),
+        ),
+    }
+    requests.extend(has_changed.then_some(Request::Assume(new)));
+}
+
+#[derive(Default)]
+pub struct TranscriptDialog {
+    text: String,
+    error: Option<String>,
+    has_had_focus: bool,
+}
+
+impl TranscriptDialog {
+    /// True if it is closed.
+    pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) -> bool {
+        controls::text(ui, "Check against the envelope", Type::Heading);
+        controls::text(
+            ui,
+            "Paste the SMTP dialogue of the original message: bare commands, with C: and S:, or as swaks or Python's smtplib print it.",
+            Type::Small,
+        );
+        let (mut is_accepted, mut is_closed) = (false, false);
+        Panel::bottom("transcript buttons").frame(Frame::new().inner_margin(Margin { top: 8, ..Margin::ZERO })).show(
+            ui,
+            |ui| {
+                let buttons = |ui: &mut Ui| {
+                    is_accepted = controls::primary(ui, "Check").clicked();
+                    is_closed = ui.button("Cancel").clicked();
+                    requests.extend(
+                        ui.button("Open a file…").clicked().then_some(Request::Choose(Purpose::OpenTranscript)),
+                    );
+                };
+                let error = self.error.as_deref().unwrap_or_default();
+                controls::split_row(ui, buttons, |ui| {
+                    drop(MailText::new(error, Type::Small).colour(Palette::of(ui).danger.ink).show(ui))
+                });
+            },
+        );
+        let size = ui.available_size();
+        let field = ScrollArea::vertical()
+            .show(ui, |ui| {
+                ui.add_sized(
+                    size,
+                    TextEdit::multiline(&mut self.text)
+                        .font(Type::Code.font())
+                        .hint_text("MAIL FROM:<ann@example.org> ENVID=order-7"),
+                )
+            })
+            .inner;
+        ui.ctx().accesskit_node_builder(field.id, |node| node.set_label("Transcript"));
+        if !std::mem::replace(&mut self.has_had_focus, true) {
+            field.request_focus();
+        }
+        match is_accepted.then(|| Transcript::parse(&self.text)) {
+            Some(Ok(transcript)) => requests.push(Request::UseTranscript(transcript.into())),
+            Some(Err(error)) => self.error = Some(format!("Transcript, {error}")),
+            None => {}
+        }
+        is_closed
+    }
+}
