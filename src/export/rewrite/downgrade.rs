@@ -234,6 +234,7 @@ impl Downgrader<'_> {
         // Postfix reads a message's own `8bit` label through quoted-printable, and encodes its body a second time.
         let is_legible = is_lines
             && part.role != Role::Message
+            && part.encoding != Encoding::Base64
             && content.iter().filter(|byte| !byte.is_ascii()).count() * 4 <= content.len();
         let mut printable = is_legible
             .then(|| quoted_printable::encode(&content))

@@ -118,3 +118,12 @@ fn only_what_is_surely_a_domain_or_a_global_part_is_treated_as_one() {
         "From: a@example.org\r\nContent-Type: message/global-x\r\nContent-Transfer-Encoding: base64\r\n\r\nYQpi\r\n";
     assert_eq!(up(unknown), unknown);
 }
+
+#[test]
+fn base64_on_one_overlong_line_keeps_its_bytes() {
+    let sample = format!(
+        "From: a@example.org\nContent-Type: application/pdf\nContent-Transfer-Encoding: base64\n\n{}\n",
+        "YQpi".repeat(300)
+    );
+    assert_eq!(last_content(&proven(sample, LEGACY).bytes), b"a\nb".repeat(300));
+}

@@ -53,7 +53,7 @@ fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
 }
 
 fn is_malformed(message: &Message, part: &Part) -> bool {
-    let is_harmless = |mend| matches!(mend, Mend::MissingBlankLine | Mend::SurplusBlankLine | Mend::FieldsInText);
+    let is_harmless = |mend| matches!(mend, Mend::MissingBlankLine | Mend::SurplusBlankLine);
     let has_control = part.header.iter().any(|field| message.value(field).contains(['\0', '\r']));
     has_control
         || part.encoding == Encoding::Unknown
