@@ -29,4 +29,10 @@
     <sub-class-of type="application/x-ole-storage"/>
     <glob pattern="*.msg"/>
   </mime-type>
+  <!-- With two types for one extension, the content decides, so that plain text stays with its editor. -->
+  <mime-type type="text/x-plain-message">
+    <comment>Plain text</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.msg"/>
+  </mime-type>
 </mime-info>

@@ -30,7 +30,8 @@ enum Exit {
 
 pub fn run() -> ExitCode {
     desktop::attach_console();
-    let Arguments { paths, command } = Arguments::parse();
+    // A Windows shell leaves `*.eml` to the program.
+    let Arguments { paths, command } = Arguments::parse_from(wild::args_os());
     let exit = match command.map_or_else(|| Ok(open_window(&paths)), dispatch) {
         Ok(exit) => exit,
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Exit::Done,

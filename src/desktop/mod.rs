@@ -12,6 +12,10 @@ mod system;
 
 #[cfg(target_os = "macos")]
 pub mod finder;
+#[cfg(any(test, all(windows, feature = "gui")))]
+mod offer;
+#[cfg(all(windows, feature = "gui"))]
+pub mod ole;
 
 use std::path::PathBuf;
 

@@ -30,7 +30,9 @@ impl App {
             ExportSelection | NextMessage | PreviousMessage | Show(Pane::List) => {
                 self.library.rows.len() > 1 && self.shown.is_some()
             }
-            CloseAll | CopySummary | CopyForSender | Export | Fix | Redact | Show(_) | Find => self.shown.is_some(),
+            Close | CloseAll | CopySummary | CopyForSender | Export | Fix | Redact | Show(_) | Find => {
+                self.shown.is_some()
+            }
             ClearRecent => !self.store.settings.recent.is_empty(),
             _ => true,
         }
@@ -51,6 +53,10 @@ impl App {
             Request::Run(command) if self.is_enabled(command) => self.run(command, context),
             Request::Run(_) => {}
             Request::Open(origins) => self.open(origins),
+            Request::PasteText => {
+                self.transfer.awaits_text = true;
+                context.send_viewport_cmd(ViewportCommand::RequestPaste);
+            }
             Request::ShowRow(row) => self.show_row(row),
             Request::SelectRows(rows) => self.library.selection = rows,
             Request::Filter(query) => (self.library.query, self.library.is_stale) = (query, true),
@@ -97,10 +103,8 @@ impl App {
             Command::Open => self.choose(Purpose::Open),
             Command::OpenFolder => self.choose(Purpose::OpenFolder),
             Command::OpenByPath => self.browse(Purpose::Open),
-            Command::Paste => {
-                self.awaits_paste = true;
-                context.send_viewport_cmd(ViewportCommand::RequestPaste);
-            }
+            Command::Paste => self.paste(None),
+            Command::Close => self.close_selected(),
             Command::ClearRecent => settings.recent.clear(),
             Command::CloseAll => self.close_all(),
             Command::CopySummary => self.copy(context, "Copied the summary for a ticket", Summary::for_ticket),
@@ -145,6 +149,20 @@ impl App {
         [Kind::Document, Kind::Listing].into_iter().for_each(|kind| self.jobs.cancel_all(kind));
         self.notices.clear();
         (self.awaited_row, self.front) = (None, Pane::Answer);
+    }
+
+    /// The message on screen, and any others that are selected with it. The next one takes its place.
+    fn close_selected(&mut self) {
+        let mut closed = std::mem::take(&mut self.library.selection);
+        closed.extend(self.shown.as_ref().map(|shown| shown.row));
+        let listed = &self.library.listing.rows;
+        let (before, after) =
+            listed.split_at(listed.iter().position(|row| closed.contains(&row.id)).unwrap_or_default());
+        let mut candidates = after.iter().chain(before.iter().rev()).chain(&self.library.rows);
+        let Some(next) = candidates.find(|row| !closed.contains(&row.id)).cloned() else { return self.close_all() };
+        self.library.rows.retain(|row| !closed.contains(&row.id));
+        (self.library.selection, self.library.is_stale) = ([next.id].into(), true);
+        self.show_row(next);
     }
 
     fn show_pane(&mut self, pane: Pane) {

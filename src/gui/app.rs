@@ -10,6 +10,7 @@ use super::request::{Request, Requests};
 use super::settings::Store;
 use super::state::{Document, Library, Listing, Shown};
 use super::theme;
+use super::transfer::Transfer;
 use super::views::{Converter, Dialog, Notices, Views};
 use super::watch::Watch;
 use crate::check::Options;
@@ -43,8 +44,7 @@ pub struct App {
     /// The one pane that a small window shows.
     pub front: Pane,
     pub is_compact: bool,
-    /// Set by the Paste command, whose text arrives as an event.
-    pub awaits_paste: bool,
+    pub transfer: Transfer,
     watch: Watch,
     reload_at: Option<Instant>,
     save_at: Option<Instant>,
@@ -71,7 +71,7 @@ impl App {
             drawer: None,
             front: Pane::Answer,
             is_compact: false,
-            awaits_paste: false,
+            transfer: Transfer::default(),
             watch: Watch::default(),
             reload_at: None,
             save_at: None,
@@ -123,6 +123,9 @@ impl App {
                 self.notices.fail(error);
             }
             Event::FileChanged => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
+            #[cfg(windows)]
+            Event::Hovered(is_hovered) => self.transfer.is_hovered = is_hovered,
+            Event::Taken(files) => self.take(files),
             Event::NoDialog(purpose) => self.browse(purpose),
             Event::Request(request) => requests.push(request),
         }
@@ -165,20 +168,10 @@ impl App {
     }
 
     fn read_input(&mut self, context: &egui::Context, requests: &mut Requests) {
-        let dropped: Vec<_> = context
-            .input(|input| input.raw.dropped_files.iter().map(|file| Origin::Path(file.path().into())).collect());
-        requests.extend((!dropped.is_empty()).then_some(Request::Open(dropped)));
-        if self.dialog.is_some() {
-            return;
-        }
-        requests.extend(context.input_mut(Command::pressed).map(Request::Run));
-        if self.awaits_paste || !context.text_edit_focused() {
-            let pasted = context
-                .input_mut(|input| input.events.extract_if(.., |event| matches!(event, egui::Event::Paste(_))).last());
-            if let Some(egui::Event::Paste(text)) = pasted {
-                self.awaits_paste = false;
-                requests.push(Request::Open(vec![Origin::memory("Pasted text", text.as_bytes())]));
-            }
+        self.read_drop(context, requests);
+        self.read_paste(context);
+        if self.dialog.is_none() {
+            requests.extend(context.input_mut(Command::pressed).map(Request::Run));
         }
     }
 
@@ -189,6 +182,7 @@ impl App {
         let title = origin.map_or("Bouncelens".to_owned(), |origin| {
             format!("{} - Bouncelens", crate::text::visible::reveal(&origin.file_name()))
         });
+        context.accesskit_node_builder(egui::accesskit_root_id(), |node| node.set_label(title.as_str()));
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

@@ -26,6 +26,7 @@ pub enum Command {
     OpenByPath,
     Paste,
     ClearRecent,
+    Close,
     CloseAll,
     CopySummary,
     CopyForSender,
@@ -65,7 +66,7 @@ pub const MENUS: &[Menu] = &[
             &[Export, Fix, Redact],
             &[ExportSelection, ExportCsv, ExportJson],
             &[Register, Unregister],
-            &[CloseAll, Quit],
+            &[Close, CloseAll, Quit],
         ],
     },
     Menu {
@@ -94,6 +95,7 @@ impl Command {
             OpenByPath => "Open by path…",
             Paste => "Paste",
             ClearRecent => "Clear recent files",
+            Close => "Close message",
             CloseAll => "Close all",
             CopySummary => "Copy summary",
             CopyForSender => "Copy for the sender",
@@ -128,7 +130,7 @@ impl Command {
 
     pub fn hint(self) -> Option<&'static str> {
         Some(match self {
-            Paste => "Open the text of a bounce from the clipboard",
+            Paste => "Open the text of a bounce, or the messages or files that you have copied",
             CopySummary => "Copy the answer and its evidence, ready for a ticket",
             CopyForSender => "Copy the answer in words for the person who sent the mail",
             Export => "Save a copy that old mail systems can read, or turn one back into UTF-8",
@@ -146,7 +148,8 @@ impl Command {
             OpenFolder => (shifted, Key::O),
             OpenByPath => (command, Key::L),
             Paste => (command, Key::V),
-            CloseAll => (command, Key::W),
+            Close => (command, Key::W),
+            CloseAll => (shifted, Key::W),
             CopySummary => (command, Key::T),
             CopyForSender => (shifted, Key::T),
             Export => (command, Key::E),

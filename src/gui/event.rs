@@ -4,7 +4,7 @@ use super::jobs::JobId;
 use super::purpose::Purpose;
 use super::request::Request;
 use super::state::{Document, Listing, LoadEvent, Preview};
-use crate::input::{InputError, Progress};
+use crate::input::{InputError, Origin, Progress};
 
 pub enum Event {
     Load(JobId, LoadEvent),
@@ -19,6 +19,10 @@ pub enum Event {
     /// The end of a job, in words for the user.
     Finished(Result<String, String>),
     FileChanged,
+    #[cfg(windows)]
+    Hovered(bool),
+    /// Files that were dropped or pasted.
+    Taken(Vec<Result<Origin, InputError>>),
     /// The system has no file dialog to offer.
     NoDialog(Purpose),
     Request(Request),

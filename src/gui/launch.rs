@@ -48,7 +48,8 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         .with_inner_size(app.store.settings.window_size)
         .with_maximized(app.store.settings.is_maximized)
         .with_min_inner_size([480.0, 360.0])
-        .with_drag_and_drop(true);
+        // On Windows, the drop target is our own.
+        .with_drag_and_drop(!cfg!(windows));
     viewport.icon = eframe::icon_data::from_png_bytes(LOGO).ok().map(Arc::new);
     let mut options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
     let attempt = renderer::choose(&mut options);
@@ -63,7 +64,9 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
     }));
     let create: eframe::AppCreator = Box::new(|context| {
         HAS_WINDOW.store(true, Ordering::Relaxed);
-        Ok(Box::new(app.attach(&context.egui_ctx)))
+        let mut app = app.attach(&context.egui_ctx);
+        app.accept_drops(context);
+        Ok(Box::new(app))
     });
     let error = match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("bouncelens", options, create))) {
         Ok(Ok(())) => return Ok(()),

@@ -15,11 +15,22 @@ fn padded(margin: i8) -> Frame {
     Frame::new().inner_margin(Margin::same(margin))
 }
 
+/// For screen readers.
+fn name_pane(ui: &Ui, name: &str) {
+    ui.ctx().accesskit_node_builder(ui.unique_id(), |node| {
+        node.set_role(eframe::egui::Role::Pane);
+        node.set_label(name);
+    });
+}
+
 impl App {
     pub fn lay_out(&mut self, ui: &mut Ui, requests: &mut Requests) {
         let size = ui.available_size();
         self.is_compact = size.x < 820.0 || size.y < 520.0;
-        Panel::top("menus").frame(padded(6)).show(ui, |ui| views::top_bar(ui, self, requests));
+        Panel::top("menus").frame(padded(6)).show(ui, |ui| {
+            name_pane(ui, "Menus and tools");
+            views::top_bar(ui, self, requests)
+        });
         self.notices.show(ui, requests);
         self.progress(ui, requests);
         if self.is_compact {
@@ -28,7 +39,7 @@ impl App {
             self.side_by_side(ui, requests)
         }
         views::dialog(ui.ctx(), self.dialog.as_mut(), requests);
-        views::drop_target(ui);
+        views::drop_target(ui, self.transfer.is_hovered);
     }
 
     fn progress(&self, ui: &mut Ui, requests: &mut Requests) {
@@ -132,12 +143,15 @@ impl App {
     fn pane(&mut self, ui: &mut Ui, pane: Pane, requests: &mut Requests) {
         let (views, library) = (&mut self.views, &self.library);
         ui.take_available_space();
+        name_pane(ui, Command::Show(pane).label());
         match (pane, &self.shown) {
             (Pane::Converter, _) => self.converter.show(ui, requests),
             (Pane::List, shown) => {
                 views.list.show(ui, library, self.awaited_row.or(shown.as_ref().map(|shown| shown.row)), requests)
             }
-            (_, None) if self.loads.is_idle() => welcome::show(ui, &self.store.settings.recent, requests),
+            (_, None) if self.loads.is_idle() => {
+                welcome::show(ui, &self.store.settings.recent, !self.transfer.cannot_drop, requests)
+            }
             (_, None) => {}
             (Pane::Answer, Some(shown)) => views.detail.show(ui, shown, &library.listing, requests),
             (Pane::Structure, Some(shown)) => views.tree.show(ui, shown, requests),

@@ -22,6 +22,7 @@ mod state;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod transfer;
 mod views;
 mod watch;
 mod widgets;

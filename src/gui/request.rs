@@ -15,6 +15,7 @@ use std::sync::Arc;
 pub enum Request {
     Run(Command),
     Open(Vec<Origin>),
+    PasteText,
     ShowRow(Arc<Row>),
     /// The ids of the rows that are to be selected in the list.
     SelectRows(HashSet<u64>),

@@ -47,3 +47,11 @@ quit() {
   xdotool key ctrl+q 2>/dev/null || true
   eventually "the window closes" has_no_window
 }
+
+# Drags from the window of an offering program, at the right, into ours.
+drag_offer() {
+  eventually "files are on offer" xdotool search --onlyvisible --name '^Offer$'
+  xdotool sleep 1 mousemove 1300 150 sleep 0.3 mousedown 1
+  for x in 1280 1240 1000 700 500 490; do xdotool mousemove $x 300 sleep 0.3; done
+  xdotool sleep 0.5 mouseup 1
+}

@@ -46,17 +46,12 @@ fn joined(items: &[Item]) -> String {
         {
             (label, text) = (Some(stated), rest);
         }
-        bytes.extend(if item.is_encoded { percent_decoded(text) } else { text.as_bytes().to_vec() });
+        bytes.extend(if item.is_encoded { transfer::percent_decoded(text) } else { text.as_bytes().to_vec() });
     }
     match items.first().filter(|_| sections.is_empty()) {
         Some(plain) => plain.value.clone(),
         None => charset::decode(&bytes, label).into_owned(),
     }
-}
-
-fn percent_decoded(text: &str) -> Vec<u8> {
-    let printable = text.replace('=', "=3D").replace(' ', "=20").replace('%', "=");
-    transfer::decode(printable.as_bytes(), transfer::Encoding::QuotedPrintable).bytes
 }
 
 fn by_name(value: &str) -> BTreeMap<String, Vec<Item>> {

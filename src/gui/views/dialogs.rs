@@ -79,8 +79,8 @@ fn help(ui: &mut Ui) -> bool {
     is_closed
 }
 
-pub fn drop_target(ui: &Ui) {
-    if ui.input(|input| input.raw.hovered_files.is_empty()) {
+pub fn drop_target(ui: &Ui, is_hovered: bool) {
+    if !is_hovered && ui.input(|input| input.raw.hovered_files.is_empty()) {
         return;
     }
     let (palette, rect) = (Palette::of(ui), ui.ctx().content_rect().shrink(10.0));

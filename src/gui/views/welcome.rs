@@ -10,7 +10,7 @@ use crate::text::visible::reveal;
 use eframe::egui::{self, Align, Layout, Rect, ScrollArea, Shape, Stroke, TextureHandle, Ui, UiBuilder, vec2};
 use std::path::PathBuf;
 
-pub fn show(ui: &mut Ui, recent: &[PathBuf], requests: &mut Requests) {
+pub fn show(ui: &mut Ui, recent: &[PathBuf], can_drop: bool, requests: &mut Requests) {
     let room = ui.available_size();
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         let width = (room.x - 48.0).min(640.0);
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, recent: &[PathBuf], requests: &mut Requests) {
                 .max_rect(Rect::from_min_size(corner, vec2(width, 0.0)))
                 .layout(Layout::top_down(Align::Min)),
             |ui| {
-                target(ui, requests);
+                target(ui, can_drop, requests);
                 ui.add_space(2.0 * GAP);
                 ui.columns_const(|[left, right]| {
                     left.vertical(|ui| {
@@ -49,13 +49,13 @@ fn logo(ui: &Ui) -> Option<TextureHandle> {
     })
 }
 
-fn target(ui: &mut Ui, requests: &mut Requests) {
+fn target(ui: &mut Ui, can_drop: bool, requests: &mut Requests) {
     let palette = Palette::of(ui);
     let framed = egui::Frame::new().fill(palette.surface).inner_margin(24).show(ui, |ui| {
         ui.vertical_centered(|ui| {
             logo(ui).map(|texture| ui.add(egui::Image::new(&texture).fit_to_exact_size(vec2(72.0, 72.0)).alt_text("Bouncelens")));
             ui.add_space(GAP / 2.0);
-            controls::text(ui, "Drop a bounce here", Type::Title);
+            controls::text(ui, if can_drop { "Drop a bounce here" } else { "Open or paste a bounce" }, Type::Title);
             controls::text(ui, "See who did not get the mail, why, and what to do.", Type::Body);
             ui.add_space(GAP);
             ui.allocate_ui_with_layout(vec2(270.0, 28.0), Layout::left_to_right(Align::Center), |ui| {
@@ -63,12 +63,14 @@ fn target(ui: &mut Ui, requests: &mut Requests) {
                 requests.extend(ui.button("Paste a bounce's text").clicked().then_some(Request::Run(Command::Paste)));
             });
             ui.add_space(GAP);
-            controls::text(ui, "Outlook .msg, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, an mbox or a whole folder.\nNothing leaves this computer.", Type::Small);
+            controls::text(ui, "Outlook .msg, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, an mbox, a log, a .zip or a folder.\nNothing leaves this computer.", Type::Small);
         });
     });
     let rect = framed.response.rect;
     let outline = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
-    ui.painter().extend(Shape::dashed_line(&outline, Stroke::new(1.0, palette.muted), 6.0, 5.0));
+    if can_drop {
+        ui.painter().extend(Shape::dashed_line(&outline, Stroke::new(1.0, palette.muted), 6.0, 5.0));
+    }
 }
 
 fn recent_files(ui: &mut Ui, recent: &[PathBuf], requests: &mut Requests) {
