@@ -1,4 +1,5 @@
 """Hostile shapes at and past the limits, each under `ulimit -v`."""
+import functools, gzip, io, itertools, zipfile
 from inputs import run
 
 ADDRESS_SPACE_KB = 2 << 20
@@ -32,8 +33,26 @@ def shapes():
     yield "250 MiB of HTML", HEAD + b"Content-Type: text/html\n\n" + filled(b"<pre><div>&amp;")
 
 
+def zipped(entries):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, data in entries:
+            archive.writestr(name, data)
+    return packed.getvalue()
+
+
+def archives():
+    large = gzip.compress(HEAD + b"\n" + filled(b"text\n", 300 * MIB))
+    yield "a 300 MiB message in a .gz", large
+    yield "a .zip of 150,000 entries", zipped((f"{number}.eml", STATUS) for number in range(150_000))
+    yield "20 nested archives", functools.reduce(lambda inner, _: zipped([("inner.zip", inner)]), range(20), STATUS)
+    yield "a .gz in a .gz that unpacks to 30 GB", gzip.compress(gzip.compress(b"From a Tue Dec 15 09:30:00 2026\n" + HEAD) + large * 100)
+    with zipfile.ZipFile(stored := io.BytesIO(), "w") as archive:
+        archive.writestr("a.bin", bytes(100 * MIB))
+    yield "three zips of 100 MiB in a .zip", zipped((f"{number}.zip", stored.getvalue()) for number in range(3))
+
+
 def measure(inputs):
-    for name, data in shapes():
-        path = inputs.file("shape.eml", data)
+    for file, (name, data) in itertools.chain(zip(itertools.repeat("shape.eml"), shapes()), zip(itertools.repeat("shape.zip"), archives())):
+        path = inputs.file(file, data)
         result = run("bash", "-c", f'ulimit -v {ADDRESS_SPACE_KB}; exec "$0" show --json "$1"', inputs.program, path)
-        print(f"{name}: {result.seconds:.1f} s, {result.peak_mb:.0f} MB, exit {result.code} {result.error.rpartition('shape.eml: ')[2]}", flush=True)
+        print(f"{name}: {result.seconds:.1f} s, {result.peak_mb:.0f} MB, exit {result.code} {result.error.rpartition(': ')[2]}", flush=True)

@@ -190,7 +190,7 @@ impl App {
         self.watch.follow(origin.and_then(Origin::path), self.jobs.postbox());
         self.refresh_listing();
         if is_due(&mut self.reload_at, context) {
-            self.loads.changed = origin.cloned();
+            self.loads.changed = origin.map(Origin::outermost).cloned();
             self.start_loads();
         }
         self.quit_when_saved(context);

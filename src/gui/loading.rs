@@ -66,7 +66,9 @@ impl App {
         if !self.loads.is_reading(&origins) {
             self.loads.changed = None;
             let shown = self.shown.as_ref().map(|shown| &shown.document.inspection);
-            if let Some(inspection) = shown.filter(|inspection| inspection.message.source.origin == changed) {
+            if let Some(inspection) =
+                shown.filter(|inspection| *inspection.message.source.origin.outermost() == changed)
+            {
                 self.start_load(origins, Some(Place::of(inspection)));
             }
         }
@@ -74,19 +76,14 @@ impl App {
 
     fn start_load(&mut self, origins: Origins, again: Option<Place>) {
         let (list, options) = (origins.list.clone(), self.options.clone());
+        let is_reload = again.is_some();
         let id = self.jobs.start(Kind::Load, move |job| {
             state::load(&list, again, &options, |event| {
                 job.send(Event::Load(job.id, event));
                 if job.is_cancelled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
         });
-        self.loads.running.push(Load {
-            id,
-            origins,
-            is_reload: again.is_some(),
-            progress: Progress::default(),
-            rows: 0,
-        });
+        self.loads.running.push(Load { id, origins, is_reload, progress: Progress::default(), rows: 0 });
     }
 
     pub fn stop_loads(&mut self) -> Loads {
@@ -118,7 +115,7 @@ impl App {
                 for error in errors {
                     if load.is_reload && load.rows == 0 {
                         self.notices.confirm(format!("Showing the last readable version. {error}"));
-                    } else if error.is_left_out() {
+                    } else if error.is_left_out() || (error.is_no_mail() && !load.origins.names(&error.name)) {
                         self.notices.skip(error.to_string());
                     } else {
                         self.notices.fail(error.to_string());
@@ -129,7 +126,7 @@ impl App {
                 let is_reload = load.is_reload;
                 // The user may have gone on to another file while this one was read again.
                 let origin = &document.inspection.message.source.origin;
-                if !is_reload || self.shown_origin() == Some(origin) {
+                if !is_reload || self.shown_origin().map(Origin::outermost) == Some(origin.outermost()) {
                     self.show(*document, row, is_reload);
                 }
             }

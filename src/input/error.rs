@@ -12,6 +12,14 @@ pub struct InputError {
 }
 
 impl InputError {
+    /// Whether it was read whole, and is just something other than mail.
+    #[cfg(feature = "gui")]
+    pub fn is_no_mail(&self) -> bool {
+        use Unreadable::{Binary, Empty, Foreign, LogWithoutAttempts, NotMail};
+        matches!(self.cause, Binary | Empty | LogWithoutAttempts | NotMail)
+            || matches!(self.cause, Foreign(format) if !format.may_hold_mail())
+    }
+
     /// Whether a folder left it out on purpose, which is worth a count but is no failure.
     pub fn is_left_out(&self) -> bool {
         matches!(self.cause, Unreadable::LeftOut(_))
@@ -56,6 +64,12 @@ pub enum Unreadable {
     Foreign(&'static Foreign),
     #[error("it is a damaged Outlook message ({0}). Save it from Outlook again")]
     DamagedOutlook(io::Error),
+    #[error("the archive is damaged here ({0})")]
+    DamagedArchive(String),
+    #[error("it is encrypted. Unpack it with its password, and open the result")]
+    Encrypted,
+    #[error("it is packed by a method other than deflate. Unpack it, and open the result")]
+    UnknownPacking,
     #[error("the message is no longer there; the file has changed since it was opened")]
     Changed,
     #[error(transparent)]
@@ -67,7 +81,8 @@ impl From<io::Error> for Unreadable {
         match error.kind() {
             io::ErrorKind::NotFound => Self::Missing,
             io::ErrorKind::PermissionDenied => Self::Denied,
-            _ => Self::Io(error),
+            // A reader of archives passes its own cause through the readers above it.
+            _ => error.downcast().unwrap_or_else(Self::Io),
         }
     }
 }

@@ -29,13 +29,24 @@ const FORMATS: &[Foreign] = &[
     Foreign { magic: b"{\\rtf", name: "a rich text (RTF) document", way_out: SAVE_THE_ORIGINAL },
     Foreign { magic: b"\x89PNG", name: "a PNG picture", way_out: SAVE_THE_ORIGINAL },
     Foreign { magic: b"\xFF\xD8\xFF", name: "a JPEG picture", way_out: SAVE_THE_ORIGINAL },
-    Foreign { magic: b"PK\x03\x04", name: "a ZIP archive", way_out: UNPACK },
-    Foreign { magic: b"PK\x05\x06", name: "a ZIP archive", way_out: UNPACK },
-    Foreign { magic: b"\x1F\x8B", name: "a gzip archive", way_out: UNPACK },
     Foreign { magic: b"7z\xBC\xAF", name: "a 7-Zip archive", way_out: UNPACK },
     Foreign { magic: b"Rar!\x1A", name: "a RAR archive", way_out: UNPACK },
 ];
 
 pub fn identify(bytes: &[u8]) -> Option<&'static Foreign> {
-    FORMATS.iter().find(|format| bytes.starts_with(format.magic))
+    /// POSIX puts the magic number after the first file's name and attributes.
+    const TAR_MAGIC_AT: usize = 257;
+    const TAR: Foreign = Foreign { magic: b"ustar", name: "a tar archive", way_out: UNPACK };
+    let is_tar = bytes
+        .get(TAR_MAGIC_AT - 1..)
+        .and_then(|rest| rest.strip_prefix(b"\0"))
+        .is_some_and(|rest| rest.starts_with(TAR.magic));
+    FORMATS.iter().find(|format| bytes.starts_with(format.magic)).or(is_tar.then_some(&TAR))
+}
+
+impl Foreign {
+    #[cfg(feature = "gui")]
+    pub fn may_hold_mail(&self) -> bool {
+        self.way_out != SAVE_THE_ORIGINAL
+    }
 }

@@ -15,7 +15,7 @@ pub struct Listed {
 pub fn list(origin: &Origin) -> Vec<Result<Listed, InputError>> {
     let alone = |size| vec![Ok(Listed { origin: origin.clone(), size })];
     match origin {
-        Origin::StandardInput => alone(0),
+        Origin::StandardInput | Origin::Member(_) => alone(0),
         Origin::Memory { bytes, .. } => alone(bytes.len() as u64),
         Origin::Path(path) => match std::fs::metadata(path) {
             Err(error) => vec![Err(origin.error(error))],
@@ -87,6 +87,11 @@ fn folder_left_out(path: &Path) -> Option<LeftOut> {
         return Some(LeftOut::Hidden);
     }
     (name == "tmp" && path.with_file_name("cur").is_dir()).then_some(LeftOut::Unfinished)
+}
+
+/// By its name in an archive.
+pub fn entry_left_out(name: &str) -> Option<LeftOut> {
+    if name.starts_with("__MACOSX/") { Some(LeftOut::Hidden) } else { file_left_out(Path::new(name)) }
 }
 
 /// By the exact names that mail stores and file managers use, since a user's own file may start the same way.

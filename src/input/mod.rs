@@ -1,5 +1,7 @@
 //! Files, folders and pasted text become messages.
 
+pub mod archive;
+mod budget;
 mod error;
 #[cfg(test)]
 mod fault_tests;
@@ -32,7 +34,7 @@ pub use unpack::{load, readable_again, saved_bytes};
 pub use {outlook::rtf::to_text as rtf_to_text, unpack::unpack};
 
 /// One message, freed of whatever it was saved in.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Mail {
     pub source: Source,
     /// Lines end in LF or CRLF.

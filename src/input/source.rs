@@ -1,6 +1,8 @@
 //! Where a message came from, exactly enough to read it again.
 
+use super::archive::Member;
 use super::{InputError, Unreadable};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -13,6 +15,8 @@ pub enum Origin {
         name: Arc<str>,
         bytes: Arc<[u8]>,
     },
+    /// A file in an archive.
+    Member(Arc<Member>),
 }
 
 /// What the extension suggests. The content has the last word.
@@ -33,9 +37,11 @@ impl Origin {
         Self::Memory { name: name.into(), bytes: bytes.into() }
     }
 
+    /// The file on disk: for a member, the archive.
     pub fn path(&self) -> Option<&Path> {
         match self {
             Self::Path(path) => Some(path),
+            Self::Member(member) => member.archive.path(),
             Self::StandardInput | Self::Memory { .. } => None,
         }
     }
@@ -46,11 +52,48 @@ impl Origin {
             Self::Path(path) => path.to_string_lossy().into_owned(),
             Self::StandardInput => "-".to_owned(),
             Self::Memory { name, .. } => name.to_string(),
+            Self::Member(member) => member.name(),
         }
     }
 
     pub fn file_name(&self) -> String {
-        self.path().and_then(Path::file_name).map_or_else(|| self.name(), |name| name.to_string_lossy().into_owned())
+        match self {
+            Self::Member(member) => member.file_name(),
+            _ => self
+                .path()
+                .and_then(Path::file_name)
+                .map_or_else(|| self.name(), |name| name.to_string_lossy().into_owned()),
+        }
+    }
+
+    /// What the user opened: for a member, the outermost archive.
+    pub fn outermost(&self) -> &Self {
+        if let Self::Member(member) = self { member.archive.outermost() } else { self }
+    }
+
+    /// Reads from a byte of the unpacked content on.
+    pub(super) fn open_at(&self, offset: u64) -> io::Result<Box<dyn Read + Send>> {
+        Ok(match self {
+            Self::Path(path) => {
+                let mut file = std::fs::File::open(path)?;
+                // A pipe cannot seek.
+                if offset > 0 {
+                    file.seek(SeekFrom::Start(offset))?;
+                }
+                Box::new(file)
+            }
+            Self::StandardInput => Box::new(io::stdin()),
+            Self::Memory { bytes, .. } => {
+                let mut cursor = io::Cursor::new(bytes.clone());
+                cursor.set_position(offset);
+                Box::new(cursor)
+            }
+            Self::Member(member) => {
+                let mut reader = member.open()?;
+                io::copy(&mut (&mut reader).take(offset), &mut io::sink())?;
+                reader
+            }
+        })
     }
 
     pub fn hint(&self) -> Hint {

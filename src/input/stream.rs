@@ -1,11 +1,13 @@
-//! Reads files, mboxes and logs, and makes a job of each small file or message.
+//! Reads files, archives, mboxes and logs, and makes a job of each small file or message.
 
+use super::archive::{self, Format};
+use super::budget::Budget;
 use super::listing::{Listed, list};
 use super::mbox::{self, Entries, Entry};
 use super::ordered::{self, Push};
 use super::unpack::{FIRST_SLOT, from_entry, read_whole, unpack};
 use super::{InputError, Loaded, Origin, Unreadable, log};
-use std::fs::File;
+use crate::limits::{Limit, MESSAGE_BYTES};
 use std::io::{self, BufRead, BufReader, Read};
 use std::ops::ControlFlow;
 
@@ -31,7 +33,8 @@ impl Job {
     fn open(self) -> Vec<Loaded> {
         match self {
             Self::Small(Listed { origin, size }) => {
-                match open(&origin).map_err(Unreadable::from).and_then(|file| read_small(file, size)) {
+                match origin.open_at(0).map_err(Unreadable::from).and_then(|file| read_small(file, size)) {
+                    Ok(bytes) if Format::of(&bytes).is_some() => open_unforeseen_archive(Listed { origin, size }),
                     Ok(bytes) => unpack(&origin, bytes),
                     Err(cause) => vec![Err(origin.error(cause))],
                 }
@@ -42,6 +45,26 @@ impl Job {
             Self::Failed(error) => vec![Err(error)],
         }
     }
+}
+
+/// One whose name does not tell is found by a worker, which has to hold all of it.
+fn open_unforeseen_archive(file: Listed) -> Vec<Loaded> {
+    let (mut found, mut held) = (Vec::new(), 0);
+    let mut hold = |job: Job, size| {
+        held += size;
+        (held <= MESSAGE_BYTES as u64).then(|| found.extend(job.open()))
+    };
+    if (Feeder { push: &mut hold }).stream_file(&file).is_none() {
+        found.push(Err(file.origin.error(Limit::InnerArchives)));
+    }
+    found
+}
+
+/// Small enough for a worker to read whole.
+fn is_small(file: &Listed) -> bool {
+    let extension = file.origin.path().and_then(std::path::Path::extension);
+    let is_archive = extension.is_some_and(|found| ["zip", "gz"].iter().any(|known| found.eq_ignore_ascii_case(known)));
+    (1..=SMALL_FILE).contains(&file.size) && !is_archive
 }
 
 /// Calls `work` on every message, and hands the results to `deliver` in input order, a batch at a time.
@@ -55,7 +78,9 @@ pub fn map_in_order<T: Send>(
     let run = |job: Job| job.open().into_iter().map(&work);
     let mut deliver = |results, done| deliver(results, Progress { done, total });
     // One small file is not worth starting threads for.
-    if let [Ok(file @ Listed { size: 1..=SMALL_FILE, .. })] = listed.as_slice() {
+    if let [Ok(file)] = listed.as_slice()
+        && is_small(file)
+    {
         let _ = deliver(run(Job::Small(file.clone())).collect(), total);
     } else {
         ordered::map(|push| Feeder { push }.feed(listed), run, deliver);
@@ -72,20 +97,77 @@ impl Feeder<'_> {
         for file in listed {
             match file {
                 Err(error) => (self.push)(Job::Failed(error), 0)?,
-                Ok(file @ Listed { size: size @ 1..=SMALL_FILE, .. }) => (self.push)(Job::Small(file), size)?,
-                Ok(file) => match self.stream(&file) {
-                    Ok(listening) => listening?,
-                    Err(cause) => (self.push)(Job::Failed(file.origin.error(cause)), file.size)?,
-                },
+                Ok(file @ Listed { size, .. }) if is_small(&file) => (self.push)(Job::Small(file), size)?,
+                Ok(file) => self.stream_file(&file)?,
             }
         }
         Some(())
     }
 
-    fn stream(&mut self, Listed { origin, size }: &Listed) -> Result<Option<()>, Unreadable> {
-        let mut reader = BufReader::with_capacity(1 << 16, open(origin)?);
+    fn stream_file(&mut self, file: &Listed) -> Option<()> {
+        self.stream_or_fail(file, file.origin.open_at(0), &Budget::new(), 0)
+    }
+
+    fn stream_or_fail(
+        &mut self,
+        file: &Listed,
+        reader: io::Result<impl Read>,
+        budget: &Budget,
+        depth: usize,
+    ) -> Option<()> {
+        match reader.map_err(Unreadable::from).and_then(|mut reader| self.stream(file, &mut reader, budget, depth)) {
+            Ok(listening) => listening,
+            Err(cause) => (self.push)(Job::Failed(file.origin.error(cause)), file.size),
+        }
+    }
+
+    /// `depth` is the number of archives around it.
+    fn stream_archive(
+        &mut self,
+        format: Format,
+        Listed { origin, size }: &Listed,
+        reader: &mut dyn Read,
+        budget: &Budget,
+        depth: usize,
+    ) -> Result<Option<()>, Unreadable> {
+        let (inner_depth, member) = (Budget::enter(depth)?, |origin| Listed { origin, size: 0 });
+        let reader: Box<dyn Read> = if depth == 0 { Box::new(budget.earning(reader)) } else { Box::new(reader) };
+        if format == Format::Gzip {
+            let content = budget.spending(archive::gunzip(reader));
+            return Ok(self.stream_or_fail(&member(archive::inside_gzip(origin)), Ok(content), budget, inner_depth));
+        }
+        // A zip has its directory at the end.
+        let store = if matches!(origin, Origin::Path(path) if path.is_file()) {
+            budget.earn(*size);
+            origin.clone()
+        } else {
+            let bytes = read_whole(reader, *size)?;
+            budget.hold(bytes.len())?;
+            Origin::memory("", &bytes)
+        };
+        let mut entries = archive::inside_zip(origin, &store)?.into_iter().take_while(|_| !budget.is_spent());
+        Ok(entries.try_for_each(|entry| match entry {
+            Ok(inner) => {
+                let content = inner.open_at(0).map(|content| budget.spending(content));
+                self.stream_or_fail(&member(inner), content, budget, inner_depth)
+            }
+            Err(error) => (self.push)(Job::Failed(error), 0),
+        }))
+    }
+
+    fn stream(
+        &mut self,
+        file @ Listed { origin, size }: &Listed,
+        reader: &mut dyn Read,
+        budget: &Budget,
+        depth: usize,
+    ) -> Result<Option<()>, Unreadable> {
+        let mut reader = BufReader::with_capacity(1 << 16, reader);
         let mut head = Vec::new();
         (&mut reader).take(4096).read_to_end(&mut head)?;
+        if let Some(format) = Format::of(&head) {
+            return self.stream_archive(format, file, &mut head.as_slice().chain(reader), budget, depth);
+        }
         if !mbox::is_mbox(&head) {
             // A system log may hold much else before its first line about mail.
             (&mut reader).take(SMALL_FILE).read_to_end(&mut head)?;
@@ -142,12 +224,4 @@ fn read_small(mut file: impl Read, size: u64) -> Result<Vec<u8>, Unreadable> {
     let length = file.read(&mut bytes)?;
     bytes.truncate(length);
     if length as u64 == size { Ok(bytes) } else { read_whole(bytes.as_slice().chain(file), size) }
-}
-
-fn open(origin: &Origin) -> io::Result<Box<dyn Read + '_>> {
-    Ok(match origin {
-        Origin::Path(path) => Box::new(File::open(path)?),
-        Origin::StandardInput => Box::new(io::stdin().lock()),
-        Origin::Memory { bytes, .. } => Box::new(&bytes[..]),
-    })
 }

@@ -49,7 +49,7 @@ fn what_cannot_be_read_is_named_with_its_cause() {
         (b"\x01\x02\0\x03", "binary"),
         (b"%PDF-1.7", "PDF"),
         (b"!BDN....", "readpst"),
-        (b"PK\x03\x04", "Unpack"),
+        (b"Rar!\x1A", "Unpack"),
         (b"Dear diary,\n", "not mail"),
     ];
     for (bytes, cause) in cases {

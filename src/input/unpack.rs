@@ -5,8 +5,7 @@ use super::source::Slot;
 use super::{FileNote, Hint, Loaded, Mail, Origin, Source, Unreadable, foreign, log, outlook, pasted, resaved};
 use crate::limits::{Limit, MESSAGE_BYTES};
 use crate::text::lines;
-use std::fs::File;
-use std::io::{BufRead, BufReader, Read, Seek, SeekFrom};
+use std::io::{BufRead, BufReader, Read};
 
 pub(super) const FIRST_SLOT: Slot = Slot { number: 1, line: 1, offset: Some(0) };
 
@@ -103,31 +102,21 @@ fn is_binary(bytes: &[u8]) -> bool {
 /// Reads one message again.
 pub fn load(source: &Source) -> Loaded {
     let origin = &source.origin;
-    let bytes = match origin {
-        Origin::Memory { bytes, .. } => bytes.to_vec(),
-        Origin::StandardInput => return Err(source.error(Unreadable::Changed)),
-        Origin::Path(path) => {
-            let mut file = File::open(path).map_err(|error| source.error(error))?;
-            if let Some(slot @ Slot { offset: Some(offset), .. }) = source.slot {
-                file.seek(SeekFrom::Start(offset)).map_err(|error| source.error(error))?;
-                let found = read_at(origin, BufReader::new(file), slot).map_err(|error| source.error(error))?;
-                return found.unwrap_or_else(|| Err(source.error(Unreadable::Changed)));
-            }
-            let size = file.metadata().map_or(0, |metadata| metadata.len());
-            read_whole(file, size).map_err(|cause| source.error(cause))?
-        }
-    };
+    if *origin.outermost() == Origin::StandardInput {
+        return Err(source.error(Unreadable::Changed));
+    }
+    if let Some(slot @ Slot { offset: Some(offset), .. }) = source.slot {
+        let found = origin.open_at(offset).and_then(|reader| read_at(origin, BufReader::new(reader), slot));
+        return found.map_err(|error| source.error(error))?.unwrap_or_else(|| Err(source.error(Unreadable::Changed)));
+    }
+    let bytes = saved_bytes(origin).map_err(|cause| source.error(cause))?;
     let index = source.number().map_or(0, |number| number - 1);
     unpack(origin, bytes).into_iter().nth(index).unwrap_or_else(|| Err(source.error(Unreadable::Changed)))
 }
 
 /// The whole file, as it was saved.
 pub fn saved_bytes(origin: &Origin) -> Result<Vec<u8>, Unreadable> {
-    match origin {
-        Origin::Memory { bytes, .. } => Ok(bytes.to_vec()),
-        Origin::StandardInput => Err(Unreadable::Changed),
-        Origin::Path(path) => read_whole(File::open(path)?, 0),
-    }
+    read_whole(origin.open_at(0)?, 0)
 }
 
 /// Takes in standard input or a pipe, which can be read only once.

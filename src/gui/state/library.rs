@@ -3,7 +3,7 @@
 use super::{Inputs, Listing, Origins, Query};
 use crate::check::Severity;
 use crate::explain::Digest;
-use crate::input::{self, InputError, Origin, Source, Unreadable};
+use crate::input::{self, InputError, Loaded, Origin, Source, Unreadable};
 use crate::inspection::{Inspection, inspect};
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -33,8 +33,11 @@ impl Row {
     }
 
     pub fn inspect(&self) -> Result<Inspection, InputError> {
-        let found =
-            inspect(input::load(&self.source))?.into_iter().find(|inspection| inspection.attachment == self.attachment);
+        self.inspect_in(input::load(&self.source))
+    }
+
+    pub fn inspect_in(&self, loaded: Loaded) -> Result<Inspection, InputError> {
+        let found = inspect(loaded)?.into_iter().find(|inspection| inspection.attachment == self.attachment);
         found.ok_or_else(|| self.source.error(Unreadable::Changed))
     }
 }

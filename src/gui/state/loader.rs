@@ -21,8 +21,10 @@ pub enum LoadEvent {
 }
 
 /// Which report of a file this is.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq, Eq)]
 pub struct Place {
+    /// Tells the files of an archive apart.
+    file: String,
     message: usize,
     attachment: usize,
 }
@@ -30,6 +32,7 @@ pub struct Place {
 impl Place {
     pub fn of(inspection: &Inspection) -> Self {
         Self {
+            file: inspection.message.source.origin.name(),
             message: inspection.message.source.number().unwrap_or(1),
             attachment: inspection.attachment.unwrap_or(1),
         }
@@ -51,7 +54,9 @@ pub fn load(origins: &[Origin], wanted: Option<Place>, options: &Options, tell: 
         }
         let rows = read.iter().map(|(row, _)| row.clone()).collect();
         tell(LoadEvent::Rows { rows, errors, progress })?;
-        read.retain(|(_, inspection)| !has_shown && wanted.is_none_or(|wanted| wanted == Place::of(inspection)));
+        read.retain(|(_, inspection)| {
+            !has_shown && wanted.as_ref().is_none_or(|wanted| *wanted == Place::of(inspection))
+        });
         // Of a sent message and its bounce, the bounce is what the user came for.
         if let Some((row, inspection)) =
             read.into_iter().min_by_key(|(_, inspection)| !inspection.report.kind.is_report())

@@ -27,8 +27,14 @@ impl Origins {
     pub fn holds(&self, origin: &Origin) -> bool {
         match origin.path() {
             Some(path) => self.paths.contains(path) || is_listed_by(path, |above| self.paths.contains(above)),
-            None => self.list.contains(origin),
+            None => self.list.contains(origin.outermost()),
         }
+    }
+
+    /// Whether the user named this very file, and not a folder or an archive that holds it.
+    pub fn names(&self, name: &str) -> bool {
+        self.paths.contains(Path::new(name))
+            || self.list.iter().any(|origin| origin.path().is_none() && origin.name() == name)
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {

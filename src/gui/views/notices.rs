@@ -90,7 +90,7 @@ impl Notices {
     fn list_skipped(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
             let items = count(self.skipped.len(), "item");
-            controls::text(ui, format!("Skipped {items}, such as hidden files or indexes"), Type::Small);
+            controls::text(ui, format!("Skipped {items}: hidden, or not mail"), Type::Small);
             let verb = if self.shows_skipped { "Hide" } else { "List" };
             self.shows_skipped ^= controls::action(ui, verb, &format!("{verb} what was skipped")).clicked();
         });

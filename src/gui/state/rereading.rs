@@ -1,0 +1,54 @@
+//! Reads many rows again, a batch at a time.
+
+use super::Row;
+use crate::input::{self, Loaded, Mail, Origin, Unreadable};
+use rayon::prelude::*;
+use std::collections::HashMap;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+/// Enough to keep the cores busy, and few enough that Cancel is felt at once.
+pub const ROWS_AT_A_TIME: usize = 256;
+
+/// In the order given, except that those of a mailbox or log in an archive come last, and in its order: reaching each
+/// by itself would unpack all that lies before it.
+pub fn map<T: Send>(
+    rows: &[Arc<Row>],
+    work: impl Fn(&Row, Loaded) -> T + Sync,
+    mut deliver: impl FnMut(Vec<T>) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    let is_packed = |row: &&Arc<Row>| matches!(row.source.origin, Origin::Member(_)) && row.source.slot.is_some();
+    let (mut packed, plain): (Vec<_>, Vec<_>) = rows.iter().partition(is_packed);
+    for batch in plain.chunks(ROWS_AT_A_TIME) {
+        deliver(batch.par_iter().map(|row| work(row, input::load(&row.source))).collect())?;
+    }
+    packed.sort_by_cached_key(|row| row.source.origin.name());
+    packed
+        .chunk_by(|one, next| one.source.origin == next.source.origin)
+        .try_for_each(|rows| in_one_pass(rows, &work, &mut deliver))
+}
+
+fn in_one_pass<T: Send>(
+    rows: &[&Arc<Row>],
+    work: &(impl Fn(&Row, Loaded) -> T + Sync),
+    deliver: &mut impl FnMut(Vec<T>) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    let mut wanted = HashMap::<_, Vec<_>>::new();
+    rows.iter().for_each(|row| wanted.entry(row.source.number()).or_default().push(row));
+    let for_rows = |mail: Mail| {
+        Vec::from_iter(wanted.get(&mail.source.number()).into_iter().flatten().map(|row| work(row, Ok(mail.clone()))))
+    };
+    let (origin, mut found, mut flow) = (&rows[0].source.origin, 0, ControlFlow::Continue(()));
+    input::map_in_order(
+        std::slice::from_ref(origin),
+        |loaded| loaded.map(for_rows).unwrap_or_default(),
+        |batch, _| {
+            let results: Vec<_> = batch.into_iter().flatten().collect();
+            found += results.len();
+            flow = deliver(results);
+            flow
+        },
+    );
+    flow?;
+    deliver(rows[found.min(rows.len())..].iter().map(|row| work(row, Err(origin.error(Unreadable::Changed)))).collect())
+}

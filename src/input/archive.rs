@@ -1,0 +1,234 @@
+//! The files in a `.zip` or a `.gz`, read in place. Nothing is unpacked to disk.
+
+use super::listing::entry_left_out;
+use super::{InputError, Origin, Unreadable, foreign};
+use crate::limits::{ARCHIVE_ENTRIES, Limit};
+use flate2::CrcReader;
+use flate2::read::{DeflateDecoder, MultiGzDecoder};
+use std::io::{self, BufReader, Read, Seek};
+use std::path::Path;
+use zip::{CompressionMethod, ZipArchive};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Zip,
+    Gzip,
+}
+
+impl Format {
+    pub fn of(head: &[u8]) -> Option<Self> {
+        match head {
+            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Some(Self::Zip),
+            [0x1F, 0x8B, ..] => Some(Self::Gzip),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Member {
+    pub archive: Origin,
+    /// None for what a `.gz` holds.
+    entry: Option<Entry>,
+}
+
+/// Enough of a zip's directory to read one entry again without it.
+#[derive(Debug, PartialEq, Eq)]
+struct Entry {
+    name: String,
+    /// The zip file, or its copy in memory where it lies in another archive.
+    store: Origin,
+    start: u64,
+    packed_size: u64,
+    is_deflated: bool,
+    checksum: u32,
+}
+
+impl Member {
+    pub fn name(&self) -> String {
+        self.entry
+            .as_ref()
+            .map_or_else(|| self.archive.name(), |entry| format!("{}/{}", self.archive.name(), entry.name))
+    }
+
+    pub fn file_name(&self) -> String {
+        match &self.entry {
+            Some(entry) => entry.name.rsplit(['/', '\\']).next().unwrap_or_default().to_owned(),
+            None => self.archive.file_name().trim_end_matches(".gz").to_owned(),
+        }
+    }
+
+    pub fn open(&self) -> io::Result<Box<dyn Read + Send>> {
+        let Some(entry) = &self.entry else { return Ok(Box::new(gunzip(self.archive.open_at(0)?))) };
+        let packed = entry.store.open_at(entry.start)?.take(entry.packed_size);
+        let content: Box<dyn Read + Send> =
+            if entry.is_deflated { Box::new(DeflateDecoder::new(packed)) } else { Box::new(packed) };
+        Ok(Box::new(Unpacking(Checked { content: CrcReader::new(content), checksum: entry.checksum })))
+    }
+}
+
+struct Checked<R> {
+    content: CrcReader<R>,
+    checksum: u32,
+}
+
+impl<R: Read> Read for Checked<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self.content.read(buffer)? {
+            0 if !buffer.is_empty() && self.content.crc().sum() != self.checksum => {
+                Err(io::Error::new(io::ErrorKind::InvalidData, "wrong checksum"))
+            }
+            length => Ok(length),
+        }
+    }
+}
+
+/// Tells damage from other trouble with reading.
+struct Unpacking<R>(R);
+
+impl<R: Read> Read for Unpacking<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        use io::ErrorKind::{InvalidData, InvalidInput, UnexpectedEof};
+        self.0.read(buffer).map_err(|error| match error.kind() {
+            InvalidData | InvalidInput | UnexpectedEof => {
+                io::Error::other(Unreadable::DamagedArchive(error.to_string()))
+            }
+            _ => error,
+        })
+    }
+}
+
+pub fn gunzip<R: Read>(packed: R) -> impl Read {
+    Unpacking(MultiGzDecoder::new(packed))
+}
+
+pub fn inside_gzip(archive: &Origin) -> Origin {
+    Origin::Member(Member { archive: archive.clone(), entry: None }.into())
+}
+
+/// In the order of the zip's directory. `store` is the zip, as a file or in memory.
+pub fn inside_zip(archive: &Origin, store: &Origin) -> Result<Vec<Result<Origin, InputError>>, Unreadable> {
+    match store {
+        Origin::Memory { bytes, .. } => entries(archive, store, io::Cursor::new(bytes)),
+        _ => entries(archive, store, BufReader::new(std::fs::File::open(store.path().unwrap_or(Path::new("")))?)),
+    }
+}
+
+fn entries(
+    archive: &Origin,
+    store: &Origin,
+    reader: impl Read + Seek,
+) -> Result<Vec<Result<Origin, InputError>>, Unreadable> {
+    let damaged = |error: zip::result::ZipError| Unreadable::DamagedArchive(error.to_string());
+    let mut zip = ZipArchive::new(reader).map_err(damaged)?;
+    if ["[Content_Types].xml", "mimetype"].iter().any(|name| zip.index_for_name(name).is_some()) {
+        return Err(Unreadable::Foreign(&foreign::OFFICE_DOCUMENT));
+    }
+    let mut found = Vec::new();
+    for index in 0..zip.len().min(ARCHIVE_ENTRIES) {
+        let numbered = |cause| InputError { name: format!("{} (entry {})", archive.name(), index + 1), cause };
+        let file = match zip.by_index_raw(index) {
+            Ok(file) if file.is_dir() => continue,
+            Ok(file) => file,
+            Err(error) => {
+                found.push(Err(numbered(damaged(error))));
+                continue;
+            }
+        };
+        let name = file.name().map_or_else(|_| String::from_utf8_lossy(file.name_raw()).into_owned(), Into::into);
+        let is_deflated = file.compression() == CompressionMethod::DEFLATE;
+        let refusal = match entry_left_out(&name) {
+            Some(why) => Some(Unreadable::LeftOut(why)),
+            None if file.encrypted() => Some(Unreadable::Encrypted),
+            None => {
+                (!is_deflated && file.compression() != CompressionMethod::STORE).then_some(Unreadable::UnknownPacking)
+            }
+        };
+        let (start, packed_size) = (file.data_start().unwrap_or_default(), file.compressed_size());
+        let entry = Entry { name, store: store.clone(), start, packed_size, is_deflated, checksum: file.crc32() };
+        let member = Origin::Member(Member { archive: archive.clone(), entry: Some(entry) }.into());
+        found.push(refusal.map_or_else(|| Ok(member.clone()), |cause| Err(member.error(cause))));
+    }
+    found.extend((zip.len() > ARCHIVE_ENTRIES).then(|| Err(archive.error(Limit::ArchiveEntries))));
+    found.extend(found.is_empty().then(|| Err(archive.error(Unreadable::Empty))));
+    Ok(found)
+}
+
+#[cfg(test)]
+pub mod tests {
+    use super::*;
+    use crate::testing::*;
+    use std::io::Write;
+
+    pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        encoder.write_all(bytes).unwrap();
+        encoder.finish().unwrap()
+    }
+
+    pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+        let mut writer = zip::ZipWriter::new(io::Cursor::new(Vec::new()));
+        for (name, bytes) in files {
+            writer.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+            writer.write_all(bytes).unwrap();
+        }
+        writer.finish().unwrap().into_inner()
+    }
+
+    fn fates(name: &str, bytes: &[u8]) -> Vec<String> {
+        let results = inspect_all(Origin::memory(name, bytes)).into_iter();
+        results.map(|result| result.map_or_else(|error| error.to_string(), |inspection| inspection.label())).collect()
+    }
+
+    #[test]
+    fn every_message_of_nested_archives_is_read_and_can_be_read_again() {
+        let inner = zip(&[("b.eml", GLOBAL.as_bytes())]);
+        let archive =
+            zip(&[("a.eml", CLASSIC.as_bytes()), ("old/inner.zip", &inner), ("box.gz", &gzip(MBOX.as_bytes()))]);
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["ticket.zip", "no extension"] {
+            std::fs::write(folder.path().join(name), &archive).unwrap();
+            let all: Vec<_> =
+                inspect_all(Origin::Path(folder.path().join(name).into())).into_iter().map(Result::unwrap).collect();
+            assert!(all.len() == 26 && all[1].label().ends_with(&format!("{name}/old/inner.zip/b.eml")));
+            for message in all.iter().map(|inspection| &inspection.message) {
+                assert_eq!(crate::input::load(&message.source).unwrap().bytes, message.bytes(message.root().span));
+            }
+        }
+    }
+
+    #[test]
+    fn a_damaged_or_encrypted_entry_is_named_and_the_rest_is_read() {
+        let mut archive =
+            zip(&["locked.eml", "bad.eml", "__MACOSX/._a.eml", "a.eml"].map(|name| (name, CLASSIC.as_bytes())));
+        let flags = memchr::memmem::find(&archive, b"PK\x01\x02").unwrap() + 8;
+        archive[flags] |= 1;
+        let second = memchr::memmem::find_iter(&archive, b"Plans").nth(1).unwrap();
+        archive[second] = b'p';
+        let found = fates("t.zip", &archive);
+        let expected = [
+            "t.zip/locked.eml: it is encrypted",
+            "t.zip/bad.eml: the archive is damaged",
+            "t.zip/__MACOSX/._a.eml: left out",
+            "t.zip/a.eml",
+        ];
+        assert!(
+            found.len() == 4 && found.iter().zip(expected).all(|(found, start)| found.starts_with(start)),
+            "{found:?}"
+        );
+        let cut = gzip(MBOX.repeat(9).as_bytes());
+        let found = fates("box.gz", &cut[..cut.len() - 40]);
+        assert!(found.len() > 100 && found.last().unwrap().contains("the archive is damaged"));
+    }
+
+    #[test]
+    fn each_limit_of_archives_is_named() {
+        let nested = |levels| (0..levels).fold(CLASSIC.as_bytes().to_vec(), |inner, _| gzip(&inner));
+        assert_eq!(fates("a.gz", &nested(4)), ["a.gz"]);
+        assert!(fates("a.gz", &nested(5))[0].contains("deeper than the limit"));
+        let names: Vec<_> = (0..=ARCHIVE_ENTRIES).map(|number| format!(".{number}")).collect();
+        let many = zip(&Vec::from_iter(names.iter().map(|name| (name.as_str(), &b""[..]))));
+        assert!(fates("a.zip", &many).pop().unwrap().contains("100,000 entries"));
+        assert!(fates("a.docx", &zip(&[("[Content_Types].xml", b"")]))[0].contains("Office document"));
+    }
+}
