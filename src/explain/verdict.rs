@@ -22,7 +22,10 @@ impl Verdict {
         let outcome = cases.iter().map(|case| case.diagnosis.outcome).min().unwrap_or(Outcome::of_kind(report.kind));
         let headline = match report.kind {
             Kind::Other => say!("verdict-ordinary"),
-            Kind::Headers => say!("verdict-header"),
+            Kind::Headers => match report.returned_header(message).addresses(Name::From).first() {
+                Some(address) => say!("verdict-header-from", address = shorten(address, LONGEST)),
+                None => say!("verdict-header"),
+            },
             Kind::AutoReply => match author(message, report) {
                 Some(address) => say!("verdict-auto-reply", address = address),
                 None => say!("verdict-auto-reply-unnamed"),

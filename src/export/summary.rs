@@ -1,6 +1,7 @@
 //! The answer as plain text: for a ticket or the terminal, and for the person who sent the mail.
 
 use crate::check::Severity;
+use crate::explain::header::HeaderStory;
 use crate::explain::{self, Card, Certainty, Fate, Outcome, Party, Remarks, Route};
 use crate::inspection::Inspection;
 use crate::text::catalogue::{fixed, say};
@@ -59,7 +60,9 @@ impl Summary {
             summary.section(Emphasis::Heading, fixed("summary-doubts"));
             doubts.iter().for_each(|doubt| summary.plain(format!("  - {}", doubt.text)));
         }
-        summary.route(&Route::of(&inspection.message, &inspection.report));
+        let route = Route::of(&inspection.message, &inspection.report);
+        HeaderStory::of(&inspection.message, &inspection.report, &route).inspect(|story| summary.header(story));
+        summary.route(&route);
         let (errors, warnings) = (inspection.count(Severity::Error), inspection.count(Severity::Warning));
         let findings = (errors + warnings > 0).then(|| say!("summary-findings", errors = errors, warnings = warnings));
         for (index, note) in inspection.notes().into_iter().chain(findings).enumerate() {
@@ -102,8 +105,22 @@ impl Summary {
         remarks.inferred_from.iter().for_each(|source| self.add(Emphasis::Quiet, format!("{indent}{source}")));
     }
 
+    fn header(&mut self, story: &HeaderStory) {
+        self.section(Emphasis::Heading, format!("{}:", story.heading));
+        for point in &story.points {
+            let emphasis =
+                if point.mood == explain::header::Mood::Worrying { Emphasis::Heading } else { Emphasis::Plain };
+            self.add(emphasis, format!("  {}: {}", point.label, point.text));
+        }
+        for stamp in &story.stamps {
+            self.plain(format!("  {}:", stamp.name));
+            stamp.items.iter().for_each(|item| self.plain(format!("    {} · {}", item.raw, item.meaning)));
+        }
+        self.add(Emphasis::Quiet, format!("  {}", fixed("header-caveat")));
+    }
+
     fn route(&mut self, route: &Route) {
-        if route.hops.is_empty() && route.checks.is_empty() {
+        if route.hops.is_empty() {
             return;
         }
         self.section(Emphasis::Heading, fixed("summary-route"));
@@ -114,10 +131,6 @@ impl Summary {
             let pieces: Vec<_> =
                 [hop.date.as_ref().map(|date| date.local()), from, by, delay].into_iter().flatten().collect();
             self.plain(format!("  {}. {}", index + 1, pieces.join(" ")));
-        }
-        let checks: Vec<_> = route.checks.iter().map(|check| format!("{} {}", check.method, check.result)).collect();
-        if !checks.is_empty() {
-            self.plain(format!("  {}", checks.join(", ")));
         }
     }
 

@@ -23,6 +23,7 @@ macro_rules! example {
 pub const EXAMPLES: &[Example] = &[
     example!("An international bounce", "international-bounce.eml"),
     example!("A bounce in plain prose", "prose-bounce.eml"),
+    example!("Why a newsletter went to Junk", "junked-newsletter.u8hdr"),
     example!("Addresses in many scripts", "many-scripts.u8dsn"),
     example!("A report with faults", "faulty-report.eml"),
     example!("A read receipt", "read-receipt.u8mdn"),

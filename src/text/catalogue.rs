@@ -6,10 +6,11 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-const FILES: [&str; 3] = [
+const FILES: [&str; 4] = [
     include_str!("../../assets/locales/en/answer.ftl"),
     include_str!("../../assets/locales/en/reasons.ftl"),
     include_str!("../../assets/locales/en/codes.ftl"),
+    include_str!("../../assets/locales/en/header.ftl"),
 ];
 
 pub type Text = Cow<'static, str>;

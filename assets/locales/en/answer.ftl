@@ -3,6 +3,7 @@
 ## The verdict
 
 verdict-ordinary = Ordinary mail, not a delivery report
+verdict-header-from = The header of a message that says it is from { $address }
 verdict-header = The header of a message, not a delivery report
 verdict-auto-reply = Automatic reply from { $address }: the message did arrive
 verdict-auto-reply-unnamed = Automatic reply: the message did arrive
@@ -257,3 +258,14 @@ note-transcript-ignored = This is no delivery report, so it was not compared wit
 note-partly-searched = Only the first { $kibibytes } KiB of the text were searched for a bounce and its recipients.
 note-route-cut = The route shows only the oldest { $count } hops.
 note-translations-cut = Only { $count } of a recipient's translated diagnostics are shown on its card; the tree has them all.
+
+## The list by address
+
+list-remove = Remove
+list-retry = Try again
+list-keep = Keep
+list-to-remove = { $count ->
+        [0] No address has to come off the list.
+       *[other] Take { $count } of { $all } addresses off the list.
+    }
+list-problem = { $count } × { $reason } · { $fixer }

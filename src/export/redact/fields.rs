@@ -76,6 +76,7 @@ impl Treatment {
                 | "auth-failure"
                 | "x-localized-diagnostic",
             ) => Self::Text,
+            (_, "x-forefront-antispam-report" | "x-microsoft-antispam" | "x-spam-status") => Self::Text,
             (Name::Other, _) => Self::Removed,
             _ => Self::Text,
         }

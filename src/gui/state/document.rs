@@ -2,6 +2,7 @@
 
 use super::SourceText;
 use super::outline::Outline;
+use crate::explain::header::HeaderStory;
 use crate::explain::{self, Card, Doubt, Route, Verdict};
 use crate::inspection::Inspection;
 use std::sync::Arc;
@@ -11,6 +12,7 @@ pub struct Document {
     pub verdict: Verdict,
     pub cards: Vec<Card>,
     pub route: Route,
+    pub header: Option<HeaderStory>,
     pub doubts: Vec<Doubt>,
     pub outline: Outline,
     /// One for each of the message's buffers.
@@ -20,10 +22,12 @@ pub struct Document {
 impl Document {
     pub fn new(inspection: Inspection) -> Self {
         let Inspection { message, report, .. } = &inspection;
+        let route = Route::of(message, report);
         Self {
             verdict: inspection.verdict(),
             cards: inspection.cards(),
-            route: Route::of(message, report),
+            header: HeaderStory::of(message, report, &route),
+            route,
             doubts: explain::doubts(message, report),
             outline: Outline::new(&inspection),
             sources: message.buffers.iter().map(|buffer| Arc::new(SourceText::new(buffer.bytes.clone()))).collect(),

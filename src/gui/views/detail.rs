@@ -1,7 +1,7 @@
 //! The detail pane: the answer for the whole report, or the particulars of the selected node.
 
 use super::labels::{label, readable_value};
-use super::{beside_cards, card, field_detail, findings};
+use super::{beside_cards, card, field_detail, findings, header};
 use crate::explain::Card;
 use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Document, Item, Listing, NodeId, Shown};
@@ -91,6 +91,7 @@ impl Detail {
         if !document.doubts.is_empty() {
             beside_cards::doubts(ui, &document.doubts, requests);
         }
+        document.header.iter().for_each(|story| header::show(ui, story, requests));
         let message = &inspection.message;
         let text_part =
             || message.own_parts(inspection.report.root).into_iter().find(|&part| message.part(part).role.is_text());

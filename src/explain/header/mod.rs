@@ -1,0 +1,72 @@
+//! A header in plain words: who sent the message, how long it took, and what the servers on its way made of it.
+
+mod alignment;
+mod results;
+mod sender;
+mod stamps;
+#[cfg(test)]
+mod tests;
+
+pub use stamps::Stamp;
+
+use super::Route;
+use crate::report::{Message, Report, Span};
+use crate::text::catalogue::{fixed, say};
+use crate::text::words::duration;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mood {
+    Neutral,
+    Good,
+    Worrying,
+}
+
+#[derive(Debug)]
+pub struct Point {
+    pub label: &'static str,
+    pub text: String,
+    pub mood: Mood,
+    #[cfg_attr(not(feature = "gui"), allow(dead_code))]
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct HeaderStory {
+    pub heading: &'static str,
+    /// What matters most comes first.
+    pub points: Vec<Point>,
+    pub stamps: Vec<Stamp>,
+}
+
+impl HeaderStory {
+    /// Of the returned header, or of the message's own where it is no report. None where it has little to tell.
+    pub fn of(message: &Message, report: &Report, route: &Route) -> Option<Self> {
+        let header = Route::header(message, report);
+        let results = results::recorded(header);
+        let mut points = sender::points(header, route, &results);
+        points.extend(transit(route));
+        points.extend(alignment::points(header, &results));
+        let stamps = stamps::all(header);
+        let has_news = !route.hops.is_empty() || !results.is_empty() || !stamps.is_empty();
+        let heading = fixed(if report.kind.is_report() { "header-heading-returned" } else { "header-heading" });
+        (has_news || (report.kind == crate::report::Kind::Headers && !points.is_empty())).then_some(Self {
+            heading,
+            points,
+            stamps,
+        })
+    }
+}
+
+fn transit(route: &Route) -> Option<Point> {
+    /// Servers try again after some minutes, so a longer wait means that one attempt failed.
+    const LONG_WAIT_SECONDS: i64 = 300;
+    let total = route.hops.iter().filter_map(|hop| hop.delay).reduce(|sum, delay| sum + delay)?;
+    let mut text = say!("header-transit", duration = duration(total.max(0).unsigned_abs()), hops = route.hops.len());
+    let slowest = route.hops.iter().find(|hop| hop.is_slowest);
+    if let Some((wait, host)) = slowest.and_then(|hop| hop.delay.zip(hop.by.as_deref())) {
+        text = format!("{text} {}", say!("header-slow-hop", duration = duration(wait.unsigned_abs()), host = host));
+    }
+    let mood =
+        if slowest.is_some_and(|hop| hop.delay > Some(LONG_WAIT_SECONDS)) { Mood::Worrying } else { Mood::Neutral };
+    Some(Point { label: fixed("header-label-transit"), text, mood, span: slowest.or(route.hops.last())?.span })
+}

@@ -1,0 +1,97 @@
+//! The headers in which Microsoft's filters and SpamAssassin record their verdicts.
+
+use crate::report::{Header, Span};
+use crate::text::catalogue::{find_fixed, fixed};
+use crate::text::words::shorten;
+
+const MOST_ITEMS: usize = 60;
+/// Microsoft's lists of rule numbers run to thousands of characters.
+const LONGEST_ITEM: usize = 80;
+
+#[derive(Debug)]
+pub struct Stamp {
+    pub name: &'static str,
+    pub items: Vec<Item>,
+    #[cfg_attr(not(feature = "gui"), allow(dead_code))]
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    pub raw: String,
+    pub meaning: &'static str,
+}
+
+type Reader = fn(&str) -> Vec<Item>;
+
+const KNOWN: [(&str, Reader); 6] = [
+    ("X-Forefront-Antispam-Report", microsoft),
+    // From before the message entered the organisation.
+    ("X-Forefront-Antispam-Report-Untrusted", microsoft),
+    ("X-Microsoft-Antispam", microsoft),
+    ("X-Microsoft-Antispam-Mailbox-Delivery", microsoft),
+    ("X-MS-Exchange-Organization-SCL", |level| microsoft(&format!("SCL:{level}"))),
+    ("X-Spam-Status", spam_assassin),
+];
+
+/// The newest of each.
+pub fn all(header: Header) -> Vec<Stamp> {
+    let read = |(name, reader): (&'static str, Reader)| {
+        let field = header.named(name).next()?;
+        Some(Stamp { name, items: reader(&header.message.value(field)), span: field.span })
+            .filter(|stamp| !stamp.items.is_empty())
+    };
+    KNOWN.into_iter().filter_map(read).collect()
+}
+
+fn item(raw: &str, meaning: &'static str) -> Item {
+    Item { raw: shorten(raw, LONGEST_ITEM).into_owned(), meaning }
+}
+
+fn meaning(words: &[&str]) -> Option<&'static str> {
+    find_fixed(&format!("stamp-{}", words.join("-").to_ascii_lowercase().replace('.', "_")))
+}
+
+/// `KEY:value;…`, of which those that Microsoft does not document come last, as one.
+fn microsoft(value: &str) -> Vec<Item> {
+    let (mut items, mut unknown) = (Vec::new(), Vec::new());
+    for pair in value.split(';').map(str::trim).take(MOST_ITEMS) {
+        let Some((key, value)) = pair.split_once(':').filter(|(_, value)| !value.trim().is_empty()) else { continue };
+        let band = match (key, value.trim().parse::<i8>()) {
+            ("SCL", Ok(-1)) => "skipped",
+            ("SCL", Ok(0..=4)) => "clean",
+            ("SCL", Ok(5..=6)) => "spam",
+            ("SCL", Ok(7..=9)) => "high",
+            ("BCL", Ok(0)) => "none",
+            ("BCL", Ok(1..=3)) => "few",
+            ("BCL", Ok(4..=7)) => "mixed",
+            ("BCL", Ok(8..=9)) => "many",
+            _ => value.trim(),
+        };
+        match meaning(&[key, band]).or_else(|| meaning(&[key])) {
+            Some(meaning) => items.push(item(pair, meaning)),
+            None => unknown.push(shorten(pair, LONGEST_ITEM / 4)),
+        }
+    }
+    items.extend((!unknown.is_empty()).then(|| item(&unknown.join("; "), fixed("stamp-undocumented"))));
+    items
+}
+
+/// `Yes, score=6.1 required=5.0 tests=A,B=1.2 …`
+fn spam_assassin(value: &str) -> Vec<Item> {
+    let (summary, tests) = value.split_once("tests=").unwrap_or((value, ""));
+    let of_summary = summary.split([' ', ',']).filter_map(|word| {
+        let known = word.split_once('=').map_or_else(|| meaning(&["verdict", word]), |(key, _)| meaning(&[key]));
+        Some(item(word, known?))
+    });
+    let is_test = |word: &&str| word.starts_with(|first: char| first.is_ascii_uppercase());
+    let tests = tests.split([' ', '\t', ',', '[', ']']).filter(|word| !word.is_empty()).take_while(is_test);
+    of_summary.chain(tests.map(|test| item(test, test_meaning(test)))).take(MOST_ITEMS).collect()
+}
+
+/// That of the longest known start of its name, since tests come in families such as `BAYES_99`.
+fn test_meaning(test: &str) -> &'static str {
+    let name = test.split('=').next().unwrap_or(test);
+    let mut starts = std::iter::successors(Some(name), |name| Some(name.rsplit_once('_')?.0));
+    starts.find_map(|start| meaning(&["test", start])).unwrap_or(fixed("stamp-test"))
+}

@@ -1,0 +1,52 @@
+//! A header explained: what matters first, then the filters' stamps beside their raw values.
+
+use crate::explain::header::{HeaderStory, Mood, Stamp};
+use crate::gui::request::{Request, Requests};
+use crate::gui::theme::{Palette, Type};
+use crate::gui::widgets::{MailText, controls};
+use crate::report::Span;
+use crate::text::catalogue::fixed;
+use eframe::egui::Ui;
+
+const LABEL_WIDTH: f32 = 110.0;
+const RAW_WIDTH: f32 = 210.0;
+
+pub fn show(ui: &mut Ui, story: &HeaderStory, requests: &mut Requests) {
+    let palette = Palette::of(ui);
+    controls::card(ui, |ui| {
+        controls::text(ui, story.heading, Type::Heading);
+        for point in &story.points {
+            let colour = match point.mood {
+                Mood::Neutral => palette.text,
+                Mood::Good => palette.success.ink,
+                Mood::Worrying => palette.warning.ink,
+            };
+            controls::captioned(ui, point.label, LABEL_WIDTH, |ui| {
+                let text = |ui: &mut Ui| drop(MailText::new(&point.text, Type::Body).colour(colour).show(ui));
+                controls::split_row(ui, |ui| reveal(ui, point.label, point.span, requests), text);
+            });
+        }
+        controls::text(ui, fixed("header-caveat"), Type::Small);
+    });
+    story.stamps.iter().for_each(|one| stamp(ui, one, requests));
+}
+
+fn reveal(ui: &mut Ui, what: &str, span: Span, requests: &mut Requests) {
+    requests.extend(
+        controls::action(ui, "Show", &format!("Show {what} in the source")).clicked().then_some(Request::Reveal(span)),
+    );
+}
+
+fn stamp(ui: &mut Ui, stamp: &Stamp, requests: &mut Requests) {
+    controls::card(ui, |ui| {
+        controls::split_row(
+            ui,
+            |ui| reveal(ui, stamp.name, stamp.span, requests),
+            |ui| drop(controls::text(ui, stamp.name, Type::Strong)),
+        );
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for item in &stamp.items {
+            controls::captioned(ui, &item.raw, RAW_WIDTH, |ui| drop(controls::text(ui, item.meaning, Type::Body)));
+        }
+    });
+}
