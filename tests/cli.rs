@@ -222,3 +222,15 @@ fn redact_says_that_free_text_needs_a_look() {
         result.code == 0 && !result.out.contains("jörg") && result.err.contains("read the copy before you share it")
     );
 }
+
+#[test]
+fn show_addresses_gives_one_row_for_each() {
+    let all = run(&["show", "--addresses", MBOX, MBOX]).out;
+    assert!(all.starts_with("\u{FEFF}address,outcome,cause,reason,list_action,reports,first,last"));
+    assert_eq!(all.lines().count(), run(&["show", "--addresses", MBOX]).out.lines().count());
+    let to_remove = run(&["show", "--addresses", "--to-remove", MBOX, MBOX]).out;
+    assert!(
+        to_remove.lines().skip(1).eq(all.lines().filter(|row| row.contains(",remove,")))
+            && to_remove.contains(",remove,2,")
+    );
+}

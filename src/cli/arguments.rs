@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
-A PATH is a mail file (.eml, .msg, .emlx, .u8msg, .u8dsn, .u8mdn, .u8hdr), an mbox, a mail log, a Maildir or a folder; - is standard input.
+A PATH is a mail file (.eml, .msg, .emlx, .u8msg, .u8dsn, .u8mdn, .u8hdr), an mbox, a mail log, a .zip, a .gz, a Maildir or a folder; - is standard input.
 
 Exit status: 0 done; 1 check found an error, or convert met an invalid address; 2 bad usage, or an input could not be read.";
 
@@ -83,6 +83,12 @@ pub struct Show {
     /// One row for each recipient, for spreadsheets
     #[arg(long, group = "format")]
     pub csv: bool,
+    /// One CSV row for each address, with its latest outcome and what a mailing list should do
+    #[arg(long, group = "format")]
+    pub addresses: bool,
+    /// With --addresses, only those to take off the list
+    #[arg(long, requires = "addresses")]
+    pub to_remove: bool,
     /// Word the answer for the person who sent the mail
     #[arg(long, group = "format")]
     pub for_sender: bool,

@@ -3,6 +3,7 @@
 use super::arguments::Show;
 use super::terminal::{self, BOLD, DIM, GREEN, RED, YELLOW, paint};
 use super::{Exit, stream};
+use crate::explain::ledger::Ledger;
 use crate::explain::{Digest, Outcome};
 use crate::export::summary::{Emphasis, Summary};
 use crate::export::{csv, json};
@@ -22,6 +23,13 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
             |inspection, out| json::show(out, &inspection),
             drop,
         );
+    }
+    if arguments.addresses {
+        let mut ledger = Ledger::default();
+        let digest = |inspection: Inspection, _: &mut Vec<u8>| inspection.digest();
+        let exit = stream::print_each(&arguments.paths, &arguments.listing, digest, |digest| ledger.add(&digest))?;
+        let accounts = ledger.accounts.iter().filter(|account| !arguments.to_remove || account.is_to_remove());
+        return io::stdout().write_all(&csv::addresses(accounts)).map(|()| exit);
     }
     if arguments.csv {
         io::stdout().write_all(csv::HEADER.as_bytes())?;

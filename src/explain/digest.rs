@@ -1,6 +1,6 @@
 //! The little that is kept of each message when many are open, and the matching of reports with sent mail.
 
-use super::{Cause, Diagnosis, Outcome, Reason};
+use super::{Cause, Diagnosis, ListAction, Outcome, Reason};
 use crate::address::domain::comparable;
 use crate::report::{Date, Kind, Message, Name, Original, Report, StatusCode};
 use crate::text::catalogue::say;
@@ -15,6 +15,7 @@ pub struct Brief {
     pub outcome: Outcome,
     pub reason: Option<&'static Reason>,
     pub status: Option<StatusCode>,
+    pub list_action: Option<ListAction>,
 }
 
 impl Brief {
@@ -63,6 +64,7 @@ impl Digest {
                 outcome: Outcome::NotReport,
                 reason: None,
                 status: None,
+                list_action: None,
             };
             sent.iter().flat_map(|sent| sent.addressees(message)).map(addressee).collect()
         } else {
@@ -73,6 +75,7 @@ impl Digest {
                 outcome: diagnosis.outcome,
                 reason: diagnosis.reason(),
                 status: recipient.status,
+                list_action: diagnosis.list_action(),
             })
             .collect()
         };

@@ -67,3 +67,14 @@ pub enum ListAction {
     #[default]
     Keep,
 }
+
+impl ListAction {
+    #[cfg(feature = "gui")]
+    pub fn label(self) -> &'static str {
+        fixed(match self {
+            Self::Remove => "list-remove",
+            Self::Retry => "list-retry",
+            Self::Keep => "list-keep",
+        })
+    }
+}

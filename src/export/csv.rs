@@ -1,11 +1,13 @@
-//! One row for each recipient, for spreadsheets.
+//! One row for each recipient or each address, for spreadsheets.
 
 use crate::check::Severity;
+use crate::explain::ledger::Account;
 use crate::explain::{Cause, Certainty, Diagnosis, ListAction, Outcome, Party};
 use crate::inspection::Inspection;
 use crate::report::Name;
 use crate::text::visible::reveal;
 use crate::text::words::shorten;
+use std::io::Write;
 
 /// Excel reads a CSV as UTF-8 only after a byte-order mark.
 pub const HEADER: &str = "\u{FEFF}source,message,date,kind,address,original_address,outcome,action,status,cause,diagnostic,\
@@ -54,17 +56,60 @@ fn cell(text: Option<&str>) -> String {
     defused.collect()
 }
 
+const ADDRESSES_HEADER: &str = "\u{FEFF}address,outcome,cause,reason,list_action,reports,first,last,forwarded_to\r\n";
+
+#[derive(serde::Serialize)]
+struct AddressRow {
+    address: String,
+    outcome: Outcome,
+    cause: Option<Cause>,
+    reason: Option<&'static str>,
+    list_action: Option<ListAction>,
+    reports: usize,
+    first: Option<String>,
+    last: Option<String>,
+    forwarded_to: String,
+}
+
+fn date(seconds: Option<i64>) -> Option<String> {
+    Some(chrono::DateTime::from_timestamp(seconds?, 0)?.format("%Y-%m-%d %H:%M:%S").to_string())
+}
+
+fn writer<W: Write>(out: W) -> csv::Writer<W> {
+    csv::WriterBuilder::new().has_headers(false).terminator(csv::Terminator::CRLF).from_writer(out)
+}
+
+/// With its header.
+pub fn addresses<'a>(accounts: impl Iterator<Item = &'a Account>) -> Vec<u8> {
+    let mut writer = writer(ADDRESSES_HEADER.as_bytes().to_vec());
+    for account @ Account { news, .. } in accounts {
+        // Memory takes any write.
+        let _ = writer.serialize(AddressRow {
+            address: cell(Some(account.address())),
+            outcome: news.outcome,
+            cause: news.cause(),
+            reason: news.reason.map(|reason| reason.name.as_str()),
+            list_action: news.list_action,
+            reports: account.reports,
+            first: date(account.first),
+            last: date(account.last),
+            forwarded_to: cell(Some(&*news.address).filter(|&address| address != account.address())),
+        });
+    }
+    writer.into_inner().unwrap_or_default()
+}
+
 /// A message that names no recipient still gets a row.
 pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
     let Inspection { message, report, .. } = inspection;
     let original = report.original.as_ref();
     let time = message.header(report.root).date(Name::Date).and_then(|date| date.time());
-    let date = time.map(|time| time.to_utc().format("%Y-%m-%d %H:%M:%S").to_string());
+    let date = date(time.map(|time| time.timestamp()));
     let (source, reporter) = (cell(Some(&message.source.origin.name())), cell(report.reporter.as_deref()));
     let subject = cell(original.and_then(|original| original.subject.as_deref()));
     let message_id = cell(original.and_then(|original| original.message_id.as_deref()));
     let (errors, warnings) = (inspection.count(Severity::Error), inspection.count(Severity::Warning));
-    let mut writer = csv::WriterBuilder::new().has_headers(false).terminator(csv::Terminator::CRLF).from_writer(out);
+    let mut writer = writer(out);
     for case in inspection.cases().map(Some).chain(inspection.diagnoses.is_empty().then_some(None)) {
         let (recipient, diagnosis) = case.map(|case| (case.recipient, case.diagnosis)).unzip();
         // Memory takes any write.

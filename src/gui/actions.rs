@@ -26,7 +26,7 @@ impl App {
         use Command::*;
         match command {
             Show(Pane::Converter) => true,
-            ExportCsv | ExportJson => !self.library.rows.is_empty(),
+            ExportCsv | ExportJson | ExportAddresses => !self.library.rows.is_empty(),
             ExportSelection | NextMessage | PreviousMessage | Show(Pane::List) => {
                 self.library.rows.len() > 1 && self.shown.is_some()
             }
@@ -115,6 +115,7 @@ impl App {
             Command::ExportSelection => self.export(self.library.selected_rows(), SEVEN_BIT),
             Command::ExportCsv => self.export_list(ListFormat::Csv),
             Command::ExportJson => self.export_list(ListFormat::Json),
+            Command::ExportAddresses => self.choose(Purpose::SaveAddresses),
             Command::Register => self.save(|_| desktop::register().map_err(|error| error.to_string())),
             Command::Unregister => self.save(|_| desktop::unregister().map_err(|error| error.to_string())),
             Command::Quit => context.send_viewport_cmd(ViewportCommand::Close),

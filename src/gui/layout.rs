@@ -67,9 +67,11 @@ impl App {
         }
         if self.library.rows.len() > 1 {
             let (rows, has_drawer) = (self.library.rows.len().min(12), self.drawer.is_some());
-            let wanted = (74.0 + 24.0 * rows as f32).min(size.y * if has_drawer { 0.22 } else { 0.42 });
+            let is_by_address = self.library.query.is_by_address;
+            let (above_rows, share) = if is_by_address { (164.0, 0.56) } else { (74.0, 0.42) };
+            let wanted = (above_rows + 24.0 * rows as f32).min(size.y * if has_drawer { share - 0.2 } else { share });
             // A panel keeps its size under its id, so the id changes when the fitting size does.
-            Panel::top(("list", rows, has_drawer))
+            Panel::top(("list", rows, has_drawer, is_by_address))
                 .frame(plain)
                 .resizable(true)
                 .default_size(wanted)

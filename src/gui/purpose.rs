@@ -11,6 +11,7 @@ pub enum Purpose {
     OpenTranscript,
     Save { name: String, bytes: Arc<Vec<u8>> },
     SaveList { format: ListFormat, rows: Vec<Arc<Row>> },
+    SaveAddresses,
     ExportInto { operation: Operation, rows: Vec<Arc<Row>> },
 }
 
@@ -20,7 +21,7 @@ impl Purpose {
             Self::Open => "Open mail",
             Self::OpenTranscript => "Open an SMTP transcript",
             Self::OpenFolder => "Open a folder of mail",
-            Self::Save { .. } | Self::SaveList { .. } => "Save as",
+            Self::Save { .. } | Self::SaveList { .. } | Self::SaveAddresses => "Save as",
             Self::ExportInto { .. } => "Choose a folder for the 7-bit copies",
         }
     }
@@ -30,6 +31,7 @@ impl Purpose {
         match self {
             Self::Save { name, .. } => Some(name.clone()),
             Self::SaveList { format, .. } => Some(format!("bounces.{}", format.extension())),
+            Self::SaveAddresses => Some("addresses-to-remove.csv".to_owned()),
             _ => None,
         }
     }

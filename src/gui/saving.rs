@@ -97,6 +97,7 @@ impl App {
                 let written = output::write(&path, inputs.paths(), |file| file.write_all(&bytes));
                 written.map(|()| format!("Saved {}", path.display())).map_err(|error| error.to_string())
             }),
+            Purpose::SaveAddresses => self.save(move |_| state::save_addresses_to_remove(&path, &inputs)),
             Purpose::SaveList { format, rows } => {
                 self.save(move |advance| state::save_list(&path, format, &rows, &inputs, advance))
             }

@@ -372,3 +372,47 @@ fn a_copy_for_sharing_groups_like_changes_and_is_copied() {
     let copied = window.copied.unwrap();
     assert!(copied.contains("Status: 5.1.1") && !copied.contains("jörg"));
 }
+
+#[test]
+fn the_list_by_address_names_the_problems_and_exports_what_to_remove() {
+    let mut window = Window::with("box", &MBOX.repeat(2));
+    window.click("By address");
+    assert!(
+        window.shows("off the list.") && window.shows("6 × DMARC check failed") && window.shows("Remove, 2 reports")
+    );
+    let folder = tempfile::tempdir().unwrap();
+    window.click("Export addresses to remove…");
+    window.choose_path(&folder.path().join("remove.csv"));
+    window.expect("Saved the addresses");
+    let csv = std::fs::read_to_string(folder.path().join("remove.csv")).unwrap();
+    assert!(csv.lines().count() > 1 && csv.lines().skip(1).all(|row| row.contains(",remove,2,")), "{csv}");
+}
+
+#[test]
+fn one_message_closes_and_the_next_takes_its_place() {
+    let mut window =
+        Window::open(vec![Origin::memory("a", CLASSIC.as_bytes()), Origin::memory("b", BARE_HEADER.as_bytes())]);
+    window.press(Modifiers::COMMAND, Key::W);
+    assert!(window.shows("What the header says") && window.app().library.rows.len() == 1);
+    window.press(Modifiers::COMMAND, Key::W);
+    assert!(window.shows("Try an example"));
+}
+
+#[test]
+fn pasted_paths_open_and_what_is_no_mail_in_an_archive_is_one_quiet_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("my ticket.zip");
+    std::fs::write(
+        &path,
+        crate::input::archive::tests::zip(&[("a.eml", CLASSIC.as_bytes()), ("logo.png", b"\x89PNG")]),
+    )
+    .unwrap();
+    let mut window = Window::open(Vec::new());
+    if cfg!(unix) {
+        window.harness.event(Event::Paste(format!("file://{}", path.display()).replace(' ', "%20")));
+    } else {
+        window.harness.state_mut().open(vec![Origin::Path(path.into())]);
+    }
+    window.expect("Not delivered to bob@example.com");
+    assert!(window.shows("Skipped 1 item") && !window.shows("Dismiss"));
+}

@@ -1,19 +1,16 @@
 //! Exports of many rows. Each message is read again, so memory does not grow with their number.
 
-use super::Row;
+use super::{Row, rereading};
 use crate::export::bulk::{Export, Folder};
 use crate::export::{Operation, csv, json};
-use crate::input::{self, Origin, Progress};
+use crate::input::{Origin, Progress};
 use crate::output;
-use crate::text::words::count;
-use rayon::prelude::*;
+use crate::text::words::{count, number};
 use std::io;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
 
-/// Enough rows to keep the cores busy, and few enough that Cancel is felt at once.
-const ROWS_AT_A_TIME: usize = 256;
 const CANCELLED: &str = "The export was cancelled, and nothing was saved";
 
 /// The files that may not be written over.
@@ -52,26 +49,26 @@ pub fn save_list(
     inputs: &Inputs,
     advance: impl Fn(Progress) -> ControlFlow<()>,
 ) -> Result<String, String> {
-    let render = |row: &Arc<Row>| {
-        let (inspection, mut out) = (row.inspect().map_err(io::Error::other)?, Vec::new());
-        match format {
-            ListFormat::Csv => csv::rows(&mut out, &inspection),
-            ListFormat::Json => json::show(&mut out, &inspection),
+    let render = |row: &Row, loaded| {
+        let (inspection, mut out) = (row.inspect_in(loaded).map_err(io::Error::other)?, Vec::new());
+        if format == ListFormat::Json {
+            json::show(&mut out, &inspection)
+        } else {
+            csv::rows(&mut out, &inspection)
         }
         Ok(out)
     };
     let mut is_cancelled = false;
     let written = output::write(path, inputs.paths(), |file| {
         file.write_all(if format == ListFormat::Csv { csv::HEADER.as_bytes() } else { b"" })?;
-        for (done, chunk) in (0..).step_by(ROWS_AT_A_TIME).zip(rows.chunks(ROWS_AT_A_TIME)) {
-            is_cancelled = advance(Progress { done, total: rows.len() as u64 }).is_break();
-            if is_cancelled {
-                return Err(io::ErrorKind::Interrupted.into());
-            }
-            let texts: Vec<_> = chunk.par_iter().map(render).collect::<io::Result<_>>()?;
-            file.write_all(&texts.concat())?;
-        }
-        Ok(())
+        let (mut done, mut result) = (0, Ok(()));
+        let flow = rereading::map(rows, render, |texts| {
+            done += texts.len() as u64;
+            result = texts.into_iter().try_for_each(|text: io::Result<_>| file.write_all(&text?));
+            if result.is_ok() { advance(Progress { done, total: rows.len() as u64 }) } else { ControlFlow::Break(()) }
+        });
+        is_cancelled = flow.is_break() && result.is_ok();
+        if is_cancelled { Err(io::ErrorKind::Interrupted.into()) } else { result }
     });
     match written {
         Ok(()) => Ok(format!("Saved {} to {}", count(rows.len(), "message"), path.display())),
@@ -80,23 +77,38 @@ pub fn save_list(
     }
 }
 
+/// From all open reports, whatever the list is filtered by.
+pub fn save_addresses_to_remove(path: &Path, inputs: &Inputs) -> Result<String, String> {
+    let mut accounts = super::addresses::ledger(&inputs.rows).accounts;
+    accounts.retain(|account| account.is_to_remove());
+    output::write(path, inputs.paths(), |file| file.write_all(&csv::addresses(accounts.iter())))
+        .map_err(|error| error.to_string())?;
+    Ok(format!("Saved the addresses to remove ({}) to {}", number(accounts.len()), path.display()))
+}
+
 pub fn export_into(
     path: &Path,
     operation: &Operation,
     rows: &[Arc<Row>],
     advance: impl Fn(Progress) -> ControlFlow<()>,
 ) -> Result<String, String> {
-    let (mut folder, mut errors, mut seen) = (Folder::new(path), Vec::new(), std::collections::HashSet::new());
-    for (done, row) in (0..).zip(rows) {
-        if advance(Progress { done, total: rows.len() as u64 }).is_break() {
-            let left =
-                |error| format!("The export was cancelled, but files of it are left in {}: {error}", path.display());
-            return folder.take_back().map(|()| CANCELLED.to_owned()).map_err(left);
-        }
-        // Reports that are attached to one message are saved with it, once.
-        if row.attachment.is_none() || seen.insert(row.source.label()) {
-            errors.extend(Export::of(input::load(&row.source), operation).and_then(|export| folder.add(export)).err());
-        }
+    // Reports that are attached to one message are saved with it, once.
+    let (mut rows, mut seen) = (rows.to_vec(), std::collections::HashSet::new());
+    rows.retain(|row| row.attachment.is_none() || seen.insert(row.source.label()));
+    let (mut folder, mut errors) = (Folder::new(path), Vec::new());
+    let flow = rereading::map(
+        &rows,
+        |_, loaded| Export::of(loaded, operation),
+        |exports| {
+            exports.into_iter().try_for_each(|export| {
+                errors.extend(export.and_then(|export| folder.add(export)).err());
+                advance(Progress { done: (folder.written.len() + errors.len()) as u64, total: rows.len() as u64 })
+            })
+        },
+    );
+    if flow.is_break() {
+        let left = |error| format!("The export was cancelled, but files of it are left in {}: {error}", path.display());
+        return folder.take_back().map(|()| CANCELLED.to_owned()).map_err(left);
     }
     let saved = count(folder.written.len(), "message");
     let done = format!("Saved {saved} to {}; {} of them lost something", path.display(), folder.lossy);
@@ -114,9 +126,20 @@ mod tests {
     use crate::testing::{CLASSIC, inspected};
 
     #[test]
+    fn the_rows_of_a_packed_mailbox_are_exported() {
+        let packed = crate::input::archive::tests::gzip(crate::testing::MBOX.as_bytes());
+        let all = crate::testing::inspect_all(Origin::memory("box.gz", &packed));
+        let rows: Vec<_> = all.iter().flatten().step_by(2).map(|inspection| Arc::new(Row::new(inspection))).collect();
+        let folder = tempfile::tempdir().unwrap();
+        let done =
+            export_into(folder.path(), &Operation::Fix(Default::default()), &rows, |_| ControlFlow::Continue(()));
+        assert!(done.unwrap().starts_with("Saved 12 messages") && folder.path().join("box-23-fixed.eml").exists());
+    }
+
+    #[test]
     fn a_cancelled_export_leaves_nothing_behind() {
         let folder = tempfile::tempdir().unwrap();
-        let rows = vec![Arc::new(Row::new(&inspected(CLASSIC))); 2 * ROWS_AT_A_TIME];
+        let rows = vec![Arc::new(Row::new(&inspected(CLASSIC))); 2 * rereading::ROWS_AT_A_TIME];
         let cancel_midway = |progress: Progress| match progress.done {
             0..3 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),

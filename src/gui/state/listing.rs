@@ -1,6 +1,6 @@
 //! The message list after filtering and sorting, and the counts for its charts.
 
-use super::Row;
+use super::{Addresses, Row};
 use crate::address::domain;
 use crate::explain::{Brief, Cause, Digest, Fate, Outcome, Reason};
 use std::cmp::Reverse;
@@ -15,10 +15,15 @@ pub enum Column {
     Reason,
     Status,
     Findings,
+    /// These three are of the list by address.
+    Action,
+    Reports,
+    First,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Query {
+    pub is_by_address: bool,
     pub search: String,
     pub outcome: Option<Outcome>,
     pub cause: Option<Cause>,
@@ -42,7 +47,7 @@ impl Query {
         self.cause.is_some() || self.reason.is_some() || self.domain.is_some()
     }
 
-    fn admits(&self, brief: &Brief) -> bool {
+    pub fn admits(&self, brief: &Brief) -> bool {
         self.outcome.is_none_or(|outcome| outcome == brief.outcome)
             && self.cause.is_none_or(|cause| Some(cause) == brief.cause())
             && self.reason.is_none_or(|reason| Some(reason) == brief.reason)
@@ -77,7 +82,7 @@ impl Query {
             row.source.origin.file_name(),
             row.digest.message_id.as_deref().unwrap_or_default()
         );
-        for brief @ Brief { address, alias, outcome, reason, status } in &row.digest.recipients {
+        for brief @ Brief { address, alias, outcome, reason, status, .. } in &row.digest.recipients {
             let status = status.map(|code| code.to_string()).unwrap_or_default();
             text.extend([
                 " ",
@@ -107,6 +112,8 @@ pub struct Bar<T> {
 #[derive(Default)]
 pub struct Listing {
     pub rows: Vec<Arc<Row>>,
+    /// Empty unless the query asks for it.
+    pub addresses: Addresses,
     /// Recipients with a reason, among the listed rows; the most first.
     pub by_reason: Vec<Bar<&'static Reason>>,
     pub by_domain: Vec<Bar<String>>,
@@ -123,7 +130,7 @@ pub struct Listing {
 const MOST_DOMAINS: usize = 20;
 
 /// The most frequent first.
-fn tally<T: Ord + std::hash::Hash>(keys: impl Iterator<Item = T>) -> Vec<Bar<T>> {
+pub fn tally<T: Ord + std::hash::Hash>(keys: impl Iterator<Item = T>) -> Vec<Bar<T>> {
     let mut counts = HashMap::new();
     keys.for_each(|key| *counts.entry(key).or_default() += 1);
     let mut bars: Vec<_> = counts.into_iter().map(|(key, count)| Bar { key, count }).collect();
@@ -142,10 +149,11 @@ impl Listing {
         let causes = tally(all().filter_map(Brief::cause)).into_iter().map(|bar| bar.key).collect();
         let reasons = tally(all().filter_map(|brief| brief.reason)).into_iter().map(|bar| bar.key).collect();
 
+        let addresses = if query.is_by_address { Addresses::new(&rows, query) } else { Addresses::default() };
         let words: Vec<_> = query.search.split_whitespace().map(str::to_lowercase).collect();
         rows.retain(|row| query.keeps(row, &words));
         match query.sort {
-            None => {}
+            None | Some(Column::Action | Column::Reports | Column::First) => {}
             Some(Column::Date) => rows.sort_by_key(|row| row.digest.time),
             Some(Column::Recipient) => {
                 rows.sort_by_cached_key(|row| query.lead(row).map(|brief| brief.address.to_lowercase()))
@@ -169,6 +177,6 @@ impl Listing {
         let mut by_domain =
             tally(troubled().map(|brief| domain_of(brief).to_lowercase()).filter(|name| !name.is_empty()));
         by_domain.truncate(MOST_DOMAINS);
-        Self { rows, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
+        Self { rows, addresses, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
     }
 }

@@ -1,5 +1,6 @@
 //! What is open, in the shapes that the views draw from. Whatever grows with the input is built off the UI thread.
 
+mod addresses;
 mod bulk;
 mod document;
 mod library;
@@ -8,10 +9,12 @@ mod loader;
 mod origins;
 mod outline;
 mod preview;
+mod rereading;
 mod selection;
 mod source_text;
 
-pub use bulk::{Inputs, ListFormat, export_into, save_list};
+pub use addresses::{AddressRow, Addresses, Timeline};
+pub use bulk::{Inputs, ListFormat, export_into, save_addresses_to_remove, save_list};
 pub use document::Document;
 pub use library::{Library, Row};
 pub use listing::{Bar, Column, Listing, Query};

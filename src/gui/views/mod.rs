@@ -1,5 +1,6 @@
 //! The views. Each draws part of the state, and answers with requests.
 
+mod addresses;
 pub mod banner;
 mod beside_cards;
 mod card;
@@ -13,6 +14,7 @@ mod field_detail;
 mod file_browser;
 mod findings;
 mod given;
+mod header;
 mod labels;
 mod list;
 mod notices;
@@ -20,6 +22,7 @@ pub mod progress;
 pub mod route;
 mod source;
 mod source_rows;
+mod table;
 mod top_bar;
 mod tree;
 pub mod welcome;

@@ -1,0 +1,127 @@
+//! What many reports say of each address, for whoever keeps a mailing list.
+
+use super::{Brief, Digest, ListAction, Outcome};
+use crate::address::domain::comparable;
+use std::collections::HashMap;
+
+#[derive(Clone, Debug)]
+pub struct Account {
+    /// The word that counts: the latest, unless the recipient has complained.
+    pub news: Brief,
+    /// When that was, in seconds since 1970.
+    news_time: Option<i64>,
+    /// The number of that report, from 0 in the order of adding.
+    #[cfg_attr(not(feature = "gui"), allow(dead_code))]
+    pub news_report: usize,
+    pub reports: usize,
+    pub first: Option<i64>,
+    pub last: Option<i64>,
+    counted_report: usize,
+}
+
+impl Account {
+    /// As it stands on the list, where an alias or a forward led elsewhere.
+    pub fn address(&self) -> &str {
+        listed_address(&self.news)
+    }
+
+    pub fn is_to_remove(&self) -> bool {
+        self.news.list_action == Some(ListAction::Remove)
+    }
+
+    fn add(&mut self, brief: &Brief, time: Option<i64>, report: usize) {
+        // A complaint is not undone by a later delivery, nor a final word by a warning of the same moment.
+        let rank = |brief: &Brief, time| (brief.outcome == Outcome::Complaint, time, brief.outcome != Outcome::Delayed);
+        // An alias for several people is alive while one of them is.
+        let is_dead_branch = report == self.news_report && brief.list_action == Some(ListAction::Remove);
+        if rank(brief, time) >= rank(&self.news, self.news_time) && !is_dead_branch {
+            (self.news, self.news_time, self.news_report) = (brief.clone(), time, report);
+        }
+        self.reports += usize::from(std::mem::replace(&mut self.counted_report, report) != report);
+        self.first = self.first.into_iter().chain(time).min();
+        self.last = self.last.max(time);
+    }
+}
+
+fn listed_address(brief: &Brief) -> &str {
+    brief.alias.as_deref().filter(|alias| alias.contains('@')).unwrap_or(&brief.address)
+}
+
+#[derive(Default)]
+pub struct Ledger {
+    /// In the order in which the addresses were first met.
+    pub accounts: Vec<Account>,
+    places: HashMap<String, usize>,
+    reports: usize,
+}
+
+impl Ledger {
+    pub fn add(&mut self, digest: &Digest) {
+        let (report, time) = (self.reports, digest.time);
+        self.reports += 1;
+        for brief in digest.recipients.iter().filter(|brief| digest.kind.is_report() && !brief.address.is_empty()) {
+            let place = *self.places.entry(comparable(listed_address(brief))).or_insert(self.accounts.len());
+            match self.accounts.get_mut(place) {
+                Some(account) => account.add(brief, time, report),
+                None => self.accounts.push(Account {
+                    news: brief.clone(),
+                    news_time: time,
+                    news_report: report,
+                    reports: 1,
+                    first: time,
+                    last: time,
+                    counted_report: report,
+                }),
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    /// The one account after reports on bob@example.com, each with its day and its reply.
+    fn after(reports: &[(u8, &str)]) -> Account {
+        let mut ledger = Ledger::default();
+        for (day, reply) in reports {
+            let report = edited(CLASSIC, "Tue, 15 Dec", &format!("{day} Dec"))
+                .replace("5.1.1", "5.0.0")
+                .replace("550 No such user", reply);
+            let report = if reply.starts_with('2') {
+                report.replace("failed", "delivered").replace("5.0.0", "2.0.0").replace("; bob", "; BOB")
+            } else {
+                report
+            };
+            ledger.add(&inspected(report).digest());
+        }
+        assert_eq!(ledger.accounts.len(), 1);
+        ledger.accounts.remove(0)
+    }
+
+    #[test]
+    fn the_latest_report_counts_in_whatever_order_they_are_read() {
+        let dead = after(&[(17, "550 5.1.1 No such user"), (15, "552 Mailbox full")]);
+        assert!(dead.is_to_remove() && dead.reports == 2);
+        assert_eq!(dead.last.unwrap() - dead.first.unwrap(), 2 * 86_400);
+        assert!(!after(&[(17, "250 Ok"), (15, "550 5.1.1 No such user")]).is_to_remove());
+    }
+
+    #[test]
+    fn a_block_on_the_sender_never_marks_a_recipient() {
+        assert!(!after(&[(15, "554 5.7.1 Client host blocked using zen.spamhaus.org"); 5]).is_to_remove());
+        let is_senders = |reason: &&super::super::Reason| {
+            matches!(
+                reason.cause,
+                Some(crate::explain::Cause::SenderBlocked | crate::explain::Cause::SenderAuthentication)
+            )
+        };
+        assert!(
+            super::super::reasons::all()
+                .iter()
+                .filter(is_senders)
+                .all(|reason| reason.list_action != ListAction::Remove)
+        );
+    }
+}
