@@ -55,8 +55,10 @@ impl Address<'_> {
     }
 }
 
+type AddressCheck = fn(&Address) -> Option<Fault>;
+
 /// Only the first that applies is reported: its fix mends the others too.
-pub static ADDRESS: &[Rule<fn(&Address) -> Option<Fault>>] = &[
+pub static ADDRESS: &[Rule<AddressCheck>] = &[
     Rule {
         name: "xtext-bytes-in-address",
         severity: Error,
@@ -254,7 +256,7 @@ pub static ADDRESS: &[Rule<fn(&Address) -> Option<Fault>>] = &[
 ];
 
 /// For a global part and for a header with UTF-8.
-pub static UNESCAPED: &[Rule<fn(&Address) -> Option<Fault>>] = &[Rule {
+pub static UNESCAPED: &[Rule<AddressCheck>] = &[Rule {
     name: "escaped-in-global-part",
     severity: Warning,
     reference: "RFC 6533 §4.1",

@@ -1,7 +1,7 @@
 //! The blocks of a status part, and the fields that each must have (RFC 3464 §2).
 
-use super::Rule;
 use super::setting::*;
+use super::{PartCheck, Rule};
 use crate::address::{AddressType, TypedAddress, escape};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{BlockAt, Fault, PartAt, quote};
@@ -9,7 +9,7 @@ use crate::report::{Action, BlockKind, Field, Name, Role, StatusCode};
 use crate::text::lexical::without_comments;
 use crate::text::lines;
 
-pub static STATUS_PART: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static STATUS_PART: &[Rule<PartCheck>] = &[
     Rule {
         name: "missing-recipient-block",
         severity: Error,
@@ -72,7 +72,9 @@ pub static STATUS_PART: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
     },
 ];
 
-pub static BLOCK: &[Rule<fn(&BlockAt) -> Option<Fault>>] = &[
+type BlockCheck = fn(&BlockAt) -> Option<Fault>;
+
+pub static BLOCK: &[Rule<BlockCheck>] = &[
     Rule {
         name: "space-in-blank-line",
         severity: Error,

@@ -1,9 +1,9 @@
 //! The bytes of a field, in a header or in a status part.
 
-use super::Rule;
 use super::setting::*;
+use super::{FieldCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
-use crate::check::{Fault, FieldAt, quote};
+use crate::check::{Fault, quote};
 use crate::report::decode_words;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
@@ -13,7 +13,7 @@ pub fn first_control(bytes: &[u8]) -> Option<usize> {
 }
 
 /// Where one applies, the value is not judged as well.
-pub static IN_STATUS: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[Rule {
+pub static IN_STATUS: &[Rule<FieldCheck>] = &[Rule {
     name: "8bit-in-classic-part",
     severity: Error,
     reference: "RFC 3464 §2.1",
@@ -39,7 +39,7 @@ pub static IN_STATUS: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[Rule {
 }];
 
 /// Only the first that applies is reported, and the value is then not judged.
-pub static BYTES: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[
+pub static BYTES: &[Rule<FieldCheck>] = &[
     Rule {
         name: "control-character",
         severity: Error,
@@ -87,7 +87,7 @@ pub static BYTES: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[
 ];
 
 /// Only the first that applies is reported.
-pub static IN_UTF8_HEADER: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[
+pub static IN_UTF8_HEADER: &[Rule<FieldCheck>] = &[
     Rule {
         name: "header-not-nfc",
         severity: Warning,

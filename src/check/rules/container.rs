@@ -1,12 +1,12 @@
 //! The shape of the report: its container, and the parts in it (RFC 6522).
 
-use super::Rule;
 use super::setting::*;
+use super::{Rule, SceneCheck};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, Scene, quote};
 use crate::report::{Kind, Name, Part, PartId, Role};
 
-pub static CONTAINER: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
+pub static CONTAINER: &[Rule<SceneCheck>] = &[
     Rule {
         name: "no-status-part",
         severity: Warning,

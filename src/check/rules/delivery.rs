@@ -1,7 +1,7 @@
 //! The values of the fields of a delivery status part (RFC 3464 §2.2, §2.3).
 
-use super::Rule;
 use super::setting::*;
+use super::{FieldCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, FieldAt, quote};
 use crate::report::{Action, Date, DateFault, DateReading, Name, StatusCode};
@@ -32,7 +32,7 @@ fn status(at: &FieldAt) -> Option<StatusCode> {
     StatusCode::parse(&without_comments(at.value_of(Name::Status)?))
 }
 
-pub static DELIVERY: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[
+pub static DELIVERY: &[Rule<FieldCheck>] = &[
     Rule {
         name: "unknown-action",
         severity: Error,
@@ -144,7 +144,9 @@ pub static DELIVERY: &[Rule<fn(&FieldAt) -> Option<Fault>>] = &[
     },
 ];
 
-pub static DATE: &[Rule<fn(&Dated) -> Option<Fault>>] = &[
+type DatedCheck = fn(&Dated) -> Option<Fault>;
+
+pub static DATE: &[Rule<DatedCheck>] = &[
     Rule {
         name: "invalid-date",
         severity: Error,

@@ -40,7 +40,9 @@ impl<'a> Echo<'a> {
     }
 }
 
-pub static ECHO: &[Rule<fn(&Echo) -> Option<Fault>>] = &[
+type EchoCheck = fn(&Echo) -> Option<Fault>;
+
+pub static ECHO: &[Rule<EchoCheck>] = &[
     Rule {
         name: "recipient-not-in-envelope",
         severity: Error,

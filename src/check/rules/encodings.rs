@@ -1,7 +1,7 @@
 //! Whether each part's transfer encoding fits its bytes.
 
-use super::Rule;
 use super::setting::*;
+use super::{PartCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, PartAt, quote};
 use crate::report::{Mend, Message, Name, Part, Role};
@@ -9,7 +9,7 @@ use crate::text::lines::with_crlf;
 use crate::text::transfer::{Encoding, encode_base64};
 
 /// Only the first that applies is reported.
-pub static ENCODING: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static ENCODING: &[Rule<PartCheck>] = &[
     Rule {
         name: "unknown-transfer-encoding",
         severity: Error,
@@ -102,7 +102,7 @@ pub static ENCODING: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
 ];
 
 /// Only the first that applies is reported.
-pub static ENCODED: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static ENCODED: &[Rule<PartCheck>] = &[
     Rule {
         name: "broken-transfer-encoding",
         severity: Error,

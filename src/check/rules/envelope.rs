@@ -24,7 +24,9 @@ impl<'a> Sent<'a> {
     }
 }
 
-pub static ENVELOPE: &[Rule<fn(&Sent) -> Option<Fault>>] = &[
+type SentCheck = fn(&Sent) -> Option<Fault>;
+
+pub static ENVELOPE: &[Rule<SentCheck>] = &[
     Rule {
         name: "report-to-null-sender",
         severity: Error,

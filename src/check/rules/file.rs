@@ -1,13 +1,13 @@
 //! What reading undoes in a re-saved file. Under `--exact`, the generator wrote it.
 
-use super::Rule;
 use super::setting::*;
+use super::{Rule, SceneCheck};
+use crate::check::Fault;
 use crate::check::Severity::{Error, Note};
-use crate::check::{Fault, Scene};
 use crate::input::FileNote;
 use crate::text::lines;
 
-pub static FILE: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
+pub static FILE: &[Rule<SceneCheck>] = &[
     Rule {
         name: "byte-order-mark",
         severity: Error,

@@ -1,7 +1,7 @@
 //! The report's own header, alone and against the header that it returns.
 
-use super::Rule;
 use super::setting::*;
+use super::{Rule, SceneCheck};
 use crate::check::Severity::{Error, Warning};
 use crate::check::{Fault, Scene, quote};
 use crate::report::{Kind, Name, Recipient};
@@ -11,7 +11,7 @@ pub struct Row<'a> {
     pub recipient: &'a Recipient,
 }
 
-pub static HEADING: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
+pub static HEADING: &[Rule<SceneCheck>] = &[
     Rule {
         name: "missing-addressee",
         severity: Error,
@@ -102,7 +102,9 @@ pub static HEADING: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
     },
 ];
 
-pub static ROW: &[Rule<fn(&Row) -> Option<Fault>>] = &[Rule {
+type RowCheck = fn(&Row) -> Option<Fault>;
+
+pub static ROW: &[Rule<RowCheck>] = &[Rule {
     name: "recipient-is-sender",
     severity: Warning,
     reference: "RFC 3464 §2.3.2",

@@ -1,7 +1,7 @@
 //! Whether each part's type and parameters fit what it holds.
 
-use super::Rule;
 use super::setting::*;
+use super::{PartCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, PartAt, quote};
 use crate::report::{Name, Role};
@@ -10,7 +10,7 @@ use crate::report::{Name, Role};
 const LONGEST_BOUNDARY: usize = 70;
 
 /// Only the first that applies is reported.
-pub static PARAMETERS: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static PARAMETERS: &[Rule<PartCheck>] = &[
     Rule {
         name: "invalid-boundary",
         severity: Error,
@@ -89,7 +89,7 @@ pub static PARAMETERS: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
 ];
 
 /// Where one applies, the encoding label is beside the point.
-pub static TYPE_OF_RETURNED: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[Rule {
+pub static TYPE_OF_RETURNED: &[Rule<PartCheck>] = &[Rule {
     name: "utf8-header-in-classic-part",
     severity: Error,
     reference: "RFC 6533 §4.2",

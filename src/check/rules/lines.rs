@@ -1,7 +1,7 @@
 //! The length of lines (RFC 5322 §2.1.1).
 
-use super::Rule;
 use super::setting::*;
+use super::{Rule, SceneCheck};
 use crate::check::Severity::{Error, Note};
 use crate::check::{Fault, Scene};
 use crate::report::{Field, Name, Span};
@@ -10,7 +10,9 @@ use crate::text::{lines, words};
 
 const PREFERRED_LINE: usize = 78;
 
-pub static OVERLONG: &[Rule<fn(&Span) -> Option<Fault>>] = &[Rule {
+type SpanCheck = fn(&Span) -> Option<Fault>;
+
+pub static OVERLONG: &[Rule<SpanCheck>] = &[Rule {
     name: "line-too-long",
     severity: Error,
     reference: "RFC 5322 §2.1.1",
@@ -26,7 +28,7 @@ pub static OVERLONG: &[Rule<fn(&Span) -> Option<Fault>>] = &[Rule {
     },
 }];
 
-pub static LINES: &[Rule<fn(&Scene) -> Option<Fault>>] = &[Rule {
+pub static LINES: &[Rule<SceneCheck>] = &[Rule {
     name: "line-over-78",
     severity: Note,
     reference: "RFC 5322 §2.1.1",

@@ -40,7 +40,9 @@ impl Mended<'_> {
     }
 }
 
-pub static MENDED: &[Rule<fn(&Mended) -> Option<Fault>>] = &[
+type MendedCheck = fn(&Mended) -> Option<Fault>;
+
+pub static MENDED: &[Rule<MendedCheck>] = &[
     Rule {
         name: "unusable-boundary",
         severity: Error,

@@ -24,8 +24,12 @@ pub mod setting;
 pub mod seven_bit;
 pub mod types;
 
-use super::Severity;
+use super::{Fault, FieldAt, PartAt, Scene, Severity};
 use setting::Setting;
+
+type SceneCheck = fn(&Scene) -> Option<Fault>;
+type PartCheck = fn(&PartAt) -> Option<Fault>;
+type FieldCheck = fn(&FieldAt) -> Option<Fault>;
 
 /// Outside its table, a rule's check is of no type in particular.
 pub struct Rule<Check: ?Sized = dyn Sync> {

@@ -16,8 +16,10 @@ pub struct Placed<'a> {
     pub is_first_of_name: bool,
 }
 
+type PlacedCheck = fn(&Placed) -> Option<Fault>;
+
 /// Where one applies, the value is not judged as well.
-pub static PLACE: &[Rule<fn(&Placed) -> Option<Fault>>] = &[Rule {
+pub static PLACE: &[Rule<PlacedCheck>] = &[Rule {
     name: "misplaced-field",
     severity: Error,
     reference: "RFC 3464 §2.3",
@@ -35,7 +37,7 @@ pub static PLACE: &[Rule<fn(&Placed) -> Option<Fault>>] = &[Rule {
     },
 }];
 
-pub static REPEATS: &[Rule<fn(&Placed) -> Option<Fault>>] = &[Rule {
+pub static REPEATS: &[Rule<PlacedCheck>] = &[Rule {
     name: "repeated-field",
     severity: Error,
     reference: "RFC 3464 §2.2",
@@ -52,7 +54,7 @@ pub static REPEATS: &[Rule<fn(&Placed) -> Option<Fault>>] = &[Rule {
     },
 }];
 
-pub static TRANSLATION: &[Rule<fn(&Placed) -> Option<Fault>>] = &[
+pub static TRANSLATION: &[Rule<PlacedCheck>] = &[
     Rule {
         name: "localized-in-classic-part",
         severity: Error,

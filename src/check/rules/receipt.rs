@@ -1,7 +1,7 @@
 //! The fields of a disposition notification (RFC 8098 §3, RFC 6533 §5).
 
-use super::Rule;
 use super::setting::*;
+use super::{PartCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{BlockAt, Fault, FieldAt, PartAt, quote};
 use crate::report::{Disposition, DispositionType, Name, decode_words};
@@ -32,7 +32,7 @@ fn first_block<'a>(at: &PartAt<'a>) -> Option<BlockAt<'a>> {
     Some(BlockAt::new(at.scene, at.part, at.part.blocks.first()?))
 }
 
-pub static RECEIPT_PART: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static RECEIPT_PART: &[Rule<PartCheck>] = &[
     Rule {
         name: "missing-disposition",
         severity: Error,
@@ -98,7 +98,9 @@ pub static RECEIPT_PART: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
     },
 ];
 
-pub static RECEIPT_FIELD: &[Rule<fn(&Receipt) -> Option<Fault>>] = &[
+type ReceiptCheck = fn(&Receipt) -> Option<Fault>;
+
+pub static RECEIPT_FIELD: &[Rule<ReceiptCheck>] = &[
     Rule {
         name: "malformed-disposition",
         severity: Error,

@@ -1,15 +1,15 @@
 //! A receipt's header, against the request that it answers (RFC 8098 §2, §3).
 
-use super::Rule;
 use super::setting::*;
+use super::{Rule, SceneCheck};
 use crate::address::domain::comparable;
 use crate::check::Severity::{Error, Note, Warning};
-use crate::check::{Fault, Scene, quote};
+use crate::check::{Fault, quote};
 use crate::report::{Header, Name};
 use crate::text::lexical::{split_plain, without_comments};
 use std::collections::BTreeSet;
 
-pub static REQUEST: &[Rule<fn(&Scene) -> Option<Fault>>] = &[
+pub static REQUEST: &[Rule<SceneCheck>] = &[
     Rule {
         name: "receipt-requests-receipt",
         severity: Error,

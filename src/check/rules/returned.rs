@@ -34,8 +34,10 @@ impl<'a> Returned<'a> {
     }
 }
 
+type ReturnedCheck = fn(&Returned) -> Option<Fault>;
+
 /// Only the first that applies is reported.
-pub static RETURNED: &[Rule<fn(&Returned) -> Option<Fault>>] = &[
+pub static RETURNED: &[Rule<ReturnedCheck>] = &[
     Rule {
         name: "third-part-not-returned-content",
         severity: Warning,

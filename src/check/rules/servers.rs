@@ -14,8 +14,10 @@ pub struct Server<'a> {
     pub name: &'a str,
 }
 
+type ServerCheck = fn(&Server) -> Option<Fault>;
+
 /// Only the first that applies is reported.
-pub static SERVER: &[Rule<fn(&Server) -> Option<Fault>>] = &[
+pub static SERVER: &[Rule<ServerCheck>] = &[
     Rule {
         name: "invalid-server-name",
         severity: Warning,

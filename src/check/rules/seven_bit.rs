@@ -1,12 +1,12 @@
 //! Under `--seven-bit`: the next hop has neither SMTPUTF8 nor 8BITMIME (RFC 6533 §4.5).
 
-use super::Rule;
 use super::setting::*;
+use super::{PartCheck, Rule};
+use crate::check::Fault;
 use crate::check::Severity::Error;
-use crate::check::{Fault, PartAt};
 use crate::report::Role;
 
-pub static SEVEN_BIT: &[Rule<fn(&PartAt) -> Option<Fault>>] = &[
+pub static SEVEN_BIT: &[Rule<PartCheck>] = &[
     Rule {
         name: "utf8-header-on-7bit-path",
         severity: Error,

@@ -23,8 +23,10 @@ pub fn registered(name: Name) -> Option<&'static [&'static str]> {
     }
 }
 
+type TypedCheck = fn(&TypedAt) -> Option<Fault>;
+
 /// Only the first that applies is reported, and the rest of the value is then not judged.
-pub static TYPED: &[Rule<fn(&TypedAt) -> Option<Fault>>] = &[
+pub static TYPED: &[Rule<TypedCheck>] = &[
     Rule {
         name: "missing-type",
         severity: Error,
@@ -60,7 +62,7 @@ pub static TYPED: &[Rule<fn(&TypedAt) -> Option<Fault>>] = &[
     },
 ];
 
-pub static LABEL: &[Rule<fn(&TypedAt) -> Option<Fault>>] = &[Rule {
+pub static LABEL: &[Rule<TypedCheck>] = &[Rule {
     name: "unregistered-type",
     severity: Warning,
     reference: "RFC 3464 §2.1.2",

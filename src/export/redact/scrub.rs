@@ -187,7 +187,7 @@ fn is_bare_host(token: &str, before: &str, after: &str) -> bool {
     let is_greeting = ["helo=", "helo=<", "HELO ", "EHLO "].iter().any(|word| before.ends_with(word))
         && !public::is_known_word(token);
     let is_logger = [" postfix", " sendmail[", " sm-mta[", " exim["].iter().any(|program| after.starts_with(program))
-        && before.ends_with(|last: char| last == ' ')
+        && before.ends_with(' ')
         && before.trim_end().ends_with(|last: char| last.is_ascii_digit() || last == 'Z');
     (has_address || is_greeting || is_logger) && !NO_NAMES.contains(&token)
 }

@@ -139,7 +139,8 @@ mod tests {
     #[test]
     fn a_cancelled_export_leaves_nothing_behind() {
         let folder = tempfile::tempdir().unwrap();
-        let rows = vec![Arc::new(Row::new(&inspected(CLASSIC))); 2 * rereading::ROWS_AT_A_TIME];
+        let row = Arc::new(Row::new(&inspected(CLASSIC)));
+        let rows = vec![row; 2 * rereading::ROWS_AT_A_TIME];
         let cancel_midway = |progress: Progress| match progress.done {
             0..3 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),

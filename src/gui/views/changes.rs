@@ -35,7 +35,7 @@ fn word(effect: Effect) -> &'static str {
 }
 
 impl Changes {
-    fn placed<'a>(output: &'a Output, line: Line) -> Option<&'a Placed> {
+    fn placed(output: &Output, line: Line) -> Option<&Placed> {
         output.groups.get(line.group)?.0.get(line.member.unwrap_or(0))
     }
 
