@@ -8,9 +8,9 @@ use crate::text::catalogue::say;
 use std::sync::Arc;
 
 const MOST_PROBLEMS: usize = 3;
-const MOST_BARS: i64 = 48;
-/// A minute, an hour, a day, a week, four weeks, a year.
-const PERIODS: [i64; 6] = [60, 3600, 86_400, 604_800, 2_419_200, 31_557_600];
+const MOST_BARS: i64 = 32;
+/// One, five and fifteen minutes, one and six hours, a day, a week, four weeks, a year.
+const PERIODS: [i64; 9] = [60, 300, 900, 3600, 21_600, 86_400, 604_800, 2_419_200, 31_557_600];
 
 pub struct AddressRow {
     pub account: Account,

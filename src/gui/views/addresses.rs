@@ -79,7 +79,7 @@ fn timeline(ui: &mut Ui, Timeline { start, period, counts }: &Timeline) {
     };
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width() - GAP, 4.0 * LINE_HEIGHT + GAP), Sense::hover());
-    let caption = format!("Bounces over time, at most {}", number(most));
+    let caption = format!("Bounces over time (highest: {})", number(most));
     response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &caption));
     let bars = rect.shrink2(vec2(0.0, LINE_HEIGHT));
     let step = bars.width() / counts.len() as f32;
