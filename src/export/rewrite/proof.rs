@@ -6,7 +6,7 @@ use super::{Output, parameters};
 use crate::input::{FileNote, Mail, Origin, Source};
 use crate::report::{self, BufferId, Field, Mend, Message, Name, Part, PartId, Reading, Recipient, Role, Span};
 use crate::text::lines::lines;
-use crate::text::transfer::Encoding;
+use crate::text::transfer::{self, Encoding};
 use std::collections::{BTreeMap, BTreeSet};
 
 struct Difference {
@@ -43,7 +43,8 @@ pub fn list_differences(output: &mut Output) -> usize {
     for Difference { span, what } in &differences {
         output.log.add(*span, Effect::Loses, format!("reading the result back shows a difference in {what}"));
     }
-    if input.is_from_log() || input.parts.iter().any(|part| is_malformed(input, part)) { 0 } else { differences.len() }
+    let is_excused = || input.is_from_log() || input.parts.iter().any(|part| is_malformed(input, part));
+    if differences.is_empty() || is_excused() { 0 } else { differences.len() }
 }
 
 fn read(input: &Message, origin: Origin, bytes: Vec<u8>) -> Reading {
@@ -58,6 +59,8 @@ fn is_malformed(message: &Message, part: &Part) -> bool {
     has_control
         || part.encoding == Encoding::Unknown
         || part.recoveries.iter().any(|recovery| !is_harmless(recovery.mend))
+        // The reader leaves attachments undecoded, so it records no recovery for them.
+        || !transfer::decode(message.bytes(part.body), part.encoding).is_sound
 }
 
 fn is_same_recipient(one: &Recipient, other: &Recipient) -> bool {
