@@ -52,6 +52,11 @@ impl App {
         match request {
             Request::Run(command) if self.is_enabled(command) => self.run(command, context),
             Request::Run(_) => {}
+            Request::Window(command) => {
+                // The desktop takes the drag over, and we never hear of its end.
+                context.stop_dragging();
+                context.send_viewport_cmd(command);
+            }
             Request::Open(origins) => self.open(origins),
             Request::PasteText => {
                 self.transfer.awaits_text = true;

@@ -45,10 +45,12 @@ pub struct App {
     pub front: Pane,
     pub is_compact: bool,
     pub transfer: Transfer,
+    /// Where the desktop gives the window no frame.
+    pub draws_frame: bool,
+    pub title: String,
     watch: Watch,
     reload_at: Option<Instant>,
     save_at: Option<Instant>,
-    title: String,
     frame_log: FrameLog,
 }
 
@@ -72,6 +74,7 @@ impl App {
             front: Pane::Answer,
             is_compact: false,
             transfer: Transfer::default(),
+            draws_frame: false,
             watch: Watch::default(),
             reload_at: None,
             save_at: None,

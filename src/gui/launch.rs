@@ -5,6 +5,7 @@ use super::chooser::Chooser;
 use super::settings::Store;
 use crate::input::Origin;
 use eframe::egui::ViewportBuilder;
+use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use std::io::IsTerminal;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
@@ -66,6 +67,13 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         HAS_WINDOW.store(true, Ordering::Relaxed);
         let mut app = app.attach(&context.egui_ctx);
         app.accept_drops(context);
+        // Under Wayland, winit knows of a frame only where it has had to draw one itself.
+        if let Some(window) =
+            context.winit_window().filter(|window| is_wayland(context) && window.outer_size() != window.inner_size())
+        {
+            window.set_decorations(false);
+            app.draws_frame = true;
+        }
         Ok(Box::new(app))
     });
     let error = match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("bouncelens", options, create))) {
@@ -79,6 +87,10 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         }
     };
     if HAS_WINDOW.load(Ordering::Relaxed) { Err(error) } else { renderer::try_next(attempt).ok_or(error) }
+}
+
+fn is_wayland(window: &impl HasWindowHandle) -> bool {
+    matches!(window.window_handle().map(|handle| handle.as_raw()), Ok(RawWindowHandle::Wayland(_)))
 }
 
 /// winit puts the place in its own source before the cause.

@@ -4,7 +4,7 @@ use super::app::App;
 use super::command::{Command, Pane};
 use super::request::{Request, Requests};
 use super::theme::Palette;
-use super::views::{self, banner, progress, route, welcome};
+use super::views::{self, banner, progress, route, welcome, window_frame};
 use super::widgets::controls;
 use crate::check::Severity;
 use crate::text::words::{count, number};
@@ -25,6 +25,9 @@ fn name_pane(ui: &Ui, name: &str) {
 
 impl App {
     pub fn lay_out(&mut self, ui: &mut Ui, requests: &mut Requests) {
+        if self.draws_frame {
+            window_frame::show(ui, &self.title, requests);
+        }
         let size = ui.available_size();
         self.is_compact = size.x < 820.0 || size.y < 520.0;
         Panel::top("menus").frame(padded(6)).show(ui, |ui| {

@@ -14,6 +14,8 @@ use std::sync::Arc;
 
 pub enum Request {
     Run(Command),
+    /// From our own title bar and edges.
+    Window(eframe::egui::ViewportCommand),
     Open(Vec<Origin>),
     PasteText,
     ShowRow(Arc<Row>),

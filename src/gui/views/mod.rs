@@ -26,6 +26,7 @@ mod table;
 mod top_bar;
 mod tree;
 pub mod welcome;
+pub mod window_frame;
 
 pub use converter::Converter;
 pub use dialogs::{Dialog, dialog, drop_target};
