@@ -36,6 +36,12 @@ impl List {
         let mut query = library.query.clone();
         let width = ui.available_width();
         let (has_charts, is_wide) = (!library.listing.reasons.is_empty() && !query.is_by_address, width > 1020.0);
+        ui.horizontal_wrapped(|ui| {
+            if has_charts && !is_wide {
+                self.shows_charts ^= ui.add(Button::new("Charts").selected(self.shows_charts)).clicked();
+            }
+            filters(ui, library, &mut query, requests);
+        });
         if has_charts && is_wide {
             let frame = Frame::new().inner_margin(Margin { left: 10, top: 2, ..Margin::ZERO });
             Panel::right("charts")
@@ -44,12 +50,6 @@ impl List {
                 .exact_size((width * 0.34).min(520.0))
                 .show(ui, |ui| chart::show(ui, &library.listing, &mut query));
         }
-        ui.horizontal_wrapped(|ui| {
-            if has_charts && !is_wide {
-                self.shows_charts ^= ui.add(Button::new("Charts").selected(self.shows_charts)).clicked();
-            }
-            filters(ui, library, &mut query, requests);
-        });
         if query.is_by_address {
             addresses::show(ui, &library.listing.addresses, &mut query, current, requests);
         } else if has_charts && !is_wide && self.shows_charts {
@@ -121,6 +121,7 @@ fn filters(ui: &mut Ui, library: &Library, query: &mut Query, requests: &mut Req
         true => format!("{} of {} addresses", number(listing.addresses.rows.len()), number(listing.addresses.all)),
         false => format!("{listed}{}{selected}", count(rows.len(), "message")),
     };
+    ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Extend);
     controls::text(ui, counted, Type::Small);
     if query.is_filtering() && controls::action(ui, "Show all", "Show all messages").clicked() {
         *query = Query {
