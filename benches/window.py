@@ -81,7 +81,9 @@ def exercise(window, has_list):
     steps = [f"mousemove 700 600 {scroll}", f"mousemove 150 {480 if has_list else 175} click 1 sleep 0.3 key End", "key Up", "key Right", "key Home"]
     steps += [f"mousemove 700 720 {scroll}", "key ctrl+3", "key ctrl+4", "key ctrl+4"]
     if has_list:
-        steps += ["mousemove 170 85 click 1", f"mousemove 300 200 {scroll}", "click 1 sleep 0.3 key End", "key Up", "mousemove 60 57 click 1 type example"]
+        steps += ["mousemove 170 85 click 1", f"mousemove 300 200 {scroll}", "click 1 sleep 0.3 key End", "key Up", "mousemove 170 57 click 1 type example"]
+        by_address = ["mousemove 45 57 click 1 sleep 1", "mousemove 60 172 click 1", f"mousemove 300 260 {scroll}", "click 1 sleep 0.3 key End"]
+        steps += by_address
     for step in steps:
         window.xdotool(step)
         time.sleep(0.5)
