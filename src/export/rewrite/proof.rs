@@ -3,6 +3,7 @@
 use super::change::Effect;
 use super::meaning::{self, Meaning};
 use super::{Output, parameters};
+use crate::address::mailbox;
 use crate::input::{FileNote, Mail, Origin, Source};
 use crate::report::{self, BufferId, Field, Mend, Message, Name, Part, PartId, Reading, Recipient, Role, Span};
 use crate::text::lines::lines;
@@ -147,7 +148,10 @@ impl Comparison<'_> {
                     Meaning::of_status_field(input, part, one) == Meaning::of_status_field(result, status, other)
                 }
                 None => {
-                    let mailboxes = meaning::mailboxes(input, one).zip(meaning::mailboxes(result, other));
+                    // What is no address has no one reading, and counts as text.
+                    let are_valid = |list: &Vec<String>| list.iter().all(|address| mailbox::validate(address).is_ok());
+                    let mailboxes =
+                        meaning::mailboxes(input, one).filter(are_valid).zip(meaning::mailboxes(result, other));
                     mailboxes.is_none_or(|(before, after)| before == after)
                         && Meaning::of_header_field(input, one) == Meaning::of_header_field(result, other)
                 }
