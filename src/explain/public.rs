@@ -1,7 +1,5 @@
 //! The words and host names that reasons are read from. They are nobody's secret.
 
-pub use super::evidence::is_host;
-
 use super::details::BlockList;
 use super::evidence::Provider;
 use crate::report::vocabulary;

@@ -3,6 +3,7 @@
 pub mod catalogue;
 pub mod charset;
 pub mod encoded_words;
+pub mod hosts;
 pub mod html;
 pub mod lexical;
 pub mod lines;

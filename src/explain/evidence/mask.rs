@@ -4,6 +4,7 @@
 
 use crate::address::x500;
 use crate::report::{StatusCode, find_addresses};
+use crate::text::hosts::is_host;
 use crate::text::phrases::Folded;
 use std::net::IpAddr;
 
@@ -131,18 +132,6 @@ fn mask_name(name: &str, out: &mut String) {
     } else if name.len() < SHORTEST_ID {
         out.push_str(name);
     }
-}
-
-/// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
-pub fn is_host(name: &str) -> bool {
-    let Some((before, last)) = name.rsplit_once('.') else { return false };
-    let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
-    let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);
-    let is_identifier =
-        is_capitalised && (!has_lower_case(before) || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()));
-    let is_top_level =
-        last.len() > 1 && (last.starts_with("xn--") || last.bytes().all(|byte| byte.is_ascii_alphabetic()));
-    is_top_level && !is_identifier && !before.is_empty() && !before.ends_with('.')
 }
 
 /// `QuotaExceeded` and `SMTPAuthError` become words; `URLs` stays one.

@@ -3,7 +3,7 @@
 mod mask;
 mod provider;
 
-pub use mask::{is_host, opening, shown, words_of};
+pub use mask::{opening, shown, words_of};
 pub use provider::Provider;
 #[cfg(test)]
 pub use provider::all as providers;

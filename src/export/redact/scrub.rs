@@ -66,7 +66,11 @@ fn ip_at(text: &str) -> Option<(usize, IpAddr)> {
 fn is_host(token: &str) -> bool {
     let top_level = token.rsplit_once('.').map_or("", |(_, last)| last);
     let is_international = top_level.chars().count() > 1 && top_level.chars().all(char::is_alphabetic);
-    if token.is_ascii() { public::is_host(token) } else { is_international && !token.starts_with(is_unspaced) }
+    if token.is_ascii() {
+        crate::text::hosts::is_host(token)
+    } else {
+        is_international && !token.starts_with(is_unspaced)
+    }
 }
 
 fn is_id(token: &str) -> bool {

@@ -3,6 +3,7 @@
 use super::Notice;
 use super::vocabulary::{BODY_WORDS, SUBJECT_WORDS, Says, Subject, names_mail_system, names_robot};
 use crate::report::{Action, DispositionType, Evidence, Message, Name, PartId, Recipient, StatusCode, reply_code};
+use crate::text::hosts::without_hosts;
 use crate::text::phrases::Folded;
 
 /// Bytes from an "if" to the words that it governs: room for a clause.
@@ -48,7 +49,7 @@ pub struct Tone {
 impl Tone {
     pub fn of(text: &str) -> Self {
         const ENOUGH: usize = 3000;
-        let folded = Folded::new(&text[..text.floor_char_boundary(ENOUGH)]);
+        let folded = Folded::new(&without_hosts(&text[..text.floor_char_boundary(ENOUGH)]));
         let found = BODY_WORDS.find(&folded);
         let places = |meaning| found.iter().filter(move |hit| hit.meaning == meaning).map(|hit| &hit.range);
         let has = |meaning| places(meaning).next().is_some();

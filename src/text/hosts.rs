@@ -1,0 +1,41 @@
+//! Host names in running text. A file's name has the same form.
+
+/// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
+pub fn is_host(name: &str) -> bool {
+    let Some((before, last)) = name.rsplit_once('.') else { return false };
+    let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
+    let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);
+    let is_identifier =
+        is_capitalised && (!has_lower_case(before) || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()));
+    let is_top_level =
+        last.len() > 1 && (last.starts_with("xn--") || last.bytes().all(|byte| byte.is_ascii_alphabetic()));
+    is_top_level && !is_identifier && !before.is_empty() && !before.ends_with('.')
+}
+
+/// The text with each host name made an `x`, so that `mx.undeliverable.example` says nothing.
+pub fn without_hosts(text: &str) -> String {
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"-_.".contains(byte);
+    let (bytes, mut out) = (text.as_bytes(), String::with_capacity(text.len()));
+    let (mut copied, mut read) = (0, 0);
+    while let Some(dot) = memchr::memchr(b'.', &bytes[read..]).map(|at| read + at) {
+        let start = dot - bytes[read..dot].iter().rev().take_while(is_in_name).count();
+        read = dot + bytes[dot..].iter().take_while(is_in_name).count();
+        let name = text[start..read].trim_end_matches('.');
+        // In `failed.Please` a space was lost.
+        let is_sentence = name.rsplit('.').next().is_some_and(|last| last.starts_with(char::is_uppercase));
+        if is_host(name) && !is_sentence {
+            out.extend([&text[copied..start], "x"]);
+            copied = start + name.len();
+        }
+    }
+    out + &text[copied..]
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn hosts_and_files_go_and_sentences_stay() {
+        let text = "für a@is-delayed.example. See delivery-incomplete.txt, 5.1.1. It failed.Please wait...";
+        assert_eq!(super::without_hosts(text), "für a@x. See x, 5.1.1. It failed.Please wait...");
+    }
+}
