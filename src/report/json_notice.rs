@@ -50,16 +50,26 @@ struct SentHeaders {
     subject: Option<String>,
 }
 
-fn parse(text: &str) -> Option<Notification> {
+fn parse(text: &str) -> Vec<Notification> {
     // Sendmail breaks an overlong line with `!` and a fold.
     let text = text.replace("!\r\n ", "").replace("!\n ", "").replace(['\r', '\n'], "");
-    serde_json::Deserializer::from_str(&text).into_iter().next()?.ok()
+    serde_json::Deserializer::from_str(&text).into_iter().map_while(Result::ok).collect()
 }
 
+/// A queue's dump holds many notifications, which make one report if they are of one kind.
 pub fn report(text: &str, span: Span, root: PartId) -> Option<Report> {
-    let mut notification = parse(text.trim_start().starts_with('{').then_some(text)?)?;
+    let notifications = parse(text.trim_start().starts_with('{').then_some(text)?);
+    let mut reports = notifications.into_iter().filter_map(|notification| report_of(notification, span, root));
+    let first = reports.next()?;
+    reports.try_fold(first, |mut all, next| {
+        all.recipients.extend(next.recipients);
+        (all.kind == next.kind).then_some(Report { original: None, ..all })
+    })
+}
+
+fn report_of(mut notification: Notification, span: Span, root: PartId) -> Option<Report> {
     if let Some(wrapped) = &notification.wrapped {
-        notification = parse(wrapped)?;
+        notification = parse(wrapped).into_iter().next()?;
     }
     let (kind, action, event) = match (notification.bounce, notification.complaint, notification.delivery) {
         (Some(event), ..) => (Kind::Delivery, Some(Action::Failed), event),

@@ -114,3 +114,20 @@ fn auto_replies_and_plain_receipts_are_recognised() {
         ["bob@example.com displayed"]
     );
 }
+
+#[test]
+fn a_host_or_a_file_name_does_not_say_that_delivery_goes_on() {
+    let text = "Not delivered to bob@is-delayed.example: no such user. See delivery-incomplete.html";
+    assert_eq!(outcomes(&inspected(notice("", text))), ["bob@is-delayed.example failed unknown-recipient"]);
+}
+
+#[test]
+fn every_notification_in_a_dump_is_read() {
+    let of = |name| {
+        format!(
+            r#"{{"bounce": {{"bouncedRecipients": [{{"emailAddress": "{name}@example.com", "status": "5.2.2"}}]}}}}"#
+        )
+    };
+    let outcomes = outcomes(&inspected(format!("{}\n{}\n", of("bob"), of("lee"))));
+    assert_eq!(outcomes, ["bob@example.com failed 5.2.2 mailbox-full", "lee@example.com failed 5.2.2 mailbox-full"]);
+}
