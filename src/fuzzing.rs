@@ -28,7 +28,7 @@ fn inspections(bytes: &[u8]) -> Vec<Inspection> {
 
 fn present(inspection: &Inspection) {
     let mut out = Vec::new();
-    json::show(&mut out, inspection);
+    json::show(&mut out, inspection, crate::text::catalogue::Language::ENGLISH);
     assert!(serde_json::from_slice::<serde_json::Value>(&out).is_ok() || inspection.message.parts.len() > 60);
     csv::rows(&mut out, inspection);
     for summary in [Summary::for_ticket(inspection), Summary::for_sender(inspection)] {

@@ -1,5 +1,7 @@
 //! The bounds that keep hostile input from exhausting time, memory or the stack.
 
+use crate::text::catalogue::fixed;
+
 pub const MESSAGE_BYTES: usize = 256 << 20;
 pub const NESTING: usize = 64;
 pub const PARTS: usize = 10_000;
@@ -17,26 +19,26 @@ pub const UNPACKED_RATIO: u64 = 1100;
 /// A bound that a message or an archive ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Limit {
-    #[error("the message is larger than the limit of 256 MiB")]
+    #[error("{}", fixed("limit-message-size"))]
     MessageSize,
-    #[error("the message is nested deeper than the limit of 64 levels")]
+    #[error("{}", fixed("limit-nesting"))]
     Nesting,
-    #[error("the message has more than the limit of 10,000 parts")]
+    #[error("{}", fixed("limit-parts"))]
     Parts,
-    #[error("the report has more than the limit of 100,000 recipients")]
+    #[error("{}", fixed("limit-recipients"))]
     Recipients,
-    #[error("the message has more than the limit of 2,000,000 fields")]
+    #[error("{}", fixed("limit-fields"))]
     Fields,
-    #[error("the message has a field longer than the limit of 4 MiB")]
+    #[error("{}", fixed("limit-field-size"))]
     FieldSize,
-    #[error("the message's encoded parts add up to more than the limit of 256 MiB")]
+    #[error("{}", fixed("limit-decoded-size"))]
     DecodedSize,
-    #[error("the archive has more than the limit of 100,000 entries")]
+    #[error("{}", fixed("limit-archive-entries"))]
     ArchiveEntries,
-    #[error("archives are nested deeper than the limit of 4 levels")]
+    #[error("{}", fixed("limit-archive-nesting"))]
     ArchiveNesting,
-    #[error("the archives inside an archive add up to more than the limit of 256 MiB")]
+    #[error("{}", fixed("limit-inner-archives"))]
     InnerArchives,
-    #[error("the archive unpacks to more than the limit of 256 MiB and 1,100 times its size")]
+    #[error("{}", fixed("limit-unpacked"))]
     Unpacked,
 }

@@ -1,5 +1,6 @@
 //! Writes a file whole or not at all, and never over an input.
 
+use crate::text::catalogue::say;
 use same_file::Handle;
 use std::fs::{File, Permissions};
 use std::io::{self, BufWriter, Write};
@@ -8,9 +9,9 @@ use tempfile::NamedTempFile;
 
 #[derive(Debug, thiserror::Error)]
 pub enum WriteError {
-    #[error("{}: this is an input file, which is never changed; choose another name", .0.display())]
+    #[error("{}", say!("write-is-input", path = .0.display().to_string()))]
     IsInput(PathBuf),
-    #[error("{}: it could not be written: {}", .0.display(), .1)]
+    #[error("{}", say!("write-io", path = .0.display().to_string(), cause = .1.to_string()))]
     Io(PathBuf, io::Error),
 }
 

@@ -1,5 +1,6 @@
 //! What can be wrong with an address, and where.
 
+use crate::text::catalogue::{fixed, say};
 use crate::text::visible::code_point;
 use std::ops::Range;
 
@@ -18,94 +19,99 @@ impl Problem {
 
     /// The fault, with its place in `text` counted in characters from 1.
     pub fn describe(&self, text: &str) -> String {
-        format!(
-            "character {}: {}",
-            text.get(..self.range.start).map_or(0, |before| before.chars().count()) + 1,
-            self.fault
-        )
+        let position = text.get(..self.range.start).map_or(0, |before| before.chars().count()) + 1;
+        say!("fault-at", position = position, fault = self.fault.to_string())
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Fault {
-    #[error("an escape is \\x{{, two to six hex digits, then }}")]
+    #[error("{}", say!("fault-malformed-escape"))]
     MalformedEscape,
-    #[error("an escape starts with a lower-case \\x")]
+    #[error("{}", say!("fault-upper-case-escape"))]
     UpperCaseEscape,
-    #[error("an escape may not be padded with zeros")]
+    #[error("{}", fixed("fault-padded-escape"))]
     PaddedEscape,
-    #[error("“{0}” may not be escaped; write the character itself")]
+    #[error("{}", say!("fault-needless-escape", character = .0.to_string()))]
     NeedlessEscape(char),
-    #[error("the escape stands for a control character, which no address may hold")]
+    #[error("{}", fixed("fault-control-escape"))]
     ControlEscape,
-    #[error("the escape stands for a surrogate, which is not a character")]
+    #[error("{}", fixed("fault-surrogate-escape"))]
     SurrogateEscape,
-    #[error("the escape is above U+10FFFF, the last code point")]
+    #[error("{}", fixed("fault-escape-out-of-range"))]
     EscapeOutOfRange,
-    #[error("“{}” must be written \\x{{{:02X}}} in an escaped address", .0, u32::from(*.0))]
+    #[error("{}", say!("fault-bare-special", character = .0.to_string(), escape = escaped(*.0)))]
     BareSpecial(char),
-    #[error("the escapes are wrapped in RFC 3461 xtext, as the replaced RFC 5337 had it")]
+    #[error("{}", fixed("fault-double-encoding"))]
     DoubleEncoding,
-    #[error("a second, ASCII address is RFC 5337 syntax, which RFC 6533 removed")]
+    #[error("{}", fixed("fault-alternative-address"))]
     AlternativeAddress,
-    #[error("the address stands alone here, with no name or angle brackets")]
+    #[error("{}", fixed("fault-brackets"))]
     Brackets,
-    #[error("in an rfc822 ORCPT, “+” opens two upper-case hex digits; a plus itself is +2B")]
+    #[error("{}", fixed("fault-malformed-xtext"))]
     MalformedXtext,
-    #[error("+XX stands for bytes, as in RFC 3461; a utf-8 address has \\x{{…}} escapes for code points")]
+    #[error("{}", say!("fault-xtext-bytes"))]
     XtextBytes,
-    #[error("in a utf-8 ORCPT, {} must be written \\x{{{:02X}}}", name(*.0), u32::from(*.0))]
+    #[error("{}", say!("fault-special-in-orcpt", character = name(*.0), escape = escaped(*.0)))]
     SpecialInOrcpt(char),
-    #[error("in an rfc822 ORCPT, {} must be written +{:02X}", name(*.0), u32::from(*.0))]
+    #[error("{}", say!("fault-bare-in-xtext", character = name(*.0), escape = as_xtext(*.0)))]
     BareInXtext(char),
-    #[error("the type rfc822 is for ASCII addresses; this one needs utf-8")]
+    #[error("{}", fixed("fault-utf8-under-rfc822"))]
     Utf8UnderRfc822,
-    #[error("ORCPT starts with a type and a semicolon, such as utf-8;")]
+    #[error("{}", fixed("fault-missing-type"))]
     MissingType,
 
-    #[error("the input is not UTF-8 here; save it as UTF-8")]
+    #[error("{}", fixed("fault-not-utf8"))]
     NotUtf8,
-    #[error("there is no address")]
+    #[error("{}", fixed("fault-empty"))]
     Empty,
-    #[error("there is no “@”")]
+    #[error("{}", fixed("fault-missing-at"))]
     MissingAt,
-    #[error("there is nothing before the “@”")]
+    #[error("{}", fixed("fault-empty-local-part"))]
     EmptyLocalPart,
-    #[error("a dot may not come first, last or twice in a row")]
+    #[error("{}", fixed("fault-misplaced-dot"))]
     MisplacedDot,
-    #[error("{} is allowed only inside quotes", name(*.0))]
+    #[error("{}", say!("fault-needs-quotes", character = name(*.0)))]
     NeedsQuotes(char),
-    #[error("{} is not allowed here", name(*.0))]
+    #[error("{}", say!("fault-forbidden", character = name(*.0)))]
     Forbidden(char),
-    #[error("the quote is never closed")]
+    #[error("{}", fixed("fault-unclosed-quote"))]
     UnclosedQuote,
-    #[error("there is no domain after the “@”")]
+    #[error("{}", fixed("fault-empty-domain"))]
     EmptyDomain,
-    #[error("a domain label may not start or end with a hyphen")]
+    #[error("{}", fixed("fault-misplaced-hyphen"))]
     MisplacedHyphen,
-    #[error("this is not a valid international domain name")]
+    #[error("{}", fixed("fault-invalid-domain"))]
     InvalidDomain,
-    #[error("square brackets must hold an IPv4 address, or IPv6: and an IPv6 address")]
+    #[error("{}", fixed("fault-invalid-literal"))]
     InvalidLiteral,
 
-    #[error("it holds an invisible character, {}", code_point(*.0))]
+    #[error("{}", say!("fault-invisible", character = code_point(*.0)))]
     Invisible(char),
-    #[error("“{found}” ({}) is from another script and only looks like “{resembles}”", code_point(*.found))]
+    #[error("{}", say!("fault-look-alike", found = .found.to_string(), character = code_point(*.found), resembles = .resembles))]
     LookAlike { found: char, resembles: String },
-    #[error("its accents or letters are not in the usual composed form (NFC), so a server may not match it")]
+    #[error("{}", fixed("fault-not-normalized"))]
     NotNormalized,
-    #[error("the domain may be a slip for {0}")]
+    #[error("{}", say!("fault-near-miss", domain = *.0))]
     NearMiss(&'static str),
-    #[error("the part before the “@” is longer than the 64 octets that every server must accept")]
+    #[error("{}", fixed("fault-long-local-part"))]
     LongLocalPart,
 }
 
 fn name(character: char) -> String {
     match character {
-        ' ' => "a space".to_owned(),
+        ' ' => say!("fault-a-space"),
         control if control.is_control() => code_point(control),
-        other => format!("“{other}”"),
+        other => say!("form-quoted", text = other.to_string()),
     }
+}
+
+fn escaped(character: char) -> String {
+    format!("\\x{{{:02X}}}", u32::from(character))
+}
+
+fn as_xtext(character: char) -> String {
+    format!("+{:02X}", u32::from(character))
 }
 
 impl Fault {

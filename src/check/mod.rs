@@ -15,6 +15,7 @@ mod walk_status;
 pub use rules::Rule;
 
 use crate::report::{Kind, Message, PartId, Report, Span};
+use crate::text::catalogue::Language;
 use crate::text::words;
 use findings::{Fault, Findings};
 use scene::Scene;
@@ -45,7 +46,7 @@ impl Severity {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Finding {
     pub rule: &'static Rule,
     pub span: Span,
@@ -82,7 +83,8 @@ pub fn check(message: &Message, report: &Report, options: &Options) -> Vec<Findi
 pub fn check_up_to(message: &Message, report: &Report, options: &Options, most_per_rule: usize) -> Vec<Finding> {
     let mut findings = Findings::new(most_per_rule);
     if is_checkable(message) {
-        walk::report(&Scene::new(message, report, options), &mut findings);
+        // Rule texts are English, and so must the faults be that they quote.
+        Language::ENGLISH.speak(|| walk::report(&Scene::new(message, report, options), &mut findings));
     }
     findings.finish(message)
 }

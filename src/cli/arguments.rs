@@ -92,6 +92,9 @@ pub struct Show {
     /// Word the answer for the person who sent the mail
     #[arg(long, group = "format")]
     pub for_sender: bool,
+    /// The language of the answer, such as de, es, fr, ja or zh-Hans; in JSON, of the advice only
+    #[arg(long, value_name = "TAG")]
+    pub lang: Option<String>,
     #[command(flatten)]
     pub listing: Listing,
     /// Mail files, mboxes or folders; - is standard input

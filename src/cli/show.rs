@@ -8,7 +8,7 @@ use crate::explain::{Digest, Outcome};
 use crate::export::summary::{Emphasis, Summary};
 use crate::export::{csv, json};
 use crate::inspection::Inspection;
-use crate::text::catalogue::say;
+use crate::text::catalogue::{Language, say};
 use crate::text::visible::reveal;
 use std::io::{self, Write};
 
@@ -16,11 +16,12 @@ use std::io::{self, Write};
 const MOST_MATCHED: usize = 2000;
 
 pub fn run(arguments: &Show) -> io::Result<Exit> {
+    let language = arguments.lang.as_deref().map_or(Language::ENGLISH, language_for);
     if arguments.json {
         return stream::print_each(
             &arguments.paths,
             &arguments.listing,
-            |inspection, out| json::show(out, &inspection),
+            |inspection, out| json::show(out, &inspection, language),
             drop,
         );
     }
@@ -42,10 +43,8 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
     }
     let render = |inspection: Inspection, out: &mut Vec<u8>| {
         terminal::line(out, paint(DIM, format!("== {}", reveal(&inspection.label()))));
-        print(
-            out,
-            &if arguments.for_sender { Summary::for_sender(&inspection) } else { Summary::for_ticket(&inspection) },
-        );
+        let summarise = if arguments.for_sender { Summary::for_sender } else { Summary::for_ticket };
+        print(out, &language.speak(|| summarise(&inspection)));
         terminal::line(out, "");
         inspection.digest()
     };
@@ -56,12 +55,22 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
     let mut matched = Summary::default();
     for sent in digests.iter().filter(|digest| digest.is_sent_mail()) {
         if let Some(fates) = sent.message_id.as_ref().and_then(|id| Digest::fates(id, digests.iter())) {
-            matched.add_fates(&say!("fates-summary", subject = &*sent.subject), &fates);
+            language.speak(|| matched.add_fates(&say!("fates-summary", subject = &*sent.subject), &fates));
         }
     }
     let mut out = Vec::new();
     print(&mut out, &matched);
     io::stdout().write_all(out.trim_ascii_start()).map(|()| exit)
+}
+
+fn language_for(tag: &str) -> Language {
+    if Language::find(tag).is_none() {
+        let known = Vec::from_iter(Language::all().map(Language::tag)).join(", ");
+        terminal::remark(format!(
+            "bouncelens: there is no translation for “{tag}”, only for {known}; the answer is in English"
+        ));
+    }
+    Language::asked_for(tag)
 }
 
 fn print(out: &mut Vec<u8>, summary: &Summary) {

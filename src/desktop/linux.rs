@@ -115,7 +115,7 @@ pub fn register(program: &Path) -> Result<Option<&'static str>, Error> {
     edit_defaults(|list| mimeapps::with_defaults(list, ENTRY_NAME, &own.collect::<Vec<_>>(), &pinned))?;
     run("update-desktop-database", &[data.join("applications").as_ref()]);
     let is_indexed = run("update-mime-database", &[data.join("mime").as_ref()]).is_some();
-    Ok((!is_indexed).then_some("It takes effect once the shared-mime-info package is installed and this is run again."))
+    Ok((!is_indexed).then_some(crate::text::catalogue::fixed("associations-pending")))
 }
 
 pub fn unregister() -> Result<(), Error> {

@@ -17,10 +17,11 @@ mod offer;
 #[cfg(all(windows, feature = "gui"))]
 pub mod ole;
 
+use crate::text::catalogue::{fixed, forms, say};
 use std::path::PathBuf;
 
 #[derive(Debug, thiserror::Error)]
-#[error("the file associations could not be changed: {place}: {cause}")]
+#[error("{}", say!("associations-failed", place = .place, cause = .cause.to_string()))]
 pub struct Error {
     place: String,
     cause: std::io::Error,
@@ -38,15 +39,13 @@ fn this_program() -> Result<PathBuf, Error> {
 
 /// Says what was done, in words for the user.
 pub fn register() -> Result<String, Error> {
-    let caveat = system::register(&this_program()?)?.map(|caveat| format!(" {caveat}")).unwrap_or_default();
-    Ok(format!(
-        "A double-click now opens .u8dsn, .u8mdn and .u8hdr files in Bouncelens. For .eml, .u8msg and .msg it is under “Open with”.{caveat}"
-    ))
+    let caveat = system::register(&this_program()?)?;
+    Ok(forms::sentences(&Vec::from_iter([fixed("associations-made")].into_iter().chain(caveat))))
 }
 
 pub fn unregister() -> Result<String, Error> {
     system::unregister()?;
-    Ok("The file associations of Bouncelens have been removed.".to_owned())
+    Ok(say!("associations-removed"))
 }
 
 /// Lets a program that has no console of its own print to the terminal that started it.

@@ -4,8 +4,7 @@ use super::weighing::Clue;
 use super::{Case, Cause, Outcome, meaning};
 use crate::address::domain;
 use crate::report::{Kind, Localized};
-use crate::text::catalogue::{fixed, say};
-use std::sync::LazyLock;
+use crate::text::catalogue::{Language, fixed, forms, say};
 
 /// A hostile report could hold thousands.
 pub const MOST_TRANSLATIONS: usize = 32;
@@ -16,7 +15,7 @@ pub struct Fact {
     pub value: String,
 }
 
-/// The user's language first (RFC 6533 §4.1), then the report's order.
+/// The chosen language first (RFC 6533 §4.1), then the report's order.
 pub fn in_reading_order<'a>(localized: &'a [Localized], language: &str) -> (Vec<&'a Localized>, Vec<&'a Localized>) {
     let primary = |tag: &str| tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
     let (mut own, others): (Vec<_>, Vec<_>) =
@@ -37,7 +36,7 @@ pub fn of(case @ Case { report, recipient, diagnosis, .. }: Case) -> Vec<Fact> {
     let status = recipient.status.filter(|&code| !clues.contains(&Clue::Status(code))).map(|code| {
         say!("fact-code-meaning", code = code.to_string(), meaning = meaning(code).unwrap_or(fixed("status-unknown")))
     });
-    let judged_from = (!clues.is_empty()).then(|| clues.iter().map(Clue::text).collect::<Vec<_>>().join("; "));
+    let judged_from = (!clues.is_empty()).then(|| forms::clauses(&Vec::from_iter(clues.iter().map(Clue::text))));
     let particulars = [
         (remote, recipient.remote_server.clone()),
         ("fact-provider", diagnosis.provider.map(|provider| provider.name.clone())),
@@ -54,13 +53,12 @@ pub fn of(case @ Case { report, recipient, diagnosis, .. }: Case) -> Vec<Fact> {
 }
 
 fn what_was_said(Case { report, recipient, .. }: Case) -> Vec<Fact> {
-    static LANGUAGE: LazyLock<String> = LazyLock::new(|| sys_locale::get_locale().unwrap_or_default());
     let label = fixed(if report.kind == Kind::Delivery { "fact-server-said" } else { "fact-it-said" });
     let translated = |entry: &Localized| Fact {
         label: say!("fact-in-language", label = label, language = &entry.language),
         value: entry.text.clone(),
     };
-    let (own, others) = in_reading_order(&recipient.localized, &LANGUAGE);
+    let (own, others) = in_reading_order(&recipient.localized, Language::current().wanted_tag());
     let original = recipient.diagnostic.clone().map(|value| Fact { label: label.to_owned(), value });
     own.into_iter().map(translated).chain(original).chain(others.into_iter().map(translated)).collect()
 }

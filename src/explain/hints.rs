@@ -2,6 +2,7 @@
 
 use super::{Case, Cause, Certainty, evidence, utf8_trigger};
 use crate::address::{Fault, Problem, mailbox, suspicion, x500};
+use crate::text::catalogue::forms::listed;
 use crate::text::catalogue::say;
 use crate::text::visible::code_point;
 use crate::text::words::shorten;
@@ -15,7 +16,7 @@ pub fn about(Case { message, report, recipient, diagnosis, .. }: Case) -> Vec<St
         hints.push(say!("hint-alias", alias = alias));
     }
     if let Some(original) = report.original.as_ref().filter(|_| diagnosis.names_sender) {
-        let addressees = original.addressees(message).join(", ");
+        let addressees = listed(&original.addressees(message));
         hints.push(say!("hint-recipient-is-sender", addressees = shorten(&addressees, 300)));
     }
     let is_cut = |text: &String| evidence::opening(text).len() < text.len() || text.ends_with('…');

@@ -2,7 +2,7 @@
 
 use super::{Case, Outcome};
 use crate::report::{Date, Name};
-use crate::text::catalogue::{fixed, say};
+use crate::text::catalogue::{fixed, forms, say};
 use chrono::TimeDelta;
 
 /// Servers give up after four or five days (RFC 5321 §4.5.4.1); a week leaves room for the patient ones.
@@ -12,7 +12,7 @@ const USUAL_DAYS: i64 = 7;
 pub fn of(case: Case, resend: &str) -> String {
     match case.diagnosis.outcome {
         Outcome::Delayed => ended(case).unwrap_or_else(|| still_trying(case)),
-        Outcome::Failed => [fixed("outlook-final"), " ", resend].concat(),
+        Outcome::Failed => forms::sentences(&[fixed("outlook-final"), resend]),
         Outcome::Unclear => say!("outlook-unclear"),
         _ => resend.to_owned(),
     }

@@ -1,9 +1,9 @@
 //! The way a message took, from its Received fields (RFC 5321 §4.4) and the checks recorded on it (RFC 8601).
 
 use crate::report::{Date, Field, Header, Message, Name, Report, Span};
+use crate::text::catalogue::forms::duration;
 use crate::text::catalogue::say;
 use crate::text::lexical::{split_plain, strip_prefix_ignore_case, without_comments};
-use crate::text::words::duration;
 use mail_parser::parsers::MessageStream;
 
 /// Servers give up near 100 hops (RFC 5321 §6.3).

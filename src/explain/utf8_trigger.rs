@@ -2,7 +2,7 @@
 
 use crate::address::domain::other_spelling;
 use crate::report::{Message, Name, Recipient, Report, address_list};
-use crate::text::catalogue::say;
+use crate::text::catalogue::{forms, say};
 
 /// Naming more would not help to find the fault.
 const MOST_HEADERS: usize = 8;
@@ -35,6 +35,6 @@ pub fn trigger(message: &Message, report: &Report, recipient: &Recipient) -> Str
     match names.len() {
         0 if returned.fields.is_empty() => say!("trigger-not-returned"),
         0 => say!("trigger-none"),
-        count => say!("trigger-headers", count = count, headers = names.join(", ")),
+        count => say!("trigger-headers", count = count, headers = forms::listed(&names)),
     }
 }

@@ -57,7 +57,7 @@ fn subline(message: &Message, report: &Report) -> String {
         _ => report.reporter.as_deref().map(|name| say!("subline-reporter", reporter = shorten(name, LONGEST))),
     };
     let pieces = [
-        subject.map(|subject| say!("subline-subject", subject = shorten(subject, LONGEST))),
+        subject.map(|subject| say!("form-quoted", text = shorten(subject, LONGEST))),
         date.map(|date| say!("subline-sent", date = shorten(&date, LONGEST))),
         source,
         report.queue_id.as_deref().map(|id| say!("subline-queue-id", id = id)),

@@ -5,6 +5,7 @@ use crate::check::{Finding, Severity};
 use crate::explain::{Advice, Case, Cause, Certainty, Details, ListAction, Outcome, Party, Step};
 use crate::inspection::Inspection;
 use crate::report::{BufferId, Evidence, Kind, Message, PartId};
+use crate::text::catalogue::{Language, forms};
 use crate::text::visible::is_invisible;
 use serde::Serialize;
 use std::borrow::Cow;
@@ -115,12 +116,14 @@ fn source(inspection: &Inspection) -> Source {
 
 fn details_and_advice(case: Case) -> (Details, AdviceText) {
     let Advice { mut happened, details, particulars, outlook, steps, link } = Advice::on(case);
-    particulars.iter().for_each(|sentence| happened.to_mut().extend([" ", sentence]));
+    if !particulars.is_empty() {
+        happened = forms::sentences(&[&*happened, &forms::sentences(&particulars)]).into();
+    }
     (details, AdviceText { happened, outlook, steps, link })
 }
 
-fn recipient(case @ Case { recipient, diagnosis, .. }: Case) -> RecipientRow {
-    let (details, advice) = diagnosis.judgement.is_some().then(|| details_and_advice(case)).unzip();
+fn recipient(case @ Case { recipient, diagnosis, .. }: Case, language: Language) -> RecipientRow {
+    let (details, advice) = diagnosis.judgement.is_some().then(|| language.speak(|| details_and_advice(case))).unzip();
     let runner_up = diagnosis.judgement.as_ref().and_then(|judgement| judgement.runner_up);
     RecipientRow {
         address: Some(recipient.address.as_str()).filter(|address| !address.is_empty()),
@@ -172,9 +175,10 @@ fn exact_finding(found: &Finding) -> ExactFinding<'_> {
     ExactFinding { finding: finding(found), fix: found.fix.as_deref(), span }
 }
 
-pub fn show(out: &mut Vec<u8>, inspection: &Inspection) {
+/// `language` is that of the advice. All else is English.
+pub fn show(out: &mut Vec<u8>, inspection: &Inspection, language: Language) {
     let Inspection { message, report, .. } = inspection;
-    let mut rows = inspection.cases().map(recipient);
+    let mut rows = inspection.cases().map(|case| recipient(case, language));
     let shown = Shown {
         source: source(inspection),
         kind: report.kind,
@@ -189,7 +193,7 @@ pub fn show(out: &mut Vec<u8>, inspection: &Inspection) {
         queue_id: report.queue_id.as_deref(),
         structure: structure(message, if inspection.attachment.is_some() { report.root } else { PartId::ROOT }),
         findings: inspection.findings.iter().map(finding).collect(),
-        notes: inspection.notes(),
+        notes: Language::ENGLISH.speak(|| inspection.notes()),
     };
     write_line(out, &shown);
 }

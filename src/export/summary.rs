@@ -4,6 +4,7 @@ use crate::check::Severity;
 use crate::explain::header::HeaderStory;
 use crate::explain::{self, Card, Certainty, Fate, Outcome, Party, Remarks, Route};
 use crate::inspection::Inspection;
+use crate::text::catalogue::forms::{introduction, labelled, listed, sentences};
 use crate::text::catalogue::{fixed, say};
 use crate::text::visible::reveal;
 
@@ -72,15 +73,15 @@ impl Summary {
     }
 
     fn card(&mut self, card: &Card) {
-        self.section(Emphasis::Outcome(card.outcome), format!("{}: {}", card.outcome.label(), card.whom()));
+        self.section(Emphasis::Outcome(card.outcome), labelled(card.outcome.label(), &card.whom()));
         if let Some((lead, reason)) = card.lead().zip(card.reason) {
             self.add(Emphasis::Heading, format!("  {lead} · {}", reason.title()));
         }
         self.plain(format!("  {}", card.happened));
         self.sentences("  ", &card.common);
         if !card.steps.is_empty() {
-            self.plain(format!("  {}:", card.steps_heading()));
-            card.steps.iter().for_each(|step| self.plain(format!("  - {}: {}", step.who.label(), step.what)));
+            self.plain(format!("  {}", introduction(card.steps_heading())));
+            card.steps.iter().for_each(|step| self.plain(format!("  - {}", labelled(step.who.label(), &step.what))));
         }
         self.evidence("  ", &card.common);
         for member in card.members.iter().filter(|_| card.members.len() > 1) {
@@ -97,20 +98,20 @@ impl Summary {
     }
 
     fn evidence(&mut self, indent: &str, remarks: &Remarks) {
-        remarks.link.iter().for_each(|link| self.plain(format!("{indent}{}: {link}", fixed("card-help"))));
+        remarks.link.iter().for_each(|link| self.plain(format!("{indent}{}", labelled(fixed("card-help"), link))));
         remarks
             .facts
             .iter()
-            .for_each(|fact| self.add(Emphasis::Quiet, format!("{indent}{}: {}", fact.label, fact.value)));
+            .for_each(|fact| self.add(Emphasis::Quiet, format!("{indent}{}", labelled(&fact.label, &fact.value))));
         remarks.inferred_from.iter().for_each(|source| self.add(Emphasis::Quiet, format!("{indent}{source}")));
     }
 
     fn header(&mut self, story: &HeaderStory) {
-        self.section(Emphasis::Heading, format!("{}:", story.heading));
+        self.section(Emphasis::Heading, introduction(story.heading));
         for point in &story.points {
             let emphasis =
                 if point.mood == explain::header::Mood::Worrying { Emphasis::Heading } else { Emphasis::Plain };
-            self.add(emphasis, format!("  {}: {}", point.label, point.text));
+            self.add(emphasis, format!("  {}", labelled(point.label, &point.text)));
         }
         for stamp in &story.stamps {
             self.plain(format!("  {}:", stamp.name));
@@ -136,7 +137,7 @@ impl Summary {
 
     pub fn add_fates(&mut self, heading: &str, fates: &[Fate]) {
         self.section(Emphasis::Heading, heading);
-        fates.iter().for_each(|fate| self.plain(format!("  {}: {}", fate.address, fate.text())));
+        fates.iter().for_each(|fate| self.plain(format!("  {}", labelled(&fate.address, &fate.text()))));
     }
 
     /// Only what the reader can act on, without the evidence.
@@ -147,7 +148,7 @@ impl Summary {
             None => say!("sender-opening"),
         });
         if inspection.diagnoses.is_empty() {
-            summary.section(Emphasis::Plain, format!("{}.", inspection.verdict().headline));
+            summary.section(Emphasis::Plain, say!("form-sentence", text = inspection.verdict().headline));
         }
         inspection.cards().iter().for_each(|card| summary.card_for_sender(card));
         summary
@@ -163,11 +164,14 @@ impl Summary {
             _ => [Some("sender-other"), None],
         };
         let opening = if addresses.is_empty() { unnamed } else { named };
-        let opening = opening.map(|id| say!(id, addresses = addresses.join(", ")) + " ").unwrap_or_default();
-        self.section(Emphasis::Plain, opening + &card.happened);
+        let opening = opening.map(|id| say!(id, addresses = listed(&addresses)));
+        self.section(
+            Emphasis::Plain,
+            sentences(&Vec::from_iter(opening.as_deref().into_iter().chain([&*card.happened]))),
+        );
         self.sentences("", &card.common);
         for member in &card.members {
-            self.sentences(&format!("{}: ", member.sent_to.as_deref().unwrap_or_default()), &member.own);
+            self.sentences(&labelled(member.sent_to.as_deref().unwrap_or_default(), ""), &member.own);
         }
         // While the server keeps trying, there is nothing for the sender to do.
         if card.outcome == Outcome::Delayed && card.fixer != Some(Party::Sender) {

@@ -2,10 +2,12 @@
 
 use super::foreign::Foreign;
 use crate::limits::Limit;
+use crate::text::catalogue::forms::labelled;
+use crate::text::catalogue::{fixed, say};
 use std::io;
 
 #[derive(Debug, thiserror::Error)]
-#[error("{name}: {cause}")]
+#[error("{}", labelled(name, &cause.to_string()))]
 pub struct InputError {
     pub name: String,
     pub cause: Unreadable,
@@ -28,49 +30,49 @@ impl InputError {
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 pub enum LeftOut {
-    #[error("it is hidden")]
+    #[error("{}", fixed("left-out-hidden"))]
     Hidden,
-    #[error("it is an index or a setting of a mail store or a file manager")]
+    #[error("{}", fixed("left-out-index"))]
     Index,
-    #[error("it holds a Maildir's unfinished deliveries")]
+    #[error("{}", fixed("left-out-unfinished"))]
     Unfinished,
-    #[error("it is a link to a folder, which could lead in a circle")]
+    #[error("{}", fixed("left-out-linked-folder"))]
     LinkedFolder,
-    #[error("it is a pipe or a device, which might never end")]
+    #[error("{}", fixed("left-out-no-file"))]
     NoFile,
 }
 
 #[derive(Debug, thiserror::Error)]
 pub enum Unreadable {
-    #[error("left out, since {0}")]
+    #[error("{}", say!("input-left-out", cause = .0.to_string()))]
     LeftOut(LeftOut),
-    #[error("there is no such file or folder")]
+    #[error("{}", fixed("input-missing"))]
     Missing,
-    #[error("you do not have permission to read it")]
+    #[error("{}", fixed("input-denied"))]
     Denied,
-    #[error("it could not be read: {0}")]
+    #[error("{}", say!("input-io", cause = .0.to_string()))]
     Io(io::Error),
-    #[error("it is empty")]
+    #[error("{}", fixed("input-empty"))]
     Empty,
-    #[error("the folder holds no mail files")]
+    #[error("{}", fixed("input-empty-folder"))]
     EmptyFolder,
-    #[error("it holds binary data, not mail")]
+    #[error("{}", fixed("input-binary"))]
     Binary,
-    #[error("it is not mail: it has no mail header, and its text does not read like a bounce or a mail error")]
+    #[error("{}", fixed("input-not-mail"))]
     NotMail,
-    #[error("it is a mail log, but none of its lines tells of an attempt to deliver")]
+    #[error("{}", fixed("input-log-without-attempts"))]
     LogWithoutAttempts,
-    #[error("it is {}, which Bouncelens does not read. {}", .0.name, .0.way_out)]
+    #[error("{}", say!("input-foreign", format = fixed(.0.name), advice = fixed(.0.way_out)))]
     Foreign(&'static Foreign),
-    #[error("it is a damaged Outlook message ({0}). Save it from Outlook again")]
+    #[error("{}", say!("input-damaged-outlook", cause = .0.to_string()))]
     DamagedOutlook(io::Error),
-    #[error("the archive is damaged here ({0})")]
+    #[error("{}", say!("input-damaged-archive", cause = .0))]
     DamagedArchive(String),
-    #[error("it is encrypted. Unpack it with its password, and open the result")]
+    #[error("{}", fixed("input-encrypted"))]
     Encrypted,
-    #[error("it is packed by a method other than deflate. Unpack it, and open the result")]
+    #[error("{}", fixed("input-unknown-packing"))]
     UnknownPacking,
-    #[error("the message is no longer there; the file has changed since it was opened")]
+    #[error("{}", fixed("input-changed"))]
     Changed,
     #[error(transparent)]
     Limit(#[from] Limit),

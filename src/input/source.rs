@@ -2,6 +2,7 @@
 
 use super::archive::Member;
 use super::{InputError, Unreadable};
+use crate::text::catalogue::say;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
@@ -133,7 +134,7 @@ impl Source {
 
     pub fn label(&self) -> String {
         match self.number() {
-            Some(number) => format!("{} (message {number})", self.origin.name()),
+            Some(number) => say!("input-message-number", name = self.origin.name(), number = number.to_string()),
             None => self.origin.name(),
         }
     }

@@ -35,7 +35,6 @@ verdict-auth-failure = Reported as failing the sender checks
 verdict-opt-out = Request to unsubscribe
 verdict-feedback = Feedback report
 verdict-feedback-about = { $verdict }, about mail to { $address }
-subline-subject = “{ $subject }”
 subline-sent = Sent { $date }
 subline-from = From { $address }
 subline-reporter = Reported by { $reporter }

@@ -61,15 +61,16 @@ fn parameter<T>(
 }
 
 fn mail(sender: String, parameters: &str, line: usize) -> Result<Command, Flaw> {
-    let id = parameter(parameters, "ENVID", "xtext, in which a plus is +2B", |written| {
+    let id = parameter(parameters, "ENVID", "transcript-wants-envid", |written| {
         let decoded = escape::rfc3461_decode(written).filter(|decoded| !decoded.is_empty())?;
         Some(EnvelopeId { written: written.to_owned(), decoded })
     })?;
-    let returns = parameter(parameters, "RET", "FULL or HDRS", |value| match value.to_ascii_uppercase().as_str() {
-        "FULL" => Some(Return::Full),
-        "HDRS" => Some(Return::Header),
-        _ => None,
-    })?;
+    let returns =
+        parameter(parameters, "RET", "transcript-wants-ret", |value| match value.to_ascii_uppercase().as_str() {
+            "FULL" => Some(Return::Full),
+            "HDRS" => Some(Return::Header),
+            _ => None,
+        })?;
     Ok(Command::Mail(Transaction { line, sender, id, returns, ..Transaction::default() }))
 }
 
@@ -77,13 +78,12 @@ fn rcpt(address: String, parameters: &str, line: usize) -> Result<Command, Flaw>
     if address.is_empty() {
         return Err(Flaw::NoPath);
     }
-    let orcpt = parameter(parameters, "ORCPT", "a type, a semicolon and an address", Orcpt::parse)?;
-    let notify =
-        parameter(parameters, "NOTIFY", "NEVER, or any of SUCCESS, FAILURE and DELAY with commas between", |value| {
-            let written = value.to_ascii_uppercase();
-            let [success, failure, delay] = ["SUCCESS", "FAILURE", "DELAY"].map(|word| written.contains(word));
-            let is_list = written.split(',').all(|word| matches!(word, "SUCCESS" | "FAILURE" | "DELAY"));
-            (is_list || written == "NEVER").then_some(Notify { written, success, failure, delay })
-        })?;
+    let orcpt = parameter(parameters, "ORCPT", "transcript-wants-orcpt", Orcpt::parse)?;
+    let notify = parameter(parameters, "NOTIFY", "transcript-wants-notify", |value| {
+        let written = value.to_ascii_uppercase();
+        let [success, failure, delay] = ["SUCCESS", "FAILURE", "DELAY"].map(|word| written.contains(word));
+        let is_list = written.split(',').all(|word| matches!(word, "SUCCESS" | "FAILURE" | "DELAY"));
+        (is_list || written == "NEVER").then_some(Notify { written, success, failure, delay })
+    })?;
     Ok(Command::Rcpt(Rcpt { line, address, orcpt, notify }))
 }

@@ -8,6 +8,7 @@ mod tests;
 use crate::address::Orcpt;
 use crate::address::domain::comparable;
 use crate::report::Report;
+use crate::text::catalogue::{fixed, say};
 use command::Command;
 use dialogue::Said;
 use std::collections::HashMap;
@@ -65,29 +66,29 @@ pub struct Notify {
 
 #[derive(Debug, thiserror::Error)]
 pub enum TranscriptError {
-    #[error("it could not be read: {0}")]
+    #[error("{}", say!("input-io", cause = .0.to_string()))]
     Io(#[from] std::io::Error),
-    #[error("it is larger than the limit of 64 MiB")]
+    #[error("{}", fixed("transcript-too-large"))]
     TooLarge,
-    #[error("line {line}: {fault}")]
+    #[error("{}", say!("transcript-at", line = .line.to_string(), fault = .fault.to_string()))]
     At { line: usize, fault: Flaw },
 }
 
 #[derive(Debug, thiserror::Error)]
 pub enum Flaw {
-    #[error("the transcript ends without a MAIL FROM command")]
+    #[error("{}", fixed("transcript-no-mail"))]
     NoMail,
-    #[error("this MAIL FROM is followed by no RCPT TO")]
+    #[error("{}", fixed("transcript-no-recipient"))]
     NoRecipient,
-    #[error("RCPT TO comes before MAIL FROM")]
+    #[error("{}", fixed("transcript-recipient-first"))]
     RecipientFirst,
-    #[error("this is no SMTP command")]
+    #[error("{}", fixed("transcript-no-command"))]
     NoCommand,
-    #[error("the address should stand in angle brackets, as in <ann@example.org>")]
+    #[error("{}", fixed("transcript-no-path"))]
     NoPath,
-    #[error("{0} is given twice (RFC 3461 §4.5)")]
+    #[error("{}", say!("transcript-twice", name = .0))]
     Twice(String),
-    #[error("{0} should be {1} (RFC 3461 §4)")]
+    #[error("{}", say!("transcript-value", name = .0, expected = fixed(.1)))]
     Value(String, &'static str),
 }
 

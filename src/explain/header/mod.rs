@@ -11,8 +11,8 @@ pub use stamps::Stamp;
 
 use super::Route;
 use crate::report::{Message, Report, Span};
+use crate::text::catalogue::forms::{duration, sentences};
 use crate::text::catalogue::{fixed, say};
-use crate::text::words::duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mood {
@@ -64,7 +64,7 @@ fn transit(route: &Route) -> Option<Point> {
     let mut text = say!("header-transit", duration = duration(total.max(0).unsigned_abs()), hops = route.hops.len());
     let slowest = route.hops.iter().find(|hop| hop.is_slowest);
     if let Some((wait, host)) = slowest.and_then(|hop| hop.delay.zip(hop.by.as_deref())) {
-        text = format!("{text} {}", say!("header-slow-hop", duration = duration(wait.unsigned_abs()), host = host));
+        text = sentences(&[text, say!("header-slow-hop", duration = duration(wait.unsigned_abs()), host = host)]);
     }
     let mood =
         if slowest.is_some_and(|hop| hop.delay > Some(LONG_WAIT_SECONDS)) { Mood::Worrying } else { Mood::Neutral };

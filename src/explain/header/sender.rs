@@ -6,6 +6,7 @@ use super::{Mood, Point};
 use crate::address::domain::{self, comparable};
 use crate::explain::Route;
 use crate::report::{Header, Name, address_list, find_addresses};
+use crate::text::catalogue::forms::sentences;
 use crate::text::catalogue::{fixed, say};
 use crate::text::words::shorten;
 
@@ -51,7 +52,7 @@ pub fn points(header: Header, route: &Route, results: &[Recorded]) -> Vec<Point>
             )
         }),
     ];
-    let text = signs.into_iter().flatten().collect::<Vec<_>>().join(" ");
+    let text = sentences(&signs.into_iter().flatten().collect::<Vec<_>>());
     let evidence =
         [Name::Sender, Name::ReturnPath, Name::Received].into_iter().find(|&name| header.get(name).is_some());
     let sender =

@@ -3,7 +3,7 @@
 use super::sign::Strength;
 use crate::explain::details::DetailKind;
 use crate::explain::{Cause, ListAction, Party};
-use crate::text::catalogue::{self, Text};
+use crate::text::catalogue::{self, Language, Text};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
@@ -50,7 +50,7 @@ pub struct Reason {
     #[cfg_attr(not(test), allow(dead_code))]
     pub near_miss: Option<String>,
     #[serde(skip)]
-    wording: OnceLock<Wording>,
+    wordings: [OnceLock<Wording>; Language::COUNT],
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -70,6 +70,11 @@ pub struct Wording {
 }
 
 impl Reason {
+    #[cfg(test)]
+    pub fn all() -> &'static [Self] {
+        super::all()
+    }
+
     /// The signs as they are written, the strongest first.
     pub fn signs(&self) -> impl Iterator<Item = (Strength, &str)> {
         let tiers = [
@@ -88,7 +93,7 @@ impl Reason {
     }
 
     pub fn wording(&self) -> &Wording {
-        self.wording.get_or_init(|| {
+        self.wordings[Language::current().index()].get_or_init(|| {
             let title = catalogue::find_fixed(&self.name).unwrap_or_default();
             let mut wording = Wording { title, ..Wording::default() };
             for catalogue::Attribute { name, text } in catalogue::attributes(&self.name) {

@@ -27,6 +27,7 @@ pub use change::{Change, Effect, Log};
 use crate::input::FileNote;
 use crate::limits::Limit;
 use crate::report::{Message, Role};
+use crate::text::catalogue::say;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Mode {
@@ -98,13 +99,13 @@ pub fn list_what_reading_changed(log: &mut Log) {
 
 #[derive(Debug, thiserror::Error)]
 pub enum RewriteError {
-    #[error("it cannot be exported whole, because {0}")]
+    #[error("{}", say!("rewrite-limit", limit = .0.to_string()))]
     Limit(Limit),
-    #[error("the {name} field on line {line} holds an address or word that no line of 998 octets can take")]
+    #[error("{}", say!("rewrite-unfoldable", name = .name, line = .line.to_string()))]
     Unfoldable { name: String, line: usize },
-    #[error("no copy was made, since the address {0} would still be in it")]
+    #[error("{}", say!("rewrite-address-remains", address = .0))]
     AddressRemains(String),
-    #[error("it could not be read again: {0}")]
+    #[error("{}", say!("input-again", cause = .0.to_string()))]
     Unreadable(#[from] crate::input::Unreadable),
 }
 

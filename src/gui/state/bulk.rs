@@ -5,6 +5,7 @@ use crate::export::bulk::{Export, Folder};
 use crate::export::{Operation, csv, json};
 use crate::input::{Origin, Progress};
 use crate::output;
+use crate::text::catalogue::Language;
 use crate::text::words::{count, number};
 use std::io;
 use std::ops::ControlFlow;
@@ -52,7 +53,7 @@ pub fn save_list(
     let render = |row: &Row, loaded| {
         let (inspection, mut out) = (row.inspect_in(loaded).map_err(io::Error::other)?, Vec::new());
         if format == ListFormat::Json {
-            json::show(&mut out, &inspection)
+            json::show(&mut out, &inspection, Language::ENGLISH)
         } else {
             csv::rows(&mut out, &inspection)
         }

@@ -2,6 +2,7 @@
 
 mod lenient;
 
+use crate::text::catalogue::forms::{self, DateForm};
 use crate::text::catalogue::say;
 use crate::text::lexical::without_comments;
 use crate::text::words::single_spaced;
@@ -72,12 +73,10 @@ impl Date {
 
     /// In the user's time zone, or as written where it cannot be read.
     pub fn local(&self) -> String {
-        const FORMAT: &str = "%-d %b %Y %H:%M";
+        let written = |time| forms::date(time, DateForm::InSentence);
         match Self::read(&self.written) {
-            DateReading { time: Some(time), has_zone: true, .. } => {
-                time.with_timezone(&Local).format(FORMAT).to_string()
-            }
-            DateReading { time: Some(time), .. } => say!("date-without-zone", date = time.format(FORMAT).to_string()),
+            DateReading { time: Some(time), has_zone: true, .. } => written(time.with_timezone(&Local).naive_local()),
+            DateReading { time: Some(time), .. } => say!("date-without-zone", date = written(time.naive_local())),
             DateReading { time: None, .. } => self.written.clone(),
         }
     }

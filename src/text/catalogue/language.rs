@@ -1,0 +1,135 @@
+//! The languages that have a folder in `assets/locales`, and the one that this thread speaks.
+
+use oxilangtag::LanguageTag;
+use std::cell::Cell;
+
+struct Locale {
+    tag: &'static str,
+    files: &'static [&'static str],
+}
+
+/// Written by `packaging/build.rs`. English is first.
+const LOCALES: &[Locale] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Language {
+    index: usize,
+    /// The tag that the user asked for, which may be finer than the folder's, or have no folder.
+    wanted: Option<&'static str>,
+}
+
+thread_local! {
+    static CURRENT: Cell<Language> = const { Cell::new(Language::ENGLISH) };
+}
+
+impl Language {
+    pub const ENGLISH: Self = Self::at(0);
+    /// English with every letter replaced, so that text from elsewhere stands out.
+    #[cfg(test)]
+    pub const PSEUDO: Self = Self::at(LOCALES.len());
+    /// The length of a table with an entry for each [`Self::index`].
+    pub const COUNT: usize = LOCALES.len() + cfg!(test) as usize;
+
+    const fn at(index: usize) -> Self {
+        Self { index, wanted: None }
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..LOCALES.len()).map(Self::at)
+    }
+
+    /// The same language in the same script, and of several the one for the same region (RFC 4647 §3.4).
+    pub fn find(tag: &str) -> Option<Self> {
+        let wanted = parse(tag)?;
+        let fitness = |language: Self| {
+            let own = parse(language.tag())?;
+            let fits = own.primary_language() == wanted.primary_language()
+                && script(&own).is_none_or(|own| Some(own) == script(&wanted));
+            fits.then(|| ((own.region() == wanted.region(), own.region().is_none()), language))
+        };
+        Self::all().filter_map(fitness).max_by_key(|&(fitness, _)| fitness).map(|(_, language)| language)
+    }
+
+    /// Speaks English where no folder fits. The tag is kept for good, so this is for the user's own choice only.
+    pub fn asked_for(tag: &str) -> Self {
+        Self { wanted: Some(tag.to_owned().leak()), ..Self::find(tag).unwrap_or(Self::ENGLISH) }
+    }
+
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    fn locale(self) -> &'static Locale {
+        LOCALES.get(self.index).unwrap_or(&LOCALES[0])
+    }
+
+    /// The name of its folder.
+    pub fn tag(self) -> &'static str {
+        self.locale().tag
+    }
+
+    pub fn wanted_tag(self) -> &'static str {
+        self.wanted.unwrap_or(self.tag())
+    }
+
+    pub(super) fn files(self) -> &'static [&'static str] {
+        self.locale().files
+    }
+
+    /// English, unless this thread has been told otherwise.
+    pub fn current() -> Self {
+        CURRENT.get()
+    }
+
+    /// For this thread, from now on.
+    pub fn adopt(self) {
+        CURRENT.set(self);
+    }
+
+    /// Runs `work` in this language.
+    pub fn speak<T>(self, work: impl FnOnce() -> T) -> T {
+        let before = CURRENT.replace(self);
+        let result = work();
+        CURRENT.set(before);
+        result
+    }
+}
+
+/// Takes a POSIX name such as `de_AT.UTF-8` too.
+fn parse(tag: &str) -> Option<LanguageTag<String>> {
+    LanguageTag::parse_and_normalize(&tag.trim().split(['.', '@']).next()?.replace('_', "-")).ok()
+}
+
+/// Chinese is mostly named by its region, which implies the script.
+fn script(tag: &LanguageTag<String>) -> Option<&str> {
+    tag.script().or(match (tag.primary_language(), tag.region()) {
+        ("zh", Some("TW" | "HK" | "MO")) => Some("Hant"),
+        ("zh", _) => Some("Hans"),
+        _ => None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Language;
+
+    #[test]
+    fn a_tag_falls_back_to_its_language_but_not_to_another_script() {
+        for (asked, spoken) in [
+            ("de-AT", "de"),
+            ("FR_ca.UTF-8", "fr"),
+            ("es-419", "es"),
+            ("ja-JP", "ja"),
+            ("zh", "zh-Hans"),
+            ("zh-CN", "zh-Hans"),
+            ("zh-Hans-HK", "zh-Hans"),
+            ("zh-TW", "en"),
+            ("zh-Hant", "en"),
+            ("tlh", "en"),
+            ("C", "en"),
+            ("", "en"),
+        ] {
+            assert_eq!(Language::asked_for(asked).tag(), spoken, "{asked}");
+        }
+    }
+}
