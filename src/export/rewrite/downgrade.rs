@@ -185,7 +185,9 @@ impl Downgrader<'_> {
         );
         let mut out = Vec::new();
         for line in lines::lines(bytes) {
-            let plain: Vec<_> = line.text.iter().copied().map(plain_byte).collect();
+            // A stray CR made into `_` would turn a blank line into a fold of the field above.
+            let text = if line.text.trim_ascii().is_empty() { &[] } else { line.text };
+            let plain: Vec<_> = text.iter().copied().map(plain_byte).collect();
             out.extend(plain.chunks(LONGEST_LINE - 1).collect::<Vec<_>>().join(&b"\r\n "[..]));
             out.extend_from_slice(if line.next > line.end() { b"\r\n" } else { b"" });
         }

@@ -127,3 +127,12 @@ fn base64_on_one_overlong_line_keeps_its_bytes() {
     );
     assert_eq!(last_content(&proven(sample, LEGACY).bytes), b"a\nb".repeat(300));
 }
+
+#[test]
+fn a_blank_line_with_a_stray_carriage_return_adds_nothing_to_the_field_above() {
+    let exported = proven(
+        "Final-Recipient: rfc822; a@example.org\nDisposition: manual-action/MDN-sent-manually; displayed\r\n \r",
+        LEGACY,
+    );
+    assert!(!exported.bytes.contains(&b'_'));
+}
