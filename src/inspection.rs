@@ -4,11 +4,12 @@ use crate::check::{self, Finding, Options, Severity};
 use crate::explain::{Card, Case, Diagnosis, Digest, MOST_HOPS, MOST_TRANSLATIONS, Route, Verdict};
 use crate::input::{FileNote, InputError, Loaded, Mail, Unreadable};
 use crate::report::{self, Kind, Message, Name, Reading, Report, Role};
-use crate::text::catalogue::say;
+use crate::text::catalogue::{Language, say};
+use crate::text::lexical::without_comments;
 use chrono::{DateTime, Utc};
 use std::sync::Arc;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Inspection {
     pub message: Arc<Message>,
     pub report: Report,
@@ -114,6 +115,16 @@ impl Inspection {
 
     pub fn count(&self, severity: Severity) -> usize {
         self.findings.iter().filter(|finding| finding.rule.severity == severity).count()
+    }
+
+    /// Those that the returned message is written in (RFC 3282 §2) or asks for (§3), and that there is a catalogue for.
+    pub fn declared_languages(&self) -> Vec<Language> {
+        let header = self.report.returned_header(&self.message);
+        let fields = ["Content-Language", "Accept-Language", "X-Accept-Language"].map(|name| header.named(name).next());
+        let values =
+            fields.into_iter().flatten().map(|field| without_comments(&self.message.value(field)).into_owned());
+        let tags = Vec::from_iter(values).join(",");
+        tags.split(',').take(MOST_TRANSLATIONS).filter_map(|tag| Language::find(tag.split(';').next()?)).collect()
     }
 
     /// Notes about the file, and the limits that it ran into.

@@ -1,6 +1,7 @@
 //! What the converter shows for one typed or pasted address.
 
 use super::{Fault, Form, Orcpt, Problem, Reading, TypedAddress, escape, suspicion};
+use crate::text::catalogue::fixed;
 use crate::text::lexical::{Piece, PieceKind, Typed, find_plain, pieces, strip_prefix_ignore_case};
 
 #[derive(Clone, Debug)]
@@ -92,15 +93,15 @@ impl Conversion {
         // RFC 6533 §3: with nothing to escape, unitext is the address itself.
         let with_smtputf8 = if unitext == address { Form::Address } else { Form::Unitext };
         let mut usages = vec![
-            usage("ORCPT, server with SMTPUTF8", with_smtputf8, format!("ORCPT=utf-8;{unitext}")),
-            usage("ORCPT, server without SMTPUTF8", Form::Xtext, format!("ORCPT=utf-8;{xtext}")),
-            usage("Classic status part", Form::Xtext, format!("Final-Recipient: utf-8; {xtext}")),
-            usage("Global status part", Form::Address, format!("Final-Recipient: utf-8; {native}")),
-            usage("Header of a UTF-8 message", Form::Address, format!("Original-Recipient: utf-8; {native}")),
+            usage(fixed("usage-orcpt-utf8"), with_smtputf8, format!("ORCPT=utf-8;{unitext}")),
+            usage(fixed("usage-orcpt-ascii"), Form::Xtext, format!("ORCPT=utf-8;{xtext}")),
+            usage(fixed("usage-classic"), Form::Xtext, format!("Final-Recipient: utf-8; {xtext}")),
+            usage(fixed("usage-global"), Form::Address, format!("Final-Recipient: utf-8; {native}")),
+            usage(fixed("usage-header"), Form::Address, format!("Original-Recipient: utf-8; {native}")),
         ];
         if address.is_ascii() {
             let line = format!("ORCPT=rfc822;{}", escape::rfc3461_encode(address));
-            usages.push(Usage { place: "ORCPT, any server", form: "RFC 3461 xtext", line });
+            usages.push(Usage { place: fixed("usage-orcpt-any"), form: "RFC 3461 xtext", line });
         }
         usages
     }

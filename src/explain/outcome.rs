@@ -24,6 +24,14 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    pub const ALL: [Self; 12] = {
+        use Outcome::*;
+        [
+            Failed, Complaint, Delayed, Reported, Deleted, Unclear, Relayed, Delivered, Processed, Read, AutoReply,
+            NotReport,
+        ]
+    };
+
     pub fn of(report: &Report, recipient: &Recipient) -> Self {
         if report.kind == Kind::Feedback {
             return match report.feedback_type {

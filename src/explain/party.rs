@@ -69,6 +69,8 @@ pub enum ListAction {
 }
 
 impl ListAction {
+    pub const ALL: [Self; 3] = [Self::Remove, Self::Retry, Self::Keep];
+
     #[cfg(feature = "gui")]
     pub fn label(self) -> &'static str {
         fixed(match self {

@@ -8,7 +8,7 @@ use super::purpose::Purpose;
 use super::request::Request;
 use super::settings::{Theme, ZOOM_RANGE};
 use super::state::{Document, ListFormat, NodeId, Row};
-use super::views::{Dialog, ExportDialog};
+use super::views::{Dialog, ExportDialog, language_menus};
 use crate::check::Options;
 use crate::check::transcript::Transcript;
 use crate::desktop;
@@ -16,6 +16,7 @@ use crate::export::Operation;
 use crate::export::rewrite::{Direction, Returned};
 use crate::export::summary::Summary;
 use crate::inspection::Inspection;
+use crate::text::catalogue::{Language, forms, say};
 use eframe::egui::{Context, ThemePreference, ViewportCommand};
 use std::sync::Arc;
 
@@ -61,6 +62,11 @@ impl App {
             Request::PasteText => {
                 self.transfer.awaits_text = true;
                 context.send_viewport_cmd(ViewportCommand::RequestPaste);
+            }
+            Request::ChooseLanguage(choice) => self.choose_language(choice, context),
+            Request::CopyForSender(language) => {
+                self.store.settings.sender_language = Some(language.tag().to_owned());
+                self.copy_for_sender(language, context);
             }
             Request::ShowRow(row) => self.show_row(row),
             Request::SelectRows(rows) => self.library.selection = rows,
@@ -112,8 +118,8 @@ impl App {
             Command::Close => self.close_selected(),
             Command::ClearRecent => settings.recent.clear(),
             Command::CloseAll => self.close_all(),
-            Command::CopySummary => self.copy(context, "Copied the summary for a ticket", Summary::for_ticket),
-            Command::CopyForSender => self.copy(context, "Copied the summary for the sender", Summary::for_sender),
+            Command::CopySummary => self.copy(context, say!("copied-for-ticket"), Summary::for_ticket),
+            Command::CopyForSender => self.copy_for_sender(self.languages_for_sender()[0], context),
             Command::Export => self.export(Vec::new(), SEVEN_BIT),
             Command::Fix => self.export(Vec::new(), Operation::Fix(self.options.clone())),
             Command::Redact => self.export(Vec::new(), Operation::Redact { kept_headers: Vec::new() }),
@@ -206,7 +212,7 @@ impl App {
         self.jobs.start(Kind::Errand, move |job| {
             job.send(match std::fs::File::open(&path).map_err(Into::into).and_then(Transcript::read) {
                 Ok(transcript) => Event::Request(Request::UseTranscript(transcript.into())),
-                Err(error) => Event::Finished(Err(format!("{}: {error}", path.display()))),
+                Err(error) => Event::Finished(Err(forms::labelled(&path.display().to_string(), &error.to_string()))),
             });
         });
     }
@@ -222,12 +228,17 @@ impl App {
         }
     }
 
-    fn copy(&mut self, context: &Context, done: &'static str, summarise: fn(&Inspection) -> Summary) {
+    fn copy_for_sender(&mut self, language: Language, context: &Context) {
+        let done = say!("copied-for-sender", language = language_menus::name(context, language));
+        self.copy(context, done, move |inspection| language.speak(|| Summary::for_sender(inspection)));
+    }
+
+    fn copy(&mut self, context: &Context, done: String, summarise: impl Fn(&Inspection) -> Summary + Send + 'static) {
         let Some(document) = self.shown.as_ref().map(|shown| shown.document.clone()) else { return };
         let context = context.clone();
         self.jobs.start(Kind::Errand, move |job| {
             context.copy_text(summarise(&document.inspection).text());
-            job.send(Event::Finished(Ok(done.to_owned())));
+            job.send(Event::Finished(Ok(done)));
         });
     }
 }

@@ -5,6 +5,7 @@ use super::command::{Command, Pane};
 use super::event::Event;
 use super::frame_log::FrameLog;
 use super::jobs::{Jobs, Kind};
+use super::languages::Languages;
 use super::loading::Loads;
 use super::request::{Request, Requests};
 use super::settings::Store;
@@ -15,6 +16,7 @@ use super::views::{Converter, Dialog, Notices, Views};
 use super::watch::Watch;
 use crate::check::Options;
 use crate::input::{Origin, Progress};
+use crate::text::catalogue::fixed;
 use eframe::egui::{self, ViewportCommand};
 use std::time::{Duration, Instant};
 
@@ -25,6 +27,7 @@ const SAVE_DELAY: Duration = Duration::from_millis(500);
 pub struct App {
     pub store: Store,
     pub chooser: Chooser,
+    pub languages: Languages,
     pub jobs: Jobs<Event>,
     pub library: Library,
     pub loads: Loads,
@@ -55,10 +58,12 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(store: Store, chooser: Chooser, origins: Vec<Origin>) -> Self {
+    pub fn new(store: Store, chooser: Chooser, languages: Languages, origins: Vec<Origin>) -> Self {
+        languages.chosen_in(&store.settings).adopt();
         let mut app = Self {
             store,
             chooser,
+            languages,
             jobs: Jobs::new(),
             library: Library::default(),
             loads: Loads::default(),
@@ -85,10 +90,12 @@ impl App {
         app
     }
 
-    pub fn attach(self, context: &egui::Context) -> Self {
+    pub fn attach(mut self, context: &egui::Context) -> Self {
         theme::install(context);
+        context.add_plugin(super::splitter_names::SplitterNames);
         self.jobs.attach(context);
         self.apply_settings(context);
+        self.apply_language(context);
         self
     }
 
@@ -111,6 +118,10 @@ impl App {
             Event::Document { result: Err(error), .. } => {
                 self.awaited_row = None;
                 self.notices.fail(error.to_string());
+            }
+            Event::Retold(document) => {
+                let earlier = self.shown.as_mut().map(|shown| std::mem::replace(&mut shown.document, document.into()));
+                self.jobs.discard(earlier);
             }
             Event::Listing(listing) => self.jobs.discard(std::mem::replace(&mut self.library.listing, listing)),
             Event::Preview(preview) => {
@@ -155,7 +166,7 @@ impl App {
         match earlier.as_ref().filter(|_| is_reload) {
             Some(earlier) => {
                 shown.inherit(earlier);
-                self.notices.confirm("Reloaded: the file changed on disk");
+                self.notices.confirm(fixed("notice-reloaded"));
             }
             None if self.awaited_row.is_none() => self.front = Pane::Answer,
             None => {}
@@ -192,6 +203,7 @@ impl App {
         }
         self.watch.follow(origin.and_then(Origin::path), self.jobs.postbox());
         self.refresh_listing();
+        self.retell_document();
         if is_due(&mut self.reload_at, context) {
             self.loads.changed = origin.map(Origin::outermost).cloned();
             self.start_loads();

@@ -1,7 +1,8 @@
 //! The one list of commands that feeds the menus, the toolbar and the shortcuts.
 
 use super::settings::Theme;
-use eframe::egui::{Key, KeyboardShortcut, Modifiers};
+use crate::text::catalogue::fixed;
+use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers};
 
 /// The views that share the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +54,7 @@ pub enum Command {
 use Command::*;
 
 pub struct Menu {
+    /// An id in the catalogue.
     pub title: &'static str,
     /// A line is drawn between groups.
     pub groups: &'static [&'static [Command]],
@@ -60,7 +62,7 @@ pub struct Menu {
 
 pub const MENUS: &[Menu] = &[
     Menu {
-        title: "File",
+        title: "menu-file",
         groups: &[
             &[Open, OpenFolder, OpenByPath, Paste],
             &[CopySummary, CopyForSender],
@@ -71,7 +73,7 @@ pub const MENUS: &[Menu] = &[
         ],
     },
     Menu {
-        title: "View",
+        title: "menu-view",
         groups: &[
             &[Show(Pane::Answer), Show(Pane::Source), Show(Pane::Findings), Show(Pane::Route), Show(Pane::Converter)],
             &[Find, NextMessage, PreviousMessage],
@@ -79,10 +81,13 @@ pub const MENUS: &[Menu] = &[
             &[ZoomIn, ZoomOut, ZoomReset],
         ],
     },
-    Menu { title: "Help", groups: &[&[Help]] },
+    Menu { title: "menu-help", groups: &[&[Help]] },
 ];
 
-pub const TOOLBAR: &[Command] = &[Open, Paste, CopySummary, CopyForSender, Export, Fix, Redact, Show(Pane::Converter)];
+pub const TOOLBAR: [Command; 8] = [Open, Paste, CopySummary, CopyForSender, Export, Fix, Redact, Show(Pane::Converter)];
+/// The order in which tools leave a toolbar that is short of room. The menus have them all.
+pub const SPARE_TOOLS: [Command; 8] =
+    [Show(Pane::Converter), Paste, Redact, Fix, Export, CopySummary, CopyForSender, Open];
 
 impl Command {
     pub fn in_menus() -> impl Iterator<Item = Self> {
@@ -90,57 +95,75 @@ impl Command {
     }
 
     pub fn label(self) -> &'static str {
-        match self {
-            Open => "Open…",
-            OpenFolder => "Open folder…",
-            OpenByPath => "Open by path…",
-            Paste => "Paste",
-            ClearRecent => "Clear recent files",
-            Close => "Close message",
-            CloseAll => "Close all",
-            CopySummary => "Copy summary",
-            CopyForSender => "Copy for the sender",
-            Export => "Export 7-bit…",
-            Fix => "Fix…",
-            Redact => "Copy for sharing…",
-            ExportSelection => "Export selection as 7-bit…",
-            ExportCsv => "Export list as CSV…",
-            ExportJson => "Export list as JSON…",
-            ExportAddresses => "Export addresses to remove…",
-            Register => "Open reports with Bouncelens",
-            Unregister => "Remove file associations",
-            Quit => "Quit",
-            Show(Pane::List) => "Messages",
-            Show(Pane::Answer) => "Answer",
-            Show(Pane::Structure) => "Structure",
-            Show(Pane::Source) => "Source",
-            Show(Pane::Findings) => "Findings",
-            Show(Pane::Route) => "Route",
-            Show(Pane::Converter) => "Address converter",
-            Find => "Find in source",
-            NextMessage => "Next message",
-            PreviousMessage => "Previous message",
-            SetTheme(Theme::System) => "Theme of the system",
-            SetTheme(Theme::Light) => "Light theme",
-            SetTheme(Theme::Dark) => "Dark theme",
-            ZoomIn => "Zoom in",
-            ZoomOut => "Zoom out",
-            ZoomReset => "Actual size",
-            Help => "About and shortcuts",
-        }
+        fixed(match self {
+            Open => "command-open",
+            OpenFolder => "command-open-folder",
+            OpenByPath => "command-open-by-path",
+            Paste => "command-paste",
+            ClearRecent => "command-clear-recent",
+            Close => "command-close",
+            CloseAll => "command-close-all",
+            CopySummary => "command-copy-summary",
+            CopyForSender => "command-copy-for-sender",
+            Export => "command-export",
+            Fix => "command-fix",
+            Redact => "command-redact",
+            ExportSelection => "command-export-selection",
+            ExportCsv => "command-export-csv",
+            ExportJson => "command-export-json",
+            ExportAddresses => "command-export-addresses",
+            Register => "command-register",
+            Unregister => "command-unregister",
+            Quit => "command-quit",
+            Show(Pane::List) => "pane-list",
+            Show(Pane::Answer) => "pane-answer",
+            Show(Pane::Structure) => "pane-structure",
+            Show(Pane::Source) => "pane-source",
+            Show(Pane::Findings) => "pane-findings",
+            Show(Pane::Route) => "pane-route",
+            Show(Pane::Converter) => "pane-converter",
+            Find => "command-find",
+            NextMessage => "command-next-message",
+            PreviousMessage => "command-previous-message",
+            SetTheme(Theme::System) => "theme-system",
+            SetTheme(Theme::Light) => "theme-light",
+            SetTheme(Theme::Dark) => "theme-dark",
+            ZoomIn => "command-zoom-in",
+            ZoomOut => "command-zoom-out",
+            ZoomReset => "command-zoom-reset",
+            Help => "command-help",
+        })
     }
 
     pub fn hint(self) -> Option<&'static str> {
-        Some(match self {
-            Paste => "Open the text of a bounce, or the messages or files that you have copied",
-            CopySummary => "Copy the answer and its evidence, ready for a ticket",
-            CopyForSender => "Copy the answer in words for the person who sent the mail",
-            Export => "Save a copy that old mail systems can read, or turn one back into UTF-8",
-            Fix => "Save a copy with every certain fix applied",
-            Redact => "Make a copy without addresses, names or content, for a bug report",
-            Register => "Make a double-click open .u8dsn, .u8mdn and .u8hdr files, and join “Open with” for mail files",
+        Some(fixed(match self {
+            Paste => "tip-paste",
+            CopySummary => "tip-copy-summary",
+            CopyForSender => "tip-copy-for-sender",
+            Export => "tip-export",
+            Fix => "tip-fix",
+            Redact => "tip-redact",
+            Register => "tip-register",
             _ => return None,
-        })
+        }))
+    }
+
+    /// The shortcut, with the names that the keys have on the language's keyboards.
+    pub fn keys(self, context: &Context) -> Option<String> {
+        let shortcut = self.shortcut()?;
+        if context.os().is_mac() {
+            return Some(context.format_shortcut(&shortcut));
+        }
+        let key = match shortcut.logical_key {
+            Key::ArrowUp => fixed("key-up"),
+            Key::ArrowDown => fixed("key-down"),
+            Key::Plus => fixed("key-plus"),
+            Key::Minus => fixed("key-minus"),
+            other => other.name(),
+        };
+        let Modifiers { command, shift, .. } = shortcut.modifiers;
+        let held = [command.then(|| fixed("key-control")), shift.then(|| fixed("key-shift"))];
+        Some(Vec::from_iter(held.into_iter().flatten().chain([key])).join("+"))
     }
 
     pub fn shortcut(self) -> Option<KeyboardShortcut> {

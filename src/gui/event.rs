@@ -5,6 +5,7 @@ use super::purpose::Purpose;
 use super::request::Request;
 use super::state::{Document, Listing, LoadEvent, Preview};
 use crate::input::{InputError, Origin, Progress};
+use crate::text::catalogue::say;
 
 pub enum Event {
     Load(JobId, LoadEvent),
@@ -12,6 +13,8 @@ pub enum Event {
         row: u64,
         result: Result<Box<Document>, InputError>,
     },
+    /// The document on screen, in another language.
+    Retold(Box<Document>),
     Listing(Listing),
     Preview(Preview),
     /// In messages.
@@ -30,6 +33,6 @@ pub enum Event {
 
 impl From<std::io::Error> for Event {
     fn from(error: std::io::Error) -> Self {
-        Self::Finished(Err(format!("The system would not start a thread: {error}")))
+        Self::Finished(Err(say!("notice-no-thread", error = error.to_string())))
     }
 }

@@ -1,14 +1,19 @@
 //! The examples that are built in.
 
 use crate::input::Origin;
+use crate::text::catalogue::fixed;
 
 pub struct Example {
-    pub title: &'static str,
+    title: &'static str,
     name: &'static str,
     bytes: &'static [u8],
 }
 
 impl Example {
+    pub fn title(&self) -> &'static str {
+        fixed(self.title)
+    }
+
     pub fn origin(&self) -> Origin {
         Origin::memory(self.name, self.bytes)
     }
@@ -21,11 +26,11 @@ macro_rules! example {
 }
 
 pub const EXAMPLES: &[Example] = &[
-    example!("An international bounce", "international-bounce.eml"),
-    example!("A bounce in plain prose", "prose-bounce.eml"),
-    example!("Why a newsletter went to Junk", "junked-newsletter.u8hdr"),
-    example!("Addresses in many scripts", "many-scripts.u8dsn"),
-    example!("A report with faults", "faulty-report.eml"),
-    example!("A read receipt", "read-receipt.u8mdn"),
-    example!("A newsletter's bounces", "newsletter-bounces.mbox"),
+    example!("example-international", "international-bounce.eml"),
+    example!("example-prose", "prose-bounce.eml"),
+    example!("example-junk", "junked-newsletter.u8hdr"),
+    example!("example-scripts", "many-scripts.u8dsn"),
+    example!("example-faulty", "faulty-report.eml"),
+    example!("example-receipt", "read-receipt.u8mdn"),
+    example!("example-newsletter", "newsletter-bounces.mbox"),
 ];

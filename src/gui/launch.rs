@@ -2,6 +2,7 @@
 
 use super::app::App;
 use super::chooser::Chooser;
+use super::languages::Languages;
 use super::settings::Store;
 use crate::input::Origin;
 use eframe::egui::ViewportBuilder;
@@ -40,7 +41,9 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         origins.into_iter().map(crate::input::readable_again).collect::<Result<_, _>>().map_err(LaunchError::Input)?;
     // Loading starts now, and runs while the window is being made.
     let chooser = if is_set("BOUNCELENS_OWN_DIALOGS") { Chooser::BuiltIn } else { Chooser::Native };
-    let app = App::new(Store::open_default(), chooser, origins);
+    let store = Store::open_default();
+    let languages = Languages::of_this_system(&store.settings);
+    let app = App::new(store, chooser, languages, origins);
     #[cfg(target_os = "macos")]
     app.open_finder_events();
     let mut viewport = ViewportBuilder::default()
@@ -52,7 +55,8 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         // On Windows, the drop target is our own.
         .with_drag_and_drop(!cfg!(windows));
     viewport.icon = eframe::icon_data::from_png_bytes(LOGO).ok().map(Arc::new);
-    let mut options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
+    let mut options =
+        eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() };
     let attempt = renderer::choose(&mut options);
 
     // winit panics when a library that it loads is missing. Until there is a window, that is no bug of ours to print.

@@ -7,7 +7,8 @@ use super::theme::Palette;
 use super::views::{self, banner, progress, route, welcome, window_frame};
 use super::widgets::controls;
 use crate::check::Severity;
-use crate::text::words::{count, number};
+use crate::text::catalogue::forms::number;
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{CentralPanel, Frame, Margin, Panel, Ui};
 
 /// The window is cleared to the surface colour. Painting that again would double the work of a software renderer.
@@ -31,7 +32,7 @@ impl App {
         let size = ui.available_size();
         self.is_compact = size.x < 820.0 || size.y < 520.0;
         Panel::top("menus").frame(padded(6)).show(ui, |ui| {
-            name_pane(ui, "Menus and tools");
+            name_pane(ui, fixed("frame-top-bar"));
             views::top_bar(ui, self, requests)
         });
         self.notices.show(ui, requests);
@@ -47,13 +48,12 @@ impl App {
 
     fn progress(&self, ui: &mut Ui, requests: &mut Requests) {
         if let Some(saving) = self.saving {
-            let text =
-                format!("Saving… {} of {}", number(saving.done as usize), count(saving.total as usize, "message"));
+            let text = say!("progress-saving", done = saving.done, count = saving.total);
             requests.extend(progress::show(ui, "saving", saving, text).then_some(Request::CancelSaving));
         }
         // Reloading one message is over before a bar could be read.
         if let Some(load) = self.loads.running.iter().find(|load| !load.is_reload || load.rows > 1) {
-            let text = format!("Reading… {}", count(load.rows, "message"));
+            let text = say!("progress-reading", count = load.rows);
             requests.extend(progress::show(ui, "reading", load.progress, text).then_some(Request::CancelLoading));
         }
     }

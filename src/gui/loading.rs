@@ -5,7 +5,7 @@ use super::event::Event;
 use super::jobs::{JobId, Kind};
 use super::state::{self, LoadEvent, Origins, Place};
 use crate::input::{Origin, Progress};
-use crate::text::words::count;
+use crate::text::catalogue::say;
 use std::ops::ControlFlow;
 
 pub struct Load {
@@ -94,8 +94,7 @@ impl App {
     pub fn cancel_loads(&mut self) {
         let read: usize = self.stop_loads().running.iter().map(|load| load.rows).sum();
         if read > 0 {
-            self.notices
-                .fail(format!("Reading was cancelled after {}. The rest is not listed.", count(read, "message")));
+            self.notices.fail(say!("notice-cancelled", count = read));
         }
     }
 
@@ -114,7 +113,7 @@ impl App {
                 self.library.is_stale = true;
                 for error in errors {
                     if load.is_reload && load.rows == 0 {
-                        self.notices.confirm(format!("Showing the last readable version. {error}"));
+                        self.notices.confirm(say!("notice-last-readable", error = error.to_string()));
                     } else if error.is_left_out() || (error.is_no_mail() && !load.origins.names(&error.name)) {
                         self.notices.skip(error.to_string());
                     } else {

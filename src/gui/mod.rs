@@ -9,8 +9,10 @@ mod chooser;
 mod command;
 mod event;
 mod examples;
+mod fonts;
 mod frame_log;
 mod jobs;
+mod languages;
 mod launch;
 mod layout;
 mod loading;
@@ -18,6 +20,7 @@ mod purpose;
 mod request;
 mod saving;
 mod settings;
+mod splitter_names;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -2,6 +2,7 @@
 
 use super::state::{ListFormat, Row};
 use crate::export::Operation;
+use crate::text::catalogue::fixed;
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -18,11 +19,11 @@ pub enum Purpose {
 impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Open => "Open mail",
-            Self::OpenTranscript => "Open an SMTP transcript",
-            Self::OpenFolder => "Open a folder of mail",
-            Self::Save { .. } | Self::SaveList { .. } | Self::SaveAddresses => "Save as",
-            Self::ExportInto { .. } => "Choose a folder for the 7-bit copies",
+            Self::Open => fixed("choose-mail"),
+            Self::OpenTranscript => fixed("choose-transcript"),
+            Self::OpenFolder => fixed("choose-folder"),
+            Self::Save { .. } | Self::SaveList { .. } | Self::SaveAddresses => fixed("choose-name"),
+            Self::ExportInto { .. } => fixed("choose-export-folder"),
         }
     }
 

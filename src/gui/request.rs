@@ -8,6 +8,7 @@ use crate::check::transcript::Transcript;
 use crate::export::Operation;
 use crate::input::Origin;
 use crate::report::{PartId, Span};
+use crate::text::catalogue::Language;
 use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -18,6 +19,9 @@ pub enum Request {
     Window(eframe::egui::ViewportCommand),
     Open(Vec<Origin>),
     PasteText,
+    /// For the window. None follows the system.
+    ChooseLanguage(Option<Language>),
+    CopyForSender(Language),
     ShowRow(Arc<Row>),
     /// The ids of the rows that are to be selected in the list.
     SelectRows(HashSet<u64>),

@@ -13,6 +13,7 @@ use crate::export::rewrite::{extension_of, file_stem};
 use crate::input::{Origin, Progress};
 use crate::output;
 use crate::report::{PartId, Role};
+use crate::text::catalogue::say;
 use eframe::egui::{Context, ViewportCommand};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
@@ -95,7 +96,9 @@ impl App {
             Purpose::OpenTranscript => self.open_transcript(path),
             Purpose::Save { bytes, .. } => self.save(move |_| {
                 let written = output::write(&path, inputs.paths(), |file| file.write_all(&bytes));
-                written.map(|()| format!("Saved {}", path.display())).map_err(|error| error.to_string())
+                written
+                    .map(|()| say!("saved-file", path = path.display().to_string()))
+                    .map_err(|error| error.to_string())
             }),
             Purpose::SaveAddresses => self.save(move |_| state::save_addresses_to_remove(&path, &inputs)),
             Purpose::SaveList { format, rows } => {

@@ -28,6 +28,12 @@ pub struct Settings {
     pub zoom: f32,
     /// The newest first.
     pub recent: Vec<PathBuf>,
+    /// A language tag. None follows the system.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
+    /// The tag that was last picked for a sender.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sender_language: Option<String>,
     /// What a later version has stored, to be written back.
     #[serde(flatten)]
     unknown: Map<String, Value>,
@@ -48,6 +54,8 @@ impl Settings {
             theme: take(stored, "theme").unwrap_or_default(),
             zoom: take(stored, "zoom").filter(|zoom| ZOOM_RANGE.contains(zoom)).unwrap_or(1.0),
             recent: take::<Vec<_>>(stored, "recent").into_iter().flatten().take(MOST_RECENT).collect(),
+            language: take(stored, "language"),
+            sender_language: take(stored, "sender_language"),
             unknown: std::mem::take(stored),
         }
     }
@@ -76,6 +84,8 @@ impl Settings {
         take(&mut self.is_maximized, before.is_maximized, after.is_maximized);
         take(&mut self.theme, before.theme, after.theme);
         take(&mut self.zoom, before.zoom, after.zoom);
+        take(&mut self.language, before.language.clone(), after.language.clone());
+        take(&mut self.sender_language, before.sender_language.clone(), after.sender_language.clone());
         if after.recent.is_empty() && !before.recent.is_empty() {
             self.recent.clear();
         }

@@ -2,9 +2,7 @@
 
 use crate::check::Severity;
 use crate::explain::Outcome;
-use eframe::egui::{
-    self, Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, vec2,
-};
+use eframe::egui::{self, Color32, CornerRadius, FontFamily, FontId, Stroke, TextStyle, vec2};
 
 #[derive(Clone, Copy)]
 pub struct Tone {
@@ -117,16 +115,6 @@ pub const GAP: f32 = 8.0;
 pub const RADIUS: u8 = 6;
 
 pub fn install(context: &egui::Context) {
-    let mut fonts = FontDefinitions::default();
-    let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
-    for (name, bytes, family) in [
-        ("noto", notosans::REGULAR_TTF, FontFamily::Proportional),
-        ("noto-bold", notosans::BOLD_TTF, FontFamily::Name(BOLD.into())),
-    ] {
-        fonts.font_data.insert(name.to_owned(), FontData::from_static(bytes).into());
-        fonts.families.insert(family, [name.to_owned()].into_iter().chain(fallbacks.clone()).collect());
-    }
-    context.set_fonts(fonts);
     context.style_mut_of(egui::Theme::Light, |style| apply(style, &LIGHT));
     context.style_mut_of(egui::Theme::Dark, |style| apply(style, &DARK));
     // Zoom is in our own list of commands.

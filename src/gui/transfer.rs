@@ -5,6 +5,7 @@ use super::event::Event;
 use super::jobs::Kind;
 use super::request::{Request, Requests};
 use crate::input::{InputError, Origin};
+use crate::text::catalogue::fixed;
 use eframe::egui::{self, Context, Key};
 use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use std::path::PathBuf;
@@ -108,5 +109,7 @@ fn from_text(text: &str) -> Vec<Origin> {
             .filter(|path| cfg!(unix) && path.is_absolute() && path.exists())
     };
     let files: Option<Vec<_>> = text.trim().lines().map(|line| Some(Origin::Path(path(line)?.into()))).collect();
-    files.filter(|files| !files.is_empty()).unwrap_or_else(|| vec![Origin::memory("Pasted text", text.as_bytes())])
+    files
+        .filter(|files| !files.is_empty())
+        .unwrap_or_else(|| vec![Origin::memory(fixed("pasted-text"), text.as_bytes())])
 }

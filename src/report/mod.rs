@@ -68,7 +68,7 @@ impl Kind {
 }
 
 /// What one message says about another.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Report {
     pub kind: Kind,
     /// The message that is the report: the file's own, or one attached to it.

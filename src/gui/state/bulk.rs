@@ -5,14 +5,11 @@ use crate::export::bulk::{Export, Folder};
 use crate::export::{Operation, csv, json};
 use crate::input::{Origin, Progress};
 use crate::output;
-use crate::text::catalogue::Language;
-use crate::text::words::{count, number};
+use crate::text::catalogue::{Language, say};
 use std::io;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
-
-const CANCELLED: &str = "The export was cancelled, and nothing was saved";
 
 /// The files that may not be written over.
 pub struct Inputs {
@@ -72,8 +69,8 @@ pub fn save_list(
         if is_cancelled { Err(io::ErrorKind::Interrupted.into()) } else { result }
     });
     match written {
-        Ok(()) => Ok(format!("Saved {} to {}", count(rows.len(), "message"), path.display())),
-        Err(_) if is_cancelled => Ok(CANCELLED.to_owned()),
+        Ok(()) => Ok(say!("saved-messages", count = rows.len(), path = path.display().to_string())),
+        Err(_) if is_cancelled => Ok(say!("saved-nothing")),
         Err(error) => Err(error.to_string()),
     }
 }
@@ -84,7 +81,7 @@ pub fn save_addresses_to_remove(path: &Path, inputs: &Inputs) -> Result<String, 
     accounts.retain(|account| account.is_to_remove());
     output::write(path, inputs.paths(), |file| file.write_all(&csv::addresses(accounts.iter())))
         .map_err(|error| error.to_string())?;
-    Ok(format!("Saved the addresses to remove ({}) to {}", number(accounts.len()), path.display()))
+    Ok(say!("saved-addresses", count = accounts.len(), path = path.display().to_string()))
 }
 
 pub fn export_into(
@@ -108,15 +105,13 @@ pub fn export_into(
         },
     );
     if flow.is_break() {
-        let left = |error| format!("The export was cancelled, but files of it are left in {}: {error}", path.display());
-        return folder.take_back().map(|()| CANCELLED.to_owned()).map_err(left);
+        let left = |error| say!("saved-leftovers", path = path.display().to_string(), error = format!("{error}"));
+        return folder.take_back().map(|()| say!("saved-nothing")).map_err(left);
     }
-    let saved = count(folder.written.len(), "message");
-    let done = format!("Saved {saved} to {}; {} of them lost something", path.display(), folder.lossy);
+    let done =
+        say!("saved-copies", count = folder.written.len(), path = path.display().to_string(), lossy = folder.lossy);
     match errors.first() {
-        Some(first) => {
-            Err(format!("{done}. {} could not be saved. The first: {first}", count(errors.len(), "message")))
-        }
+        Some(first) => Err(say!("saved-not-all", saved = done, count = errors.len(), error = first.to_string())),
         None => Ok(done),
     }
 }
@@ -149,7 +144,7 @@ mod tests {
         let inputs = Inputs { rows: Vec::new(), opened: Vec::new() };
         let list = save_list(&folder.path().join("list.csv"), ListFormat::Csv, &rows, &inputs, cancel_midway);
         let copies = export_into(folder.path(), &Operation::Fix(Default::default()), &rows, cancel_midway);
-        assert_eq!([list.unwrap(), copies.unwrap()], [CANCELLED; 2]);
+        assert_eq!([list.unwrap(), copies.unwrap()], ["The export was cancelled, and nothing was saved"; 2]);
         assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }
 }

@@ -5,10 +5,14 @@ use super::outline::Outline;
 use crate::explain::header::HeaderStory;
 use crate::explain::{self, Card, Doubt, Route, Verdict};
 use crate::inspection::Inspection;
+use crate::text::catalogue::Language;
 use std::sync::Arc;
 
 pub struct Document {
     pub inspection: Inspection,
+    /// That of all the sentences here.
+    pub language: Language,
+    pub declared_languages: Vec<Language>,
     pub verdict: Verdict,
     pub cards: Vec<Card>,
     pub route: Route,
@@ -24,6 +28,8 @@ impl Document {
         let Inspection { message, report, .. } = &inspection;
         let route = Route::of(message, report);
         Self {
+            language: Language::current(),
+            declared_languages: inspection.declared_languages(),
             verdict: inspection.verdict(),
             cards: inspection.cards(),
             header: HeaderStory::of(message, report, &route),

@@ -48,7 +48,7 @@ pub fn doubts(ui: &mut Ui, doubts: &[Doubt], requests: &mut Requests) {
         for doubt in doubts {
             let reveal = |ui: &mut Ui| {
                 requests.extend(
-                    controls::action(ui, "Show", "Show this in the source")
+                    controls::action(ui, fixed("button-show"), fixed("purpose-show-this"))
                         .clicked()
                         .then_some(Request::Reveal(doubt.span)),
                 )

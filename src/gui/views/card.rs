@@ -5,7 +5,7 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::controls::{self, CAPTION_WIDTH};
 use crate::gui::widgets::{MailText, icon};
-use crate::text::catalogue::{fixed, say};
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::{RichText, Ui};
 
 /// The others are in the tree, and Copy addresses takes them all.
@@ -46,7 +46,7 @@ fn heading(ui: &mut Ui, card: &Card) {
         let mut listed = addresses().take(MOST_MEMBERS).collect::<Vec<_>>().join(", ");
         listed.extend((card.members.len() > MOST_MEMBERS).then_some(", …"));
         let copy = |ui: &mut Ui| {
-            if controls::action(ui, "Copy addresses", "Copy these addresses").clicked() {
+            if controls::action(ui, fixed("button-copy-addresses"), fixed("purpose-copy-addresses")).clicked() {
                 ui.ctx().copy_text(addresses().collect::<Vec<_>>().join("\n"));
             }
         };
@@ -71,7 +71,7 @@ fn lead(ui: &mut Ui, card: &Card) {
 fn sentences(ui: &mut Ui, remarks: &Remarks) {
     if !remarks.particulars.is_empty() {
         controls::callout(ui, Palette::of(ui).neutral, |ui| {
-            drop(MailText::new(&remarks.particulars.join(" "), Type::Body).show(ui))
+            drop(MailText::new(&forms::sentences(&remarks.particulars), Type::Body).show(ui))
         });
     }
     for sentence in remarks.runner_up.iter().chain(&remarks.outlook) {
@@ -100,7 +100,7 @@ fn help_link(ui: &mut Ui, remarks: &Remarks) {
         ui.horizontal_wrapped(|ui| {
             let label = RichText::new(site).font(Type::Body.font()).color(Palette::of(ui).accent.ink).underline();
             ui.hyperlink_to(label, link).on_hover_text(link);
-            controls::copy_button(ui, "the link", link);
+            controls::copy_button(ui, fixed("what-link"), link);
         });
     });
 }
@@ -132,14 +132,14 @@ fn members(ui: &mut Ui, members: &[Member], inferred_from: Option<&str>, request
 
 fn actions(ui: &mut Ui, member: &Member, inferred_from: Option<&str>, requests: &mut Requests) {
     ui.horizontal_wrapped(|ui| {
-        let is_clicked = |ui: &mut Ui, label, verb| {
-            let purpose = format!("{verb} {}", member.address.as_deref().unwrap_or("this answer"));
-            controls::action(ui, label, &purpose).clicked()
-        };
-        requests.extend(is_clicked(ui, "Show in source", "Show the source of").then_some(Request::Reveal(member.span)));
+        let whom = member.address.as_deref().unwrap_or(fixed("what-answer"));
+        let is_clicked = |ui: &mut Ui, label, purpose: String| controls::action(ui, label, &purpose).clicked();
+        let reveals = is_clicked(ui, fixed("button-show-in-source"), say!("purpose-show-source", what = whom));
+        requests.extend(reveals.then_some(Request::Reveal(member.span)));
         if let Some(address) = &member.address {
-            requests.extend(is_clicked(ui, "Convert address", "Convert").then(|| Request::Convert(address.clone())));
-            if is_clicked(ui, "Copy address", "Copy") {
+            let converts = is_clicked(ui, fixed("button-convert-address"), say!("purpose-convert", address = address));
+            requests.extend(converts.then(|| Request::Convert(address.clone())));
+            if is_clicked(ui, fixed("button-copy-address"), say!("purpose-copy", what = address)) {
                 ui.ctx().copy_text(address.clone());
             }
         }

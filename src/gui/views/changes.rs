@@ -6,7 +6,7 @@ use crate::gui::state::{Output, Placed};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::icon::{self, Pointing};
 use crate::gui::widgets::{MailText, RowList, controls};
-use crate::text::words::{count, number};
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::{Frame, Margin, Panel, Rect, Ui, pos2};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,11 +26,11 @@ pub struct Changes {
 
 fn word(effect: Effect) -> &'static str {
     match effect {
-        Effect::Kept => "Changed",
-        Effect::Loses => "Loses",
-        Effect::BreaksSignature => "Breaks",
-        Effect::Left => "Left",
-        Effect::Review => "Review",
+        Effect::Kept => fixed("effect-kept"),
+        Effect::Loses => fixed("effect-loses"),
+        Effect::BreaksSignature => fixed("effect-breaks"),
+        Effect::Left => fixed("effect-left"),
+        Effect::Review => fixed("effect-review"),
     }
 }
 
@@ -52,13 +52,13 @@ impl Changes {
             |effect| effect == Effect::Left,
         ]
         .map(|is_meant| output.count(is_meant));
-        let mut heading = match (changed, lossy) {
-            (0, _) => "Nothing is changed".to_owned(),
-            (all, 0) => format!("{}; nothing is lost", count(all, "change")),
-            (all, _) => format!("{}; {} with a loss", count(all, "change"), number(lossy)),
-        };
-        heading.extend((left > 0).then(|| format!("; {} left", count(left, "fault"))));
-        controls::text(ui, heading, Type::Strong);
+        let mut clauses = vec![match (changed, lossy) {
+            (0, _) => say!("changes-none"),
+            (_, 0) => say!("changes-without-loss", count = changed),
+            _ => say!("changes-with-loss", count = changed, lossy = lossy),
+        }];
+        clauses.extend((left > 0).then(|| say!("changes-left", count = left)));
+        controls::text(ui, forms::clauses(&clauses), Type::Strong);
         self.list(ui, output);
     }
 
@@ -70,16 +70,18 @@ impl Changes {
             lines.push(Line { group, member: None });
             lines.extend((0..if is_open { members } else { 0 }).map(|member| Line { group, member: Some(member) }));
         }
+        let words = [Effect::Kept, Effect::Loses, Effect::BreaksSignature, Effect::Left, Effect::Review].map(word);
+        let indent = controls::widest(ui, words, Type::Small) + 2.5 * GAP;
         let cursor = lines.iter().position(|&line| Some(line) == self.chosen);
-        let shown = RowList::new("List of changes", lines.len(), 22.0).cursor(cursor).show(ui, |ui, slot| {
+        let shown = RowList::new(fixed("changes-name"), lines.len(), 22.0).cursor(cursor).show(ui, |ui, slot| {
             let (palette, line) = (Palette::of(ui), lines[slot.index]);
             let Some(Placed { change, .. }) = Self::placed(output, line) else { return };
             let members = output.groups[line.group].0.len();
             let is_heading = members > 1 && line.member.is_none();
             let text = if is_heading {
-                format!("{} ({} times)", change.kind, number(members))
+                say!("changes-group", kind = &change.kind, count = members)
             } else {
-                format!("Line {}: {}", change.line, change.text)
+                say!("source-line", line = change.line.to_string(), text = &change.text)
             };
             slot.begin(ui, cursor == Some(slot.index), || format!("{}: {text}", word(change.effect)));
             let room = |from: f32| {
@@ -93,11 +95,12 @@ impl Changes {
                 let is_open = self.chosen.is_some_and(|chosen| chosen.group == line.group);
                 icon::arrow(
                     ui,
-                    pos2(slot.rect.left() + 72.0, slot.rect.center().y),
+                    pos2(slot.rect.left() + indent, slot.rect.center().y),
                     if is_open { Pointing::Down } else { Pointing::Right },
                 );
             }
-            MailText::new(&text, Type::Small).paint(ui, room(if line.member.is_some() { 98.0 } else { 84.0 }));
+            MailText::new(&text, Type::Small)
+                .paint(ui, room(if line.member.is_some() { indent + 26.0 } else { indent + 12.0 }));
             slot.response.clone().on_hover_ui(|ui| drop(MailText::new(&text, Type::Small).show(ui)));
         });
         if let Some(index) = shown.chosen {
@@ -110,8 +113,8 @@ impl Changes {
         let (placed, has_moved) =
             (self.chosen.and_then(|line| Self::placed(output, line)), std::mem::take(&mut self.has_moved));
         let sides = [
-            ("Before", &output.before, placed.map(|placed| placed.before.clone()), first_line),
-            ("After", &output.after, placed.map(|placed| placed.after.clone()), 1),
+            (fixed("changes-before"), &output.before, placed.map(|placed| placed.before.clone()), first_line),
+            (fixed("changes-after"), &output.after, placed.map(|placed| placed.after.clone()), 1),
         ];
         ui.columns(2, |columns| {
             for ((ui, cursor), (name, text, range, first_line)) in columns.iter_mut().zip(&mut self.cursors).zip(sides)

@@ -3,13 +3,14 @@
 use crate::gui::state::{Bar, Listing, Query};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, RowList, controls};
-use crate::text::words::number;
+use crate::text::catalogue::fixed;
+use crate::text::catalogue::forms::number;
 use eframe::egui::{Rect, Ui, vec2};
 
 pub fn show(ui: &mut Ui, listing: &Listing, query: &mut Query) {
     ui.columns_const(|[left, right]| {
-        chart(left, "By reason", &listing.by_reason, &mut query.reason, |reason| reason.title());
-        chart(right, "By domain", &listing.by_domain, &mut query.domain, String::as_str);
+        chart(left, fixed("chart-by-reason"), &listing.by_reason, &mut query.reason, |reason| reason.title());
+        chart(right, fixed("chart-by-domain"), &listing.by_domain, &mut query.domain, String::as_str);
     });
 }
 

@@ -5,6 +5,7 @@ use crate::gui::command::{Command, Pane};
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::{MailText, controls};
+use crate::text::catalogue::{fixed, forms, say};
 use crate::text::visible::code_point;
 use eframe::egui::{Grid, Ui};
 
@@ -27,22 +28,18 @@ impl Converter {
         controls::page(ui, "converter", |ui| {
             let close = |ui: &mut Ui| {
                 requests.extend(
-                    controls::action(ui, "Close", "Close the converter")
+                    controls::action(ui, fixed("button-close"), fixed("converter-close"))
                         .clicked()
                         .then_some(Request::Run(Command::Show(Pane::Converter))),
                 )
             };
-            controls::split_row(ui, close, |ui| drop(controls::text(ui, "Convert an address", Type::Heading)));
-            let field = controls::text_field(ui, &mut self.input, "Address in any form", f32::INFINITY);
+            controls::split_row(ui, close, |ui| drop(controls::text(ui, fixed("converter-heading"), Type::Heading)));
+            let field = controls::text_field(ui, &mut self.input, fixed("converter-field"), f32::INFINITY);
             if std::mem::take(&mut self.wants_focus) {
                 field.request_focus();
             }
             if self.input.trim().is_empty() {
-                controls::text(
-                    ui,
-                    r"Type or paste an address such as jörg@example.com or j\x{F6}rg@example.com. A field name, utf-8; or ORCPT= may stand before it.",
-                    Type::Small,
-                );
+                controls::text(ui, fixed("converter-about"), Type::Small);
                 return;
             }
             let conversion = Conversion::of(&self.input);
@@ -54,12 +51,12 @@ impl Converter {
     fn verdict(&self, ui: &mut Ui, conversion: &Conversion) {
         let palette = Palette::of(ui);
         let (tone, verdict) = match conversion.is_valid() {
-            true if conversion.problems.is_empty() => (palette.success, format!("Valid {}", conversion.form.name())),
-            true => (palette.warning, format!("Valid {}, but look closely", conversion.form.name())),
-            false if conversion.address.is_some() => {
-                (palette.danger, "Not valid. The best reading is below.".to_owned())
+            true if conversion.problems.is_empty() => {
+                (palette.success, say!("converter-valid", form = conversion.form.name()))
             }
-            false => (palette.danger, "Not valid".to_owned()),
+            true => (palette.warning, say!("converter-doubtful", form = conversion.form.name())),
+            false if conversion.address.is_some() => (palette.danger, fixed("converter-best-reading").to_owned()),
+            false => (palette.danger, fixed("converter-invalid").to_owned()),
         };
         controls::callout(ui, tone, |ui| {
             MailText::new(&verdict, Type::Strong).colour(tone.ink).show(ui);
@@ -69,7 +66,10 @@ impl Converter {
                     .show(ui);
             }
             conversion.problems.iter().take(8).for_each(|problem| {
-                drop(MailText::new(&format!("At {}.", problem.describe(&self.input)), Type::Small).show(ui))
+                drop(
+                    MailText::new(&say!("converter-problem", problem = problem.describe(&self.input)), Type::Small)
+                        .show(ui),
+                )
             });
         });
     }
@@ -95,22 +95,22 @@ fn section(ui: &mut Ui, heading: &str) {
 fn results(ui: &mut Ui, conversion: &Conversion, address: &str) {
     const MOST_CHARACTERS: usize = 64;
     if let Some(name) = conversion.x500() {
-        section(ui, "The old Exchange address");
-        value(ui, "Proxy address", &format!("X500:{name}"));
+        section(ui, fixed("converter-exchange"));
+        value(ui, fixed("converter-proxy"), &format!("X500:{name}"));
     }
-    section(ui, "The three forms");
+    section(ui, fixed("converter-forms"));
     for form in [Form::Address, Form::Unitext, Form::Xtext] {
         value(ui, form.name(), &conversion.in_form(form).unwrap_or_default());
     }
     if let Some(name) = domain::of(address) {
-        section(ui, "The domain");
-        domain::to_a_labels(name).iter().for_each(|ascii| value(ui, "A-labels", ascii));
-        value(ui, "U-labels", &domain::to_u_labels(name));
+        section(ui, fixed("converter-domain"));
+        domain::to_a_labels(name).iter().for_each(|ascii| value(ui, fixed("converter-a-labels"), ascii));
+        value(ui, fixed("converter-u-labels"), &domain::to_u_labels(name));
     }
     let usages = conversion.usages();
     if !usages.is_empty() {
-        section(ui, "Which form goes where (RFC 6533 §3)");
-        usages.iter().for_each(|usage| value(ui, &format!("{}: {}", usage.place, usage.form), &usage.line));
+        section(ui, fixed("converter-usages"));
+        usages.iter().for_each(|usage| value(ui, &forms::labelled(usage.place, usage.form), &usage.line));
     }
     let escaped: Vec<_> = address
         .chars()
@@ -118,7 +118,7 @@ fn results(ui: &mut Ui, conversion: &Conversion, address: &str) {
         .take(MOST_CHARACTERS)
         .collect();
     if !escaped.is_empty() {
-        section(ui, "Characters that are escaped");
+        section(ui, fixed("converter-escaped"));
         Grid::new("code points").min_col_width(72.0).min_row_height(16.0).show(ui, |ui| {
             for character in escaped {
                 for cell in [character.to_string(), code_point(character), escape::xtext(&character.to_string())] {

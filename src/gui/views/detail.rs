@@ -9,8 +9,8 @@ use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
 use crate::inspection::Inspection;
 use crate::report::{PartId, Role};
-use crate::text::catalogue::say;
-use crate::text::words::count;
+use crate::text::catalogue::{fixed, say};
+use crate::text::transfer::Encoding;
 use eframe::egui::{Button, Ui};
 
 const CARDS_PER_PAGE: usize = 12;
@@ -74,8 +74,9 @@ impl Detail {
         let first = self.page * CARDS_PER_PAGE;
         if pages > 1 {
             ui.horizontal_wrapped(|ui| {
-                self.page -= usize::from(ui.add_enabled(self.page > 0, Button::new("Previous")).clicked());
-                self.page += usize::from(ui.add_enabled(self.page + 1 < pages, Button::new("Next")).clicked());
+                self.page -= usize::from(ui.add_enabled(self.page > 0, Button::new(fixed("page-previous"))).clicked());
+                self.page +=
+                    usize::from(ui.add_enabled(self.page + 1 < pages, Button::new(fixed("page-next"))).clicked());
                 let all = document.cards.len();
                 let last = all.min(first + CARDS_PER_PAGE);
                 controls::text(ui, say!("card-page", first = first + 1, last = last, all = all), Type::Small);
@@ -108,20 +109,21 @@ impl Detail {
         let message = &document.inspection.message;
         let part = message.part(id);
         controls::card(ui, |ui| {
-            let save =
-                |ui: &mut Ui| requests.extend(ui.button("Save part…").clicked().then_some(Request::SavePart(id)));
+            let save = |ui: &mut Ui| {
+                requests.extend(ui.button(fixed("button-save-part")).clicked().then_some(Request::SavePart(id)))
+            };
             controls::split_row(ui, save, |ui| {
                 drop(MailText::new(&label(document, node).name, Type::Heading).show(ui))
             });
-            controls::copyable(ui, "Type", &part.media_type, Type::Body);
+            controls::copyable(ui, fixed("part-type"), &part.media_type, Type::Body);
             part.parameters
                 .iter()
                 .take(12)
                 .for_each(|parameter| controls::copyable(ui, &parameter.name, &parameter.value, Type::Body));
             controls::copyable(
                 ui,
-                "Stored as",
-                &format!("{}, {}", part.encoding.label(), count(part.body.len(), "byte")),
+                fixed("part-stored-as"),
+                &say!("part-size", encoding = encoding_name(part.encoding), count = part.body.len()),
                 Type::Body,
             );
         });
@@ -135,19 +137,19 @@ impl Detail {
         let PartText { text, .. } =
             self.text.get_or_insert_with(|| PartText { part, text: message.text(part, TEXT_BYTES).trim().to_owned() });
         controls::card(ui, |ui| {
-            let heading = if message.part(part).role == Role::Html {
-                "Text of the HTML. Nothing in it is run or fetched."
-            } else {
-                "Text of the message"
-            };
+            let heading = if message.part(part).role == Role::Html { fixed("part-html") } else { fixed("part-text") };
             controls::split_row(
                 ui,
-                |ui| controls::copy_button(ui, "the text", text),
+                |ui| controls::copy_button(ui, fixed("what-text"), text),
                 |ui| drop(controls::text(ui, heading, Type::Small)),
             );
             MailText::new(text, Type::Body).prose().show(ui);
         });
     }
+}
+
+fn encoding_name(encoding: Encoding) -> &'static str {
+    if encoding == Encoding::Unknown { fixed("part-unknown-encoding") } else { encoding.label() }
 }
 
 /// The fields right under a node, decoded.
@@ -161,7 +163,7 @@ fn fields(ui: &mut Ui, document: &Document, id: NodeId) {
                 controls::copyable(ui, &message.name(field), &readable_value(message, field), Type::Body)
             });
             if fields.len() > MOST_FIELDS {
-                controls::text(ui, "The other fields are in the tree.", Type::Small);
+                controls::text(ui, fixed("part-more-fields"), Type::Small);
             }
         });
     }

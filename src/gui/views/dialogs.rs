@@ -5,6 +5,7 @@ use crate::gui::command::Command;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::controls;
+use crate::text::catalogue::fixed;
 use eframe::egui::{
     Align2, Context, Frame, Id, LayerId, Modal, Order, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, vec2,
 };
@@ -23,9 +24,9 @@ pub fn dialog(context: &Context, open: Option<&mut Dialog>, requests: &mut Reque
     let (name, largest) = match dialog {
         Dialog::Export(_) => ("export", vec2(1200.0, 760.0)),
         Dialog::Files(_) => ("files", vec2(620.0, 440.0)),
-        Dialog::Quitting => ("quitting", vec2(420.0, 110.0)),
+        Dialog::Quitting => ("quitting", vec2(460.0, 110.0)),
         Dialog::Transcript(_) => ("transcript", vec2(720.0, 440.0)),
-        Dialog::Help => ("help", vec2(460.0, 620.0)),
+        Dialog::Help => ("help", vec2(500.0, 620.0)),
     };
     let size = largest.min(context.content_rect().size() - vec2(56.0, 56.0));
     let modal = Modal::new(Id::unique(name)).frame(Frame::popup(&context.global_style()).inner_margin(16)).show(
@@ -49,12 +50,12 @@ pub fn dialog(context: &Context, open: Option<&mut Dialog>, requests: &mut Reque
 
 /// True if the user stays.
 fn quitting(ui: &mut Ui, requests: &mut Requests) -> bool {
-    controls::text(ui, "An export is under way", Type::Heading);
-    controls::text(ui, "The window closes when it is done.", Type::Body);
+    controls::text(ui, fixed("quitting-heading"), Type::Heading);
+    controls::text(ui, fixed("quitting-about"), Type::Body);
     ui.add_space(GAP);
     let buttons = ui.horizontal_wrapped(|ui| {
-        requests.extend(ui.button("Cancel the export and quit").clicked().then_some(Request::CancelSaving));
-        ui.button("Keep working").clicked()
+        requests.extend(ui.button(fixed("quitting-cancel")).clicked().then_some(Request::CancelSaving));
+        ui.button(fixed("quitting-stay")).clicked()
     });
     buttons.inner
 }
@@ -64,16 +65,21 @@ fn help(ui: &mut Ui) -> bool {
     let mut is_closed = false;
     controls::split_row(
         ui,
-        |ui| is_closed = ui.button("Close").clicked(),
+        |ui| is_closed = ui.button(fixed("button-close")).clicked(),
         |ui| drop(controls::text(ui, concat!("Bouncelens ", env!("CARGO_PKG_VERSION")), Type::Heading)),
     );
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-        controls::text(ui, "Mail is only ever shown as text. Nothing in it is run or fetched, and the program makes no network connection. Licensed under MIT or Apache-2.0.", Type::Small);
+        controls::text(ui, fixed("help-about"), Type::Small);
         ui.separator();
-        let listed = Command::in_menus().filter_map(|command| Some((ui.ctx().format_shortcut(&command.shortcut()?), command.label()))).collect::<Vec<_>>();
-        let general = [("Tab".to_owned(), "Go to the next control or list"), ("Arrow keys".to_owned(), "Walk a list, and fold the tree")];
+        let listed = Command::in_menus()
+            .filter_map(|command| Some((command.keys(ui.ctx())?, command.label())))
+            .collect::<Vec<_>>();
+        let general = [
+            (fixed("help-tab").to_owned(), fixed("help-tab-about")),
+            (fixed("help-arrows").to_owned(), fixed("help-arrows-about")),
+        ];
         for (keys, label) in general.into_iter().chain(listed) {
-            controls::captioned(ui, &keys, 130.0, |ui| drop(controls::text(ui, label, Type::Body)));
+            controls::captioned(ui, &keys, 140.0, |ui| drop(controls::text(ui, label, Type::Body)));
         }
     });
     is_closed
@@ -92,5 +98,5 @@ pub fn drop_target(ui: &Ui, is_hovered: bool) {
         Stroke::new(2.0, palette.accent.ink),
         StrokeKind::Inside,
     );
-    painter.text(rect.center(), Align2::CENTER_CENTER, "Drop to open", Type::Title.font(), palette.accent.ink);
+    painter.text(rect.center(), Align2::CENTER_CENTER, fixed("drop-target"), Type::Title.font(), palette.accent.ink);
 }

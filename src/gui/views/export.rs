@@ -9,18 +9,14 @@ use crate::gui::state::{Output, Preview, Row};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
 use crate::report::Message;
-use crate::text::words::count;
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{Frame, Margin, Panel, Ui};
 use std::sync::Arc;
 
 const DIRECTIONS: [(Direction, &str, &str); 3] = [
-    (
-        Direction::Legacy(Returned::Encoded),
-        "Legacy",
-        "Classic report parts with escaped addresses, which any mail program can read.",
-    ),
-    (Direction::Lossless, "Lossless", "Keeps the international parts as they are and encodes them for a 7-bit path."),
-    (Direction::Up, "Back to UTF-8", "Turns a 7-bit report back into native UTF-8."),
+    (Direction::Legacy(Returned::Encoded), "export-legacy", "export-legacy-about"),
+    (Direction::Lossless, "export-lossless", "export-lossless-about"),
+    (Direction::Up, "export-up", "export-up-about"),
 ];
 
 pub struct ExportDialog {
@@ -46,34 +42,26 @@ impl ExportDialog {
         };
         match self.operation {
             Operation::Rewrite(direction) => self.directions(ui, direction, requests),
-            Operation::Fix(_) => heading(
-                ui,
-                "Fix",
-                "Applies each certain fix for an error or a warning. Everything else stays byte for byte.",
-            ),
-            Operation::Redact { .. } => heading(
-                ui,
-                "Copy for sharing",
-                "Addresses, names, hosts and ids get stand-ins; subjects, bodies and attachments go. Read the result: free text needs a human look.",
-            ),
+            Operation::Fix(_) => heading(ui, fixed("export-fix"), fixed("export-fix-about")),
+            Operation::Redact { .. } => heading(ui, fixed("export-redact"), fixed("export-redact-about")),
         }
         let mut is_cancelled = false;
         let frame = Frame::new().inner_margin(Margin { top: 8, ..Margin::ZERO });
         Panel::bottom("export buttons").frame(frame).show(ui, |ui| {
             let buttons = |ui: &mut Ui| {
                 self.preview.iter().flatten().for_each(|output| self.buttons(ui, output, requests));
-                is_cancelled = ui.button("Cancel").clicked();
+                is_cancelled = ui.button(fixed("button-cancel")).clicked();
             };
             let note = match self.rows.len() {
-                0 | 1 => "The original is never changed.",
-                _ => "The preview is of the message on screen. The originals are never changed.",
+                0 | 1 => fixed("export-original"),
+                _ => fixed("export-originals"),
             };
             controls::split_row(ui, buttons, |ui| drop(controls::text(ui, note, Type::Small)));
         });
         match &self.preview {
-            None => drop(controls::text(ui, "Working…", Type::Body)),
+            None => drop(controls::text(ui, fixed("export-working"), Type::Body)),
             Some(Err(error)) => drop(
-                MailText::new(&format!("This cannot be done: {error}."), Type::Body)
+                MailText::new(&say!("export-impossible", error = error.to_string()), Type::Body)
                     .colour(Palette::of(ui).danger.ink)
                     .show(ui),
             ),
@@ -86,22 +74,19 @@ impl ExportDialog {
         let is_chosen = |choice: &Direction| std::mem::discriminant(choice) == std::mem::discriminant(&direction);
         let mut choose = |direction| requests.push(Request::Preview(Operation::Rewrite(direction)));
         ui.horizontal_wrapped(|ui| {
-            controls::text(ui, "Export", Type::Heading);
+            controls::text(ui, fixed("export-heading"), Type::Heading);
             for (choice, name, _) in if self.rows.is_empty() { &DIRECTIONS[..] } else { &DIRECTIONS[..2] } {
-                if ui.radio(is_chosen(choice), *name).clicked() {
+                if ui.radio(is_chosen(choice), fixed(name)).clicked() {
                     choose(*choice);
                 }
             }
         });
         for (.., about) in DIRECTIONS.iter().filter(|(choice, ..)| is_chosen(choice)) {
-            controls::text(ui, *about, Type::Small);
+            controls::text(ui, fixed(about), Type::Small);
         }
         if let Direction::Legacy(returned) = direction {
             let mut is_downgraded = returned == Returned::Downgraded;
-            if ui
-                .checkbox(&mut is_downgraded, "Downgrade the returned message too, so that old programs open it")
-                .changed()
-            {
+            if ui.checkbox(&mut is_downgraded, fixed("export-downgrade")).changed() {
                 choose(Direction::Legacy(if is_downgraded { Returned::Downgraded } else { Returned::Encoded }));
             }
         }
@@ -109,17 +94,17 @@ impl ExportDialog {
 
     fn buttons(&self, ui: &mut Ui, output: &Output, requests: &mut Requests) {
         if !self.rows.is_empty() {
-            let is_clicked = controls::primary(ui, &format!("Save {}…", count(self.rows.len(), "message"))).clicked();
+            let is_clicked = controls::primary(ui, &say!("export-save-many", count = self.rows.len())).clicked();
             let purpose = || Purpose::ExportInto { operation: self.operation.clone(), rows: self.rows.clone() };
             return requests.extend(is_clicked.then(|| Request::Choose(purpose())));
         }
-        if controls::primary(ui, "Save…").clicked() {
+        if controls::primary(ui, fixed("export-save")).clicked() {
             requests.push(Request::Choose(Purpose::Save {
                 name: output.file_name.clone(),
                 bytes: output.after.bytes.clone(),
             }));
         }
-        if matches!(self.operation, Operation::Redact { .. }) && ui.button("Copy as text").clicked() {
+        if matches!(self.operation, Operation::Redact { .. }) && ui.button(fixed("export-copy")).clicked() {
             ui.ctx().copy_text(crate::text::charset::decode(&output.after.bytes, None).into_owned());
             requests.push(Request::CloseDialog);
         }

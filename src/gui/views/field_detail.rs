@@ -7,6 +7,7 @@ use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::MailText;
 use crate::gui::widgets::controls::{self, CAPTION_WIDTH};
 use crate::report::{Date, Field, Message, Name, StatusCode, address_list, is_address_field, server_name};
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::Ui;
 
 const MOST_ADDRESSES: usize = 30;
@@ -27,9 +28,9 @@ pub fn show(ui: &mut Ui, message: &Message, field: &Field, requests: &mut Reques
         if let Some(purpose) = purpose(field.name) {
             controls::text(ui, purpose, Type::Small);
         }
-        controls::copyable(ui, "As written", &written, Type::Code);
+        controls::copyable(ui, fixed("field-written"), &written, Type::Code);
         if readable != written && !field.name.is_recipient() {
-            controls::copyable(ui, "Decoded", &readable, Type::Body);
+            controls::copyable(ui, fixed("field-decoded"), &readable, Type::Body);
         }
         addresses_in(message, field).iter().take(MOST_ADDRESSES).for_each(|one| address(ui, one, requests));
         let mut row = |caption, value: Option<String>| {
@@ -39,17 +40,17 @@ pub fn show(ui: &mut Ui, message: &Message, field: &Field, requests: &mut Reques
             Name::Received => written.rsplit_once(';').map(|(_, date)| Date::new(date)),
             name => name.is_date().then(|| Date::new(&written)),
         };
-        row("Local time", date.filter(|date| date.time().is_some()).map(|date| date.local()));
+        row(fixed("field-local-time"), date.filter(|date| date.time().is_some()).map(|date| date.local()));
         if matches!(field.name, Name::Status | Name::DiagnosticCode) {
             row(
-                "Meaning",
+                fixed("field-meaning"),
                 StatusCode::best(StatusCode::find_all(&written))
-                    .and_then(|code| Some(format!("{code}: {}", crate::explain::meaning(code)?))),
+                    .and_then(|code| Some(forms::labelled(&code.to_string(), crate::explain::meaning(code)?))),
             );
         }
         if field.name.is_server() {
             row(
-                "Also written",
+                fixed("fact-also-written"),
                 domain::other_spelling(&format!("@{}", server_name(&written))).map(|name| name[1..].to_owned()),
             );
         }
@@ -57,50 +58,50 @@ pub fn show(ui: &mut Ui, message: &Message, field: &Field, requests: &mut Reques
 }
 
 fn address(ui: &mut Ui, address: &str, requests: &mut Requests) {
-    controls::captioned(ui, "Address", CAPTION_WIDTH, |ui| {
+    controls::captioned(ui, fixed("field-address"), CAPTION_WIDTH, |ui| {
         let buttons = |ui: &mut Ui| {
             controls::copy_button(ui, address, address);
             requests.extend(
-                controls::action(ui, "Convert", &format!("Convert {address}"))
+                controls::action(ui, fixed("button-convert"), &say!("purpose-convert", address = address))
                     .clicked()
                     .then(|| Request::Convert(address.to_owned())),
             );
         };
         controls::split_row(ui, buttons, |ui| drop(MailText::new(address, Type::Strong).show(ui)));
         for problem in suspicion::inspect(address).iter().take(4) {
-            MailText::new(&format!("Check it: {}.", problem.fault), Type::Small)
+            MailText::new(&say!("field-check", fault = problem.fault.to_string()), Type::Small)
                 .colour(Palette::of(ui).warning.ink)
                 .show(ui);
         }
     });
-    domain::other_spelling(address).iter().for_each(|other| controls::copyable(ui, "Also written", other, Type::Body));
+    domain::other_spelling(address)
+        .iter()
+        .for_each(|other| controls::copyable(ui, fixed("fact-also-written"), other, Type::Body));
 }
 
 fn purpose(name: Name) -> Option<&'static str> {
-    Some(match name {
-        Name::OriginalEnvelopeId => "The id that the sending program gave this delivery.",
-        Name::ReportingMta => "The server that wrote this report.",
-        Name::DsnGateway | Name::MdnGateway => "The gateway that translated this report from another mail system.",
-        Name::ReceivedFromMta => "The server that handed the message to the reporting server.",
-        Name::ArrivalDate => "When the message reached the reporting server.",
-        Name::OriginalRecipient => "The address as the sender gave it, before any alias or forward.",
-        Name::FinalRecipient => "The address that delivery was tried to.",
-        Name::Action => "What the server did: failed, delayed, delivered, relayed or expanded.",
-        Name::Status => {
-            "The reason as a code. It starts with 2 for success, 4 for a passing fault, 5 for a lasting one."
-        }
-        Name::RemoteMta => "The server that the reporting server was talking to.",
-        Name::DiagnosticCode => "The reason in the server's own words.",
-        Name::LocalizedDiagnostic => "The reason in another language.",
-        Name::LastAttemptDate => "When delivery was last tried.",
-        Name::FinalLogId => "The id to look for in the server's log.",
-        Name::WillRetryUntil => "When the server will give up.",
-        Name::ReportingUa => "The mail program that wrote this receipt.",
-        Name::OriginalMessageId => "The id of the message that this receipt is about.",
-        Name::Disposition => "What became of the message, and whether a person or a program says so.",
-        Name::DispositionNotificationTo => "Where the sender asked for a read receipt to go.",
-        Name::ReturnPath => "Where bounces of this message go.",
-        Name::Received => "One hop of the message's route.",
+    Some(fixed(match name {
+        Name::OriginalEnvelopeId => "field-envelope-id",
+        Name::ReportingMta => "field-reporting-mta",
+        Name::DsnGateway | Name::MdnGateway => "field-gateway",
+        Name::ReceivedFromMta => "field-received-from",
+        Name::ArrivalDate => "field-arrival-date",
+        Name::OriginalRecipient => "field-original-recipient",
+        Name::FinalRecipient => "field-final-recipient",
+        Name::Action => "field-action",
+        Name::Status => "field-status",
+        Name::RemoteMta => "field-remote-mta",
+        Name::DiagnosticCode => "field-diagnostic",
+        Name::LocalizedDiagnostic => "field-localized",
+        Name::LastAttemptDate => "field-last-attempt",
+        Name::FinalLogId => "field-log-id",
+        Name::WillRetryUntil => "field-retry-until",
+        Name::ReportingUa => "field-reporting-ua",
+        Name::OriginalMessageId => "field-original-id",
+        Name::Disposition => "field-disposition",
+        Name::DispositionNotificationTo => "field-notification-to",
+        Name::ReturnPath => "field-return-path",
+        Name::Received => "field-received",
         _ => return None,
-    })
+    }))
 }

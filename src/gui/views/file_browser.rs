@@ -4,6 +4,7 @@ use crate::gui::purpose::Purpose;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, RowList, controls};
+use crate::text::catalogue::fixed;
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{Frame, Key, Margin, Panel, TextEdit, Ui, vec2};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
@@ -68,7 +69,7 @@ impl FileBrowser {
     /// True if it is cancelled.
     pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) -> bool {
         controls::text(ui, self.purpose.title(), Type::Heading);
-        let field = controls::text_field(ui, &mut self.typed, "Path", f32::INFINITY);
+        let field = controls::text_field(ui, &mut self.typed, fixed("files-path"), f32::INFINITY);
         if std::mem::take(&mut self.wants_focus) {
             // Selected, so that typing replaces it.
             let mut state = TextEdit::load_state(ui.ctx(), field.id).unwrap_or_default();
@@ -86,31 +87,34 @@ impl FileBrowser {
             ui,
             |ui| {
                 let verb = if is_warned {
-                    "Replace"
+                    fixed("files-replace")
                 } else if is_saving {
-                    "Save"
+                    fixed("files-save")
                 } else {
-                    "Choose"
+                    fixed("files-choose")
                 };
                 let buttons = |ui: &mut Ui| {
-                    (is_accepted, is_cancelled) =
-                        (controls::primary(ui, verb).clicked() || is_accepted, ui.button("Cancel").clicked())
+                    (is_accepted, is_cancelled) = (
+                        controls::primary(ui, verb).clicked() || is_accepted,
+                        ui.button(fixed("button-cancel")).clicked(),
+                    )
                 };
-                let warning = if is_warned { "This file exists already." } else { "" };
+                let warning = if is_warned { fixed("files-exists") } else { "" };
                 controls::split_row(ui, buttons, |ui| {
                     drop(MailText::new(warning, Type::Body).colour(Palette::of(ui).warning.ink).show(ui))
                 });
             },
         );
         let mut opened = None;
-        let output = RowList::new("Files", self.entries.len(), 24.0).cursor(self.cursor).show(ui, |ui, slot| {
-            let entry = &self.entries[slot.index];
-            let name = if entry.is_file { entry.name.clone() } else { format!("{}{MAIN_SEPARATOR}", entry.name) };
-            slot.begin(ui, self.cursor == Some(slot.index), || name.clone());
-            MailText::new(&name, if entry.is_file { Type::Body } else { Type::Strong })
-                .paint(ui, slot.rect.shrink2(vec2(6.0, 0.0)));
-            opened = opened.or(slot.response.double_clicked().then_some(slot.index));
-        });
+        let output =
+            RowList::new(fixed("files-name"), self.entries.len(), 24.0).cursor(self.cursor).show(ui, |ui, slot| {
+                let entry = &self.entries[slot.index];
+                let name = if entry.is_file { entry.name.clone() } else { format!("{}{MAIN_SEPARATOR}", entry.name) };
+                slot.begin(ui, self.cursor == Some(slot.index), || name.clone());
+                MailText::new(&name, if entry.is_file { Type::Body } else { Type::Strong })
+                    .paint(ui, slot.rect.shrink2(vec2(6.0, 0.0)));
+                opened = opened.or(slot.response.double_clicked().then_some(slot.index));
+            });
         if let Some(index) = output.chosen {
             (self.cursor, self.typed) = (Some(index), self.entries[index].path.display().to_string());
         }

@@ -6,7 +6,7 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::state::Shown;
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::{MailText, RowList, RowSlot, controls, icon};
-use crate::text::words::count;
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::{Frame, Margin, Panel, Rect, Ui, pos2};
 use std::collections::BTreeSet;
 
@@ -34,11 +34,11 @@ impl Findings {
         ui.horizontal_wrapped(|ui| super::given::switches(ui, options, requests));
         if inspection.findings.is_empty() {
             let text = if !crate::check::is_checkable(&inspection.message) {
-                format!("Not checked. {}", inspection.notes().join(" "))
+                say!("findings-unchecked", notes = forms::sentences(&inspection.notes()))
             } else if options.transcript.is_some() && inspection.report.kind == crate::report::Kind::Delivery {
-                "Nothing in this report breaks a rule, and it fits the envelope.".to_owned()
+                fixed("findings-fit").to_owned()
             } else {
-                "Nothing in this message breaks a rule that a file can show.".to_owned()
+                fixed("findings-none").to_owned()
             };
             return controls::page(ui, "no findings", |ui| drop(controls::text(ui, text, Type::Body)));
         }
@@ -54,7 +54,7 @@ impl Findings {
         ui.horizontal_wrapped(|ui| {
             for severity in Severity::WORST_FIRST {
                 let mut is_shown = !self.hidden.contains(&severity);
-                if ui.checkbox(&mut is_shown, count(inspection.count(severity), severity.word())).changed()
+                if ui.checkbox(&mut is_shown, counted(severity, inspection.count(severity))).changed()
                     && !self.hidden.remove(&severity)
                 {
                     self.hidden.insert(severity);
@@ -65,7 +65,7 @@ impl Findings {
             .filter(|&index| !self.hidden.contains(&inspection.findings[index].rule.severity))
             .collect();
         let cursor = self.current.and_then(|current| listed.binary_search(&current).ok());
-        let list = RowList::new("List of findings", listed.len(), 24.0).cursor(cursor);
+        let list = RowList::new(fixed("findings-name"), listed.len(), 24.0).cursor(cursor);
         let output = list
             .show(ui, |ui, slot| row(ui, &slot, &inspection.findings[listed[slot.index]], cursor == Some(slot.index)));
         if let Some(index) = output.chosen.map(|chosen| listed[chosen]) {
@@ -75,15 +75,35 @@ impl Findings {
     }
 }
 
+fn word(severity: Severity) -> &'static str {
+    fixed(match severity {
+        Severity::Error => "severity-error",
+        Severity::Warning => "severity-warning",
+        Severity::Note => "severity-note",
+    })
+}
+
+fn counted(severity: Severity, count: usize) -> String {
+    match severity {
+        Severity::Error => say!("findings-errors", count = count),
+        Severity::Warning => say!("findings-warnings", count = count),
+        Severity::Note => say!("findings-notes", count = count),
+    }
+}
+
 fn row(ui: &Ui, slot: &RowSlot, finding: &Finding, is_selected: bool) {
     let (palette, severity) = (Palette::of(ui), finding.rule.severity);
-    slot.begin(ui, is_selected, || format!("{} on line {}: {}", severity.word(), finding.line, finding.message));
+    slot.begin(ui, is_selected, || {
+        say!("findings-row", severity = word(severity), line = finding.line.to_string(), text = &finding.message)
+    });
     let room =
         |from: f32| Rect::from_x_y_ranges(slot.rect.left() + from..=slot.rect.right() - 4.0, slot.rect.y_range());
     icon::severity(ui, pos2(slot.rect.left() + 11.0, slot.rect.center().y), severity);
-    MailText::new(severity.word(), Type::Small).colour(palette.severity(severity).ink).paint(ui, room(22.0));
-    let end = MailText::new(&format!("line {}", finding.line), Type::Small).colour(palette.muted).paint(ui, room(78.0));
-    MailText::new(&finding.message, Type::Body).paint(ui, room((end - slot.rect.left() + GAP).max(128.0)));
+    MailText::new(word(severity), Type::Small).colour(palette.severity(severity).ink).paint(ui, room(22.0));
+    let after_word = 22.0 + controls::widest(ui, Severity::WORST_FIRST.map(word), Type::Small) + GAP;
+    let line = say!("findings-line", line = finding.line.to_string());
+    let end = MailText::new(&line, Type::Small).colour(palette.muted).paint(ui, room(after_word));
+    MailText::new(&finding.message, Type::Body).paint(ui, room((end - slot.rect.left() + GAP).max(after_word + 50.0)));
 }
 
 /// The findings on the selected node, in full.
@@ -106,21 +126,21 @@ pub fn of_node(ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
         let rule = finding.rule;
         controls::card(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
-                controls::pill(ui, rule.severity.word(), Palette::of(ui).severity(rule.severity));
+                controls::pill(ui, word(rule.severity), Palette::of(ui).severity(rule.severity));
                 controls::text(ui, rule.name, Type::Strong);
                 controls::text(ui, rule.reference, Type::Small);
                 requests.extend(
-                    controls::action(ui, "Show in source", &format!("Show {} in the source", rule.name))
+                    controls::action(ui, fixed("button-show-in-source"), &say!("purpose-show", what = rule.name))
                         .clicked()
                         .then_some(Request::Reveal(finding.span)),
                 );
             });
-            controls::captioned(ui, "Found", controls::CAPTION_WIDTH, |ui| {
+            controls::captioned(ui, fixed("findings-found"), controls::CAPTION_WIDTH, |ui| {
                 drop(MailText::new(&finding.message, Type::Body).show(ui))
             });
             let fix = finding.fix.iter().filter(|fix| !fix.trim().is_empty() && fix.len() <= LONGEST_FIX);
-            fix.for_each(|fix| controls::copyable(ui, "Write instead", &fix.replace("\r\n", "\n"), Type::Code));
-            controls::captioned(ui, "Why it matters", controls::CAPTION_WIDTH, |ui| {
+            fix.for_each(|fix| controls::copyable(ui, fixed("findings-fix"), &fix.replace("\r\n", "\n"), Type::Code));
+            controls::captioned(ui, fixed("findings-why"), controls::CAPTION_WIDTH, |ui| {
                 drop(controls::text(ui, rule.why, Type::Body))
             });
         });

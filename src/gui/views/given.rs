@@ -6,28 +6,25 @@ use crate::gui::purpose::Purpose;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
-use crate::text::words::count;
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{Frame, Margin, Panel, ScrollArea, TextEdit, Ui};
 
 pub fn switches(ui: &mut Ui, options: &Options, requests: &mut Requests) {
     let mut new = options.clone();
-    let exact = ui
-        .checkbox(&mut new.is_exact, "Exact bytes")
-        .on_hover_text("A byte-order mark, UTF-16, a title or a code page is an error");
-    let seven_bit = ui
-        .checkbox(&mut new.is_seven_bit, "7-bit path")
-        .on_hover_text("The next hop has neither SMTPUTF8 nor 8BITMIME");
+    let exact = ui.checkbox(&mut new.is_exact, fixed("given-exact")).on_hover_text(fixed("given-exact-tip"));
+    let seven_bit =
+        ui.checkbox(&mut new.is_seven_bit, fixed("given-seven-bit")).on_hover_text(fixed("given-seven-bit-tip"));
     let mut has_changed = exact.changed() || seven_bit.changed();
     match &options.transcript {
         Some(transcript) => {
-            let recipients = transcript.transactions.iter().map(|mail| mail.recipients.len()).sum();
-            if ui.checkbox(&mut true, format!("Envelope with {}", count(recipients, "recipient"))).changed() {
+            let recipients: usize = transcript.transactions.iter().map(|mail| mail.recipients.len()).sum();
+            if ui.checkbox(&mut true, say!("envelope-given", count = recipients)).changed() {
                 (new.transcript, has_changed) = (None, true);
             }
         }
         None => requests.extend(
-            ui.button("Envelope…")
-                .on_hover_text("Check against the SMTP dialogue")
+            ui.button(fixed("envelope-button"))
+                .on_hover_text(fixed("envelope-tip"))
                 .clicked()
                 .then_some(Request::AskForTranscript),
         ),
@@ -45,21 +42,19 @@ pub struct TranscriptDialog {
 impl TranscriptDialog {
     /// True if it is closed.
     pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) -> bool {
-        controls::text(ui, "Check against the envelope", Type::Heading);
-        controls::text(
-            ui,
-            "Paste the SMTP dialogue of the original message: bare commands, with C: and S:, or as swaks or Python's smtplib print it.",
-            Type::Small,
-        );
+        controls::text(ui, fixed("envelope-heading"), Type::Heading);
+        controls::text(ui, fixed("envelope-about"), Type::Small);
         let (mut is_accepted, mut is_closed) = (false, false);
         Panel::bottom("transcript buttons").frame(Frame::new().inner_margin(Margin { top: 8, ..Margin::ZERO })).show(
             ui,
             |ui| {
                 let buttons = |ui: &mut Ui| {
-                    is_accepted = controls::primary(ui, "Check").clicked();
-                    is_closed = ui.button("Cancel").clicked();
+                    is_accepted = controls::primary(ui, fixed("envelope-check")).clicked();
+                    is_closed = ui.button(fixed("button-cancel")).clicked();
                     requests.extend(
-                        ui.button("Open a file…").clicked().then_some(Request::Choose(Purpose::OpenTranscript)),
+                        ui.button(fixed("button-open-file"))
+                            .clicked()
+                            .then_some(Request::Choose(Purpose::OpenTranscript)),
                     );
                 };
                 let error = self.error.as_deref().unwrap_or_default();
@@ -79,13 +74,13 @@ impl TranscriptDialog {
                 )
             })
             .inner;
-        ui.ctx().accesskit_node_builder(field.id, |node| node.set_label("Transcript"));
+        ui.ctx().accesskit_node_builder(field.id, |node| node.set_label(fixed("envelope-name")));
         if !std::mem::replace(&mut self.has_had_focus, true) {
             field.request_focus();
         }
         match is_accepted.then(|| Transcript::parse(&self.text)) {
             Some(Ok(transcript)) => requests.push(Request::UseTranscript(transcript.into())),
-            Some(Err(error)) => self.error = Some(format!("Transcript, {error}")),
+            Some(Err(error)) => self.error = Some(say!("envelope-error", error = error.to_string())),
             None => {}
         }
         is_closed

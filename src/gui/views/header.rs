@@ -5,7 +5,7 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
 use crate::report::Span;
-use crate::text::catalogue::fixed;
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::Ui;
 
 const LABEL_WIDTH: f32 = 110.0;
@@ -33,7 +33,9 @@ pub fn show(ui: &mut Ui, story: &HeaderStory, requests: &mut Requests) {
 
 fn reveal(ui: &mut Ui, what: &str, span: Span, requests: &mut Requests) {
     requests.extend(
-        controls::action(ui, "Show", &format!("Show {what} in the source")).clicked().then_some(Request::Reveal(span)),
+        controls::action(ui, fixed("button-show"), &say!("purpose-show", what = what))
+            .clicked()
+            .then_some(Request::Reveal(span)),
     );
 }
 

@@ -4,7 +4,7 @@ use crate::address::TypedAddress;
 use crate::gui::state::{Document, Item, NodeId};
 use crate::inspection::Inspection;
 use crate::report::{BlockKind, Field, Kind, Message, PartId, Role, decode_words};
-use crate::text::words::count;
+use crate::text::catalogue::{fixed, say};
 
 pub struct NodeLabel {
     pub name: String,
@@ -15,19 +15,17 @@ pub fn label(document: &Document, id: NodeId) -> NodeLabel {
     let Inspection { message, report, diagnoses, .. } = &document.inspection;
     let (name, detail) = match document.outline[id].item {
         Item::Part(part) => (part_name(&document.inspection, part), message.part(part).media_type.clone()),
-        Item::Header(part) => ("Header".to_owned(), count(message.part(part).header.len(), "field")),
-        Item::Block(BlockKind::PerMessage) => ("About the report".to_owned(), String::new()),
-        Item::Block(_) => ("Recipient".to_owned(), String::new()),
+        Item::Header(part) => {
+            (fixed("node-header").to_owned(), say!("node-fields", count = message.part(part).header.len()))
+        }
+        Item::Block(BlockKind::PerMessage) => (fixed("node-about-report").to_owned(), String::new()),
+        Item::Block(_) => (fixed("node-recipient").to_owned(), String::new()),
         Item::Recipient(index) => {
             let recipient = &report.recipients[index];
-            (
-                recipient.address.clone(),
-                format!(
-                    "{}{}",
-                    diagnoses[index].outcome.label(),
-                    if recipient.is_inferred() { " [inferred]" } else { "" }
-                ),
-            )
+            let outcome = diagnoses[index].outcome.label();
+            let detail =
+                if recipient.is_inferred() { say!("node-inferred", outcome = outcome) } else { outcome.to_owned() };
+            (recipient.address.clone(), detail)
         }
         Item::Field(field) => (message.name(&field).into_owned(), readable_value(message, &field)),
     };
@@ -59,27 +57,27 @@ fn part_name(Inspection { message, report, .. }: &Inspection, id: PartId) -> Str
         && part.parent.is_some_and(|parent| parent == report.root || message.part(parent).is_report_container());
     let name = match part.role {
         _ if id == report.root => match report.kind {
-            Kind::Delivery => "Delivery report",
-            Kind::Disposition => "Read receipt",
-            Kind::Feedback => "Feedback report",
-            Kind::AutoReply => "Automatic reply",
-            Kind::Headers => "Message header",
-            Kind::Other => "Message",
+            Kind::Delivery => fixed("node-delivery-report"),
+            Kind::Disposition => fixed("node-read-receipt"),
+            Kind::Feedback => fixed("node-feedback-report"),
+            Kind::AutoReply => fixed("node-auto-reply"),
+            Kind::Headers => fixed("node-message-header"),
+            Kind::Other => fixed("node-message"),
         },
-        _ if parent.is_none_or(|parent| parent.role == Role::Message) => "Message",
-        Role::Message if is_in_report => "Returned message",
-        Role::Message => "Attached message",
-        Role::Headers => "Returned header",
-        Role::DeliveryStatus => "Status",
-        Role::Disposition => "Receipt",
-        Role::Feedback => "Feedback",
-        Role::Multipart if part.media_type == "multipart/alternative" => "Versions of one text",
-        Role::Multipart => "Group of parts",
-        Role::Text | Role::Html if is_in_report => "Explanation",
+        _ if parent.is_none_or(|parent| parent.role == Role::Message) => fixed("node-message"),
+        Role::Message if is_in_report => fixed("node-returned-message"),
+        Role::Message => fixed("node-attached-message"),
+        Role::Headers => fixed("node-returned-header"),
+        Role::DeliveryStatus => fixed("node-status"),
+        Role::Disposition => fixed("node-receipt"),
+        Role::Feedback => fixed("node-feedback"),
+        Role::Multipart if part.media_type == "multipart/alternative" => fixed("node-alternatives"),
+        Role::Multipart => fixed("node-group"),
+        Role::Text | Role::Html if is_in_report => fixed("node-explanation"),
         _ => {
-            return message
-                .file_name(id)
-                .unwrap_or_else(|| if part.role.is_text() { "Text" } else { "Attachment" }.to_owned());
+            return message.file_name(id).unwrap_or_else(|| {
+                if part.role.is_text() { fixed("node-text") } else { fixed("node-attachment") }.to_owned()
+            });
         }
     };
     name.to_owned()

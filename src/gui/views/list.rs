@@ -1,6 +1,6 @@
 //! The message list, with its search, filters and charts.
 
-use super::table::{self, Heading, Width};
+use super::table::{self, Columns, Content, Heading, Width};
 use super::{Seen, addresses, chart};
 use crate::check::Severity;
 use crate::explain::{Cause, Outcome, Reason};
@@ -9,16 +9,17 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Column, Library, Query, Row};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, RowList, RowSlot, controls, icon};
-use crate::text::words::{count, number};
+use crate::text::catalogue::forms::{DateForm, number};
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::{Button, ComboBox, Frame, Key, Margin, Modifiers, Panel, Ui, pos2};
 
 const HEADINGS: [Heading; 6] = [
-    Heading { column: Column::Date, title: "Date", width: Width::Optional(122.0) },
-    Heading { column: Column::Recipient, title: "Recipient", width: Width::Share(0.48) },
-    Heading { column: Column::Outcome, title: "Outcome", width: Width::Fixed(104.0) },
-    Heading { column: Column::Reason, title: "Reason", width: Width::Share(0.52) },
-    Heading { column: Column::Status, title: "Status", width: Width::Optional(64.0) },
-    Heading { column: Column::Findings, title: "Findings", width: Width::Optional(72.0) },
+    Heading { column: Column::Date, title: "column-date", width: Width::Optional(Content::Time) },
+    Heading { column: Column::Recipient, title: "column-recipient", width: Width::Share(0.48) },
+    Heading { column: Column::Outcome, title: "column-outcome", width: Width::Fitting(Content::Outcome) },
+    Heading { column: Column::Reason, title: "column-reason", width: Width::Share(0.52) },
+    Heading { column: Column::Status, title: "column-status", width: Width::Optional(Content::Figure) },
+    Heading { column: Column::Findings, title: "column-findings", width: Width::Optional(Content::Figure) },
 ];
 
 #[derive(Default)]
@@ -38,7 +39,7 @@ impl List {
         let (has_charts, is_wide) = (!library.listing.reasons.is_empty() && !query.is_by_address, width > 1020.0);
         ui.horizontal_wrapped(|ui| {
             if has_charts && !is_wide {
-                self.shows_charts ^= ui.add(Button::new("Charts").selected(self.shows_charts)).clicked();
+                self.shows_charts ^= ui.add(Button::new(fixed("list-charts")).selected(self.shows_charts)).clicked();
             }
             filters(ui, library, &mut query, requests);
         });
@@ -55,22 +56,31 @@ impl List {
         } else if has_charts && !is_wide && self.shows_charts {
             chart::show(ui, &library.listing, &mut query);
         } else {
-            table::headings(ui, &HEADINGS, &mut query);
-            self.rows(ui, library, current, requests);
+            let columns = Columns::fit(ui, &HEADINGS);
+            columns.headings(ui, &mut query);
+            self.rows(ui, &columns, library, current, requests);
         }
         requests.extend((query != library.query).then_some(Request::Filter(query)));
     }
 
-    fn rows(&mut self, ui: &mut Ui, library: &Library, current: Option<u64>, requests: &mut Requests) {
+    fn rows(
+        &mut self,
+        ui: &mut Ui,
+        columns: &Columns<6>,
+        library: &Library,
+        current: Option<u64>,
+        requests: &mut Requests,
+    ) {
         let Library { listing, query, selection, .. } = library;
         let rows = &listing.rows;
         if self.cursor.and_then(|index| rows.get(index)).map(|row| row.id) != current {
             self.cursor = rows.iter().position(|row| Some(row.id) == current);
         }
         let scroll_to = self.cursor.filter(|_| current.is_some_and(|id| self.seen.is_new(id)));
-        let list = RowList::new("Message list", rows.len(), 24.0).cursor(self.cursor).scroll_to(scroll_to);
-        let output = list
-            .show(ui, |ui, slot| row(ui, &slot, &rows[slot.index], query, selection.contains(&rows[slot.index].id)));
+        let list = RowList::new(fixed("list-name"), rows.len(), 24.0).cursor(self.cursor).scroll_to(scroll_to);
+        let output = list.show(ui, |ui, slot| {
+            row(ui, &slot, columns, &rows[slot.index], query, selection.contains(&rows[slot.index].id))
+        });
         if output.has_focus && ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
             requests.push(Request::SelectRows(rows.iter().map(|row| row.id).collect()));
         }
@@ -98,32 +108,34 @@ fn choice<T: Copy + PartialEq>(
             ui.selectable_value(chosen, None, any);
             options.iter().for_each(|&option| drop(ui.selectable_value(chosen, Some(option), label(option))));
         });
-    ui.ctx().accesskit_node_builder(shown.response.id, |node| node.set_label(format!("Filter: {any}")));
+    ui.ctx().accesskit_node_builder(shown.response.id, |node| node.set_label(say!("list-filter", name = any)));
 }
 
 fn filters(ui: &mut Ui, library: &Library, query: &mut Query, requests: &mut Requests) {
     let Library { listing, rows, selection, .. } = library;
-    if ui.add(Button::new("By address").selected(query.is_by_address)).clicked() {
+    if ui.add(Button::new(fixed("list-by-address")).selected(query.is_by_address)).clicked() {
         (query.is_by_address, query.sort, query.is_descending) = (!query.is_by_address, None, false);
     }
-    controls::text_field(ui, &mut query.search, "Search messages", 140.0);
-    choice(ui, "Any outcome", &mut query.outcome, &listing.outcomes, Outcome::label);
-    choice(ui, "Any cause", &mut query.cause, &listing.causes, Cause::label);
-    choice(ui, "Any reason", &mut query.reason, &listing.reasons, Reason::title);
-    ui.menu_button("Export list", |ui| {
+    controls::text_field(ui, &mut query.search, fixed("list-search"), 140.0);
+    choice(ui, fixed("list-any-outcome"), &mut query.outcome, &listing.outcomes, Outcome::label);
+    choice(ui, fixed("list-any-cause"), &mut query.cause, &listing.causes, Cause::label);
+    choice(ui, fixed("list-any-reason"), &mut query.reason, &listing.reasons, Reason::title);
+    ui.menu_button(fixed("list-export"), |ui| {
         for command in [Command::ExportCsv, Command::ExportJson, Command::ExportSelection, Command::ExportAddresses] {
             requests.extend(ui.button(command.label()).clicked().then_some(Request::Run(command)));
         }
     });
-    let listed = if query.is_filtering() { format!("{} of ", number(listing.rows.len())) } else { String::new() };
-    let selected = if selection.len() > 1 { format!(", {} selected", number(selection.len())) } else { String::new() };
-    let counted = match query.is_by_address {
-        true => format!("{} of {} addresses", number(listing.addresses.rows.len()), number(listing.addresses.all)),
-        false => format!("{listed}{}{selected}", count(rows.len(), "message")),
+    let mut counted = match (query.is_by_address, query.is_filtering()) {
+        (true, _) => say!("list-some-addresses", listed = listing.addresses.rows.len(), count = listing.addresses.all),
+        (false, true) => say!("list-some-messages", listed = listing.rows.len(), count = rows.len()),
+        (false, false) => say!("list-messages", count = rows.len()),
     };
+    if selection.len() > 1 && !query.is_by_address {
+        counted = forms::listed(&[counted, say!("list-selected", count = selection.len())]);
+    }
     ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Extend);
     controls::text(ui, counted, Type::Small);
-    if query.is_filtering() && controls::action(ui, "Show all", "Show all messages").clicked() {
+    if query.is_filtering() && controls::action(ui, fixed("list-show-all"), fixed("list-show-all-purpose")).clicked() {
         *query = Query {
             is_by_address: query.is_by_address,
             sort: query.sort,
@@ -133,28 +145,31 @@ fn filters(ui: &mut Ui, library: &Library, query: &mut Query, requests: &mut Req
     }
 }
 
-fn row(ui: &Ui, slot: &RowSlot, row: &Row, query: &Query, is_selected: bool) {
+fn row(ui: &Ui, slot: &RowSlot, columns: &Columns<6>, row: &Row, query: &Query, is_selected: bool) {
     let (palette, digest, lead, outcome) = (Palette::of(ui), &row.digest, query.lead(row), query.outcome_of(row));
     let time = digest.time.and_then(|seconds| chrono::DateTime::from_timestamp(seconds, 0));
     let date = match time {
-        Some(_) if digest.has_zone => table::local_time(digest.time, "%Y-%m-%d %H:%M"),
-        Some(time) => time.format("%Y-%m-%d %H:%M?").to_string(),
+        Some(_) if digest.has_zone => table::local_time(digest.time, DateForm::TimeInList),
+        Some(time) => forms::date(time.naive_utc(), DateForm::TimeInList) + "?",
         None => String::new(),
     };
     let recipient = match (lead.filter(|brief| !brief.address.is_empty()), digest.recipients.len()) {
         (Some(brief), 1) => brief.address.to_string(),
         (Some(brief), all) => format!("{} +{}", brief.address, number(all - 1)),
         (None, _) if digest.subject.is_empty() => row.source.origin.file_name(),
-        (None, _) => format!("“{}”", digest.subject),
+        (None, _) => say!("form-quoted", text = &*digest.subject),
     };
     let reason = lead.and_then(|brief| brief.reason).map_or("", Reason::title);
     let status = lead.and_then(|brief| brief.status).map(|code| code.to_string()).unwrap_or_default();
     let faults = row.errors + row.warnings;
     slot.begin(ui, is_selected, || {
-        format!("{date}, {recipient}, {}, {reason}, {status}, {}", outcome.label(), count(faults, "finding"))
+        format!(
+            "{date}, {recipient}, {}, {reason}, {status}, {}",
+            outcome.label(),
+            say!("list-findings", count = faults)
+        )
     });
-    let [date_cell, recipient_cell, outcome_cell, reason_cell, status_cell, findings_cell] =
-        table::cells(&HEADINGS, slot.rect);
+    let [date_cell, recipient_cell, outcome_cell, reason_cell, status_cell, findings_cell] = columns.cells(slot.rect);
     let middle = slot.rect.center().y;
     MailText::new(&date, Type::Small).colour(palette.muted).paint(ui, date_cell);
     MailText::new(&recipient, Type::Body).paint(ui, recipient_cell);
@@ -172,6 +187,13 @@ fn row(ui: &Ui, slot: &RowSlot, row: &Row, query: &Query, is_selected: bool) {
             .paint(ui, findings_cell.with_min_x(findings_cell.left() + 15.0));
     }
     slot.response.clone().on_hover_ui(|ui| {
-        drop(MailText::new(&format!("“{}”\n{}", digest.subject, row.source.label()), Type::Small).prose().show(ui))
+        drop(
+            MailText::new(
+                &format!("{}\n{}", say!("form-quoted", text = &*digest.subject), row.source.label()),
+                Type::Small,
+            )
+            .prose()
+            .show(ui),
+        )
     });
 }

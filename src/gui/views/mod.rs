@@ -16,6 +16,7 @@ mod findings;
 mod given;
 mod header;
 mod labels;
+pub mod language_menus;
 mod list;
 mod notices;
 pub mod progress;

@@ -3,7 +3,7 @@
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, RADIUS, Type};
 use crate::gui::widgets::{MailText, RowList, controls};
-use crate::text::words::{count, number};
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{Align2, Area, Frame, Id, Margin, Order, Panel, ScrollArea, Ui, vec2};
 use std::time::{Duration, Instant};
 
@@ -11,6 +11,8 @@ const LINE_HEIGHT: f32 = 22.0;
 
 #[derive(Default)]
 pub struct Notices {
+    /// Stays while other files are opened.
+    pub missing_font: Option<String>,
     errors: Vec<String>,
     skipped: Vec<String>,
     shows_skipped: bool,
@@ -24,7 +26,7 @@ struct Confirmation {
 
 impl Notices {
     pub fn clear(&mut self) {
-        *self = Self::default();
+        *self = Self { missing_font: self.missing_font.take(), ..Self::default() };
     }
 
     pub fn fail(&mut self, error: String) {
@@ -44,8 +46,12 @@ impl Notices {
     pub fn show(&mut self, ui: &mut Ui, requests: &mut Requests) {
         let palette = Palette::of(ui);
         let strip = |fill| Frame::new().fill(fill).inner_margin(Margin::symmetric(14, 7));
-        let mut dismiss =
-            |ui: &mut Ui| requests.extend(ui.button("Dismiss").clicked().then_some(Request::DismissErrors));
+        let mut dismiss = |ui: &mut Ui| {
+            requests.extend(ui.button(fixed("notice-dismiss")).clicked().then_some(Request::DismissErrors))
+        };
+        if let Some(text) = &self.missing_font {
+            Panel::top("font").frame(strip(palette.neutral.wash)).show(ui, |ui| controls::text(ui, text, Type::Small));
+        }
         if !self.errors.is_empty() {
             Panel::top("errors")
                 .frame(strip(palette.warning.wash))
@@ -77,10 +83,10 @@ impl Notices {
         // A few are worth reading whole. Of more, only those in view are laid out.
         const FEW: usize = 3;
         if self.errors.len() > 1 {
-            controls::text(ui, format!("{} inputs could not be used", number(self.errors.len())), Type::Strong);
+            controls::text(ui, say!("notice-errors", count = self.errors.len()), Type::Strong);
         }
         if self.errors.len() > FEW {
-            return lines(ui, "Errors", &self.errors);
+            return lines(ui, fixed("notice-error-list"), &self.errors);
         }
         ScrollArea::vertical().max_height(64.0).auto_shrink([false, true]).show(ui, |ui| {
             self.errors.iter().for_each(|error| drop(MailText::new(error, Type::Body).show(ui)));
@@ -89,13 +95,16 @@ impl Notices {
 
     fn list_skipped(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
-            let items = count(self.skipped.len(), "item");
-            controls::text(ui, format!("Skipped {items}: hidden, or not mail"), Type::Small);
-            let verb = if self.shows_skipped { "Hide" } else { "List" };
-            self.shows_skipped ^= controls::action(ui, verb, &format!("{verb} what was skipped")).clicked();
+            controls::text(ui, say!("notice-skipped", count = self.skipped.len()), Type::Small);
+            let [verb, purpose] = if self.shows_skipped {
+                [fixed("notice-hide"), fixed("notice-hide-purpose")]
+            } else {
+                [fixed("notice-list"), fixed("notice-list-purpose")]
+            };
+            self.shows_skipped ^= controls::action(ui, verb, purpose).clicked();
         });
         if self.shows_skipped {
-            lines(ui, "Skipped", &self.skipped);
+            lines(ui, fixed("notice-skipped-list"), &self.skipped);
         }
     }
 }

@@ -3,6 +3,7 @@
 use crate::gui::theme::{Palette, RADIUS};
 use crate::gui::widgets::controls;
 use crate::input::Progress;
+use crate::text::catalogue::fixed;
 use eframe::egui::{Frame, Margin, Panel, ProgressBar, Ui};
 
 /// True if it is cancelled.
@@ -12,7 +13,11 @@ pub fn show(ui: &mut Ui, id: &'static str, progress: Progress, text: String) -> 
     let frame = Frame::new().fill(Palette::of(ui).surface).inner_margin(Margin::symmetric(14, 7));
     let mut is_cancelled = false;
     Panel::bottom(id).frame(frame).show(ui, |ui| {
-        controls::split_row(ui, |ui| is_cancelled = ui.button("Cancel").clicked(), |ui| drop(ui.add(bar)));
+        controls::split_row(
+            ui,
+            |ui| is_cancelled = ui.button(fixed("button-cancel")).clicked(),
+            |ui| drop(ui.add(bar)),
+        );
     });
     is_cancelled
 }

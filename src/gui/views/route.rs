@@ -4,17 +4,14 @@ use crate::explain::{Hop, Route};
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::{MailText, RowList, RowSlot, controls};
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{Rect, Ui, vec2};
 
 pub fn show(ui: &mut Ui, route: &Route, requests: &mut Requests) {
     let palette = Palette::of(ui);
     ui.horizontal_wrapped(|ui| {
         ui.add_space(GAP / 2.0);
-        let heading = if route.hops.is_empty() {
-            "The report returns no record of the servers that the message went through."
-        } else {
-            "The servers that the message went through, oldest first."
-        };
+        let heading = if route.hops.is_empty() { fixed("route-empty") } else { fixed("route-heading") };
         controls::text(ui, heading, Type::Small);
         for check in &route.checks {
             let tone = match check.result.as_str() {
@@ -34,21 +31,23 @@ pub fn show(ui: &mut Ui, route: &Route, requests: &mut Requests) {
         }
     });
     let total: i64 = route.hops.iter().filter_map(|hop| hop.delay).filter(|&delay| delay > 0).sum();
-    let picked = RowList::new("Hops", route.hops.len(), 42.0)
+    let picked = RowList::new(fixed("route-name"), route.hops.len(), 42.0)
         .pick(ui, |ui, slot| row(ui, &slot, &route.hops[slot.index], total));
     requests.extend(picked.map(|index| Request::Reveal(route.hops[index].span)));
 }
 
 fn row(ui: &Ui, slot: &RowSlot, hop: &Hop, total: i64) {
     let palette = Palette::of(ui);
-    let server = hop.by.as_deref().unwrap_or("A server that does not give its name");
+    let server = hop.by.as_deref().unwrap_or(fixed("route-unnamed"));
     let pieces = [
         hop.date.as_ref().map(|date| date.local()),
-        hop.from.as_ref().map(|name| format!("from {name}")),
-        hop.protocol.as_ref().map(|name| format!("with {name}")),
+        hop.from.as_ref().map(|name| say!("summary-hop-from", host = name)),
+        hop.protocol.as_ref().map(|name| say!("route-protocol", protocol = name)),
     ];
     let particulars = pieces.into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    slot.begin(ui, false, || format!("Hop {}: {server}, {particulars}, {}", slot.index + 1, hop.delay_text()));
+    slot.begin(ui, false, || {
+        say!("route-hop", number = slot.index + 1, text = [server, &particulars, &hop.delay_text()].join(", "))
+    });
     let (names, delay) = slot.rect.shrink2(vec2(GAP, 2.0)).split_left_right_at_fraction(0.58);
     let (number, names) = names.split_left_right_at_x(names.left() + 26.0);
     let ((upper, lower), (words, track)) =

@@ -7,6 +7,7 @@ use crate::gui::state::{Item, Shown, SourceText};
 use crate::gui::theme::Type;
 use crate::gui::widgets::controls;
 use crate::report::{BufferId, PartId, Role, Span};
+use crate::text::catalogue::fixed;
 use aho_corasick::AhoCorasick;
 use eframe::egui::{Key, Ui};
 use std::ops::Range;
@@ -108,7 +109,7 @@ impl Source {
             search: self.search.finder.as_ref(),
             shows_line_ends: self.shows_line_ends,
             scroll_to: self.scroll_to.take(),
-            ..SourceRows::plain("Source lines", &view.text)
+            ..SourceRows::plain(fixed("source-name"), &view.text)
         };
         if let Some(offset) = rows.show(ui) {
             self.cursor = Some(offset);
@@ -127,7 +128,7 @@ impl Source {
 
     /// True if another buffer was chosen.
     fn controls(&mut self, ui: &mut Ui, view: &View) -> bool {
-        let field = controls::text_field(ui, &mut self.search.words, "Find in source", 150.0);
+        let field = controls::text_field(ui, &mut self.search.words, fixed("command-find"), 150.0);
         if std::mem::take(&mut self.search.wants_focus) {
             field.request_focus();
         }
@@ -145,7 +146,7 @@ impl Source {
         if is_entered {
             field.request_focus();
         }
-        let goes_on = (self.search.finder.is_some() && ui.button("Next match").clicked()) || is_entered;
+        let goes_on = (self.search.finder.is_some() && ui.button(fixed("source-next-match")).clicked()) || is_entered;
         if field.changed() || goes_on {
             let from = self
                 .search
@@ -166,11 +167,11 @@ impl Source {
             self.scroll_to = self.search.found.as_ref().map(|found| found.start);
         }
         if self.search.finder.is_some() && self.search.found.is_none() {
-            controls::text(ui, "No match here", Type::Small);
+            controls::text(ui, fixed("source-no-match"), Type::Small);
         }
-        ui.checkbox(&mut self.shows_line_ends, "Line ends");
+        ui.checkbox(&mut self.shows_line_ends, fixed("source-line-ends"));
         let is_decoded = view.buffer != Some(BufferId::FILE);
-        let chosen = [("As stored", false), ("Decoded", true)]
+        let chosen = [(fixed("source-stored"), false), (fixed("field-decoded"), true)]
             .into_iter()
             .filter(|&(label, decoded)| view.can_decode && controls::tab(ui, label, decoded == is_decoded).clicked())
             .last();

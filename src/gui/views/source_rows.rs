@@ -4,6 +4,7 @@ use crate::gui::state::{SourceRow, SourceText};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::mail_text::{Glyph, Unit, append_line, glyph_for};
 use crate::gui::widgets::{RowList, RowSlot};
+use crate::text::catalogue::{fixed, say};
 use crate::text::visible::byte_marker;
 use aho_corasick::AhoCorasick;
 use eframe::egui::text::LayoutJob;
@@ -65,7 +66,11 @@ impl<'a> SourceRows<'a> {
                 Role::ListBoxOption,
                 true,
                 touches(&self.selected),
-                format!("Line {number}: {}", String::from_utf8_lossy(bytes).trim_end()),
+                say!(
+                    "source-line",
+                    line = number.to_string(),
+                    text = String::from_utf8_lossy(bytes).trim_end().to_owned()
+                ),
             )
         });
         if row.starts_line {
@@ -86,7 +91,10 @@ impl<'a> SourceRows<'a> {
             palette.text,
         );
         slot.response.context_menu(|ui| {
-            for (label, range) in [("Copy line", row.range.clone()), ("Copy selection", self.selected.clone())] {
+            for (label, range) in [
+                (fixed("source-copy-line"), row.range.clone()),
+                (fixed("source-copy-selection"), self.selected.clone()),
+            ] {
                 if !range.is_empty() && ui.button(label).clicked() {
                     ui.ctx().copy_text(
                         String::from_utf8_lossy(&self.text.bytes[range]).trim_end_matches(['\r', '\n']).to_owned(),

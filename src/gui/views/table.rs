@@ -1,16 +1,23 @@
 //! The columns that the list by message and the list by address share.
 
-use crate::explain::Outcome;
+use crate::explain::{ListAction, Outcome};
 use crate::gui::state::{Column, Query};
 use crate::gui::theme::{Palette, Type};
-use crate::gui::widgets::MailText;
 use crate::gui::widgets::icon::{self, Pointing};
+use crate::gui::widgets::{MailText, controls};
+use crate::text::catalogue::forms::DateForm;
+use crate::text::catalogue::{fixed, forms, say};
 use eframe::egui::{Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
 const NARROW: f32 = 620.0;
+/// Between a cell's edges and its text.
+const PADDING: f32 = 6.0;
+/// Room for an outcome's icon, or for the arrow beside a heading.
+const ICON: f32 = 18.0;
 
 pub struct Heading {
     pub column: Column,
+    /// An id in the catalogue.
     pub title: &'static str,
     pub width: Width,
 }
@@ -19,58 +26,102 @@ pub struct Heading {
 pub enum Width {
     /// Of what the other columns leave.
     Share(f32),
-    Fixed(f32),
+    Fitting(Content),
     /// Left out of a narrow list.
-    Optional(f32),
+    Optional(Content),
 }
 
-pub fn cells<const N: usize>(headings: &[Heading; N], row: Rect) -> [Rect; N] {
-    let width = |heading: &Heading, rest: f32| match heading.width {
-        Width::Share(share) => share * rest,
-        Width::Optional(_) if row.width() < NARROW => 0.0,
-        Width::Fixed(points) | Width::Optional(points) => points,
-    };
-    let (rest, mut left) = (row.width() - headings.iter().map(|heading| width(heading, 0.0)).sum::<f32>(), row.left());
-    headings.each_ref().map(|heading| {
-        let cell = Rect::from_x_y_ranges(left + 6.0..=left + width(heading, rest), row.y_range());
-        left = cell.right();
-        cell
-    })
+#[derive(Clone, Copy)]
+pub enum Content {
+    Outcome,
+    Action,
+    Time,
+    Day,
+    Figure,
 }
 
-pub fn headings<const N: usize>(ui: &mut Ui, headings: &[Heading; N], query: &mut Query) {
-    let palette = Palette::of(ui);
-    let (_, row) = ui.allocate_space(vec2(ui.available_width() - ui.spacing().scroll.allocated_width(), 20.0));
-    for (&Heading { column, title, .. }, cell) in
-        headings.iter().zip(cells(headings, row)).filter(|(_, cell)| cell.is_positive())
-    {
-        let response = ui.interact(cell, ui.scope_id().with(title), Sense::click());
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Sort by {title}")));
+impl Content {
+    /// Of the widest that a column may have to show, in the current language.
+    fn width(self, ui: &Ui) -> f32 {
+        /// Late in December, when every number has two digits.
+        const SOME_TIME: Option<i64> = Some(1_797_940_800);
+        let of = |text: &str| controls::width(ui, text, Type::Small);
+        match self {
+            Self::Outcome => ICON + controls::widest(ui, Outcome::ALL.map(Outcome::label), Type::Small),
+            Self::Action => controls::widest(ui, ListAction::ALL.map(ListAction::label), Type::Small),
+            Self::Time => of(&(local_time(SOME_TIME, DateForm::TimeInList) + "?")),
+            Self::Day => of(&local_time(SOME_TIME, DateForm::DayInList)),
+            Self::Figure => of("5.7.5000"),
+        }
+    }
+}
+
+pub struct Columns<const N: usize> {
+    headings: &'static [Heading; N],
+    /// 0 for those that share the rest.
+    widths: [f32; N],
+}
+
+impl<const N: usize> Columns<N> {
+    pub fn fit(ui: &Ui, headings: &'static [Heading; N]) -> Self {
+        let width = |heading: &Heading| match heading.width {
+            Width::Share(_) => 0.0,
+            Width::Optional(_) if ui.available_width() < NARROW => 0.0,
+            Width::Fitting(content) | Width::Optional(content) => {
+                let title = controls::width(ui, fixed(heading.title), Type::Small) + ICON / 2.0;
+                content.width(ui).max(title) + 2.0 * PADDING
+            }
+        };
+        Self { headings, widths: headings.each_ref().map(width) }
+    }
+
+    pub fn cells(&self, row: Rect) -> [Rect; N] {
+        let (rest, mut left) = (row.width() - self.widths.iter().sum::<f32>(), row.left());
+        std::array::from_fn(|index| {
+            let width = match self.headings[index].width {
+                Width::Share(share) => share * rest,
+                _ => self.widths[index],
+            };
+            let cell = Rect::from_x_y_ranges(left + PADDING..=left + width, row.y_range());
+            left = cell.right();
+            cell
+        })
+    }
+
+    pub fn headings(&self, ui: &mut Ui, query: &mut Query) {
+        let (_, row) = ui.allocate_space(vec2(ui.available_width() - ui.spacing().scroll.allocated_width(), 20.0));
+        let shown = self.headings.iter().zip(self.cells(row)).filter(|(_, cell)| cell.is_positive());
+        shown.for_each(|(heading, cell)| heading.show(ui, cell, query));
+        ui.painter().hline(row.x_range(), row.bottom() + 1.0, (1.0, Palette::of(ui).border));
+    }
+}
+
+impl Heading {
+    fn show(&self, ui: &Ui, cell: Rect, query: &mut Query) {
+        let (palette, title, column) = (Palette::of(ui), fixed(self.title), Some(self.column));
+        let response = ui.interact(cell, ui.scope_id().with(self.title), Sense::click());
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, say!("list-sort", column = title)));
         let colour = if response.hovered() || response.has_focus() { palette.accent.ink } else { palette.muted };
         let end = MailText::new(title, Type::Small).colour(colour).paint(ui, cell);
         if response.clicked() {
-            (query.is_descending, query.sort) = (query.sort == Some(column) && !query.is_descending, Some(column));
+            (query.is_descending, query.sort) = (query.sort == column && !query.is_descending, column);
         }
-        if query.sort == Some(column) {
-            icon::arrow(
-                ui,
-                pos2(end + 8.0, cell.center().y),
-                if query.is_descending { Pointing::Down } else { Pointing::Up },
-            );
+        if query.sort == column {
+            let pointing = if query.is_descending { Pointing::Down } else { Pointing::Up };
+            icon::arrow(ui, pos2(end + 8.0, cell.center().y), pointing);
         }
     }
-    ui.painter().hline(row.x_range(), row.bottom() + 1.0, (1.0, palette.border));
 }
 
 pub fn outcome(ui: &Ui, cell: Rect, outcome: Outcome) {
     icon::outcome(ui, pos2(cell.left() + 7.0, cell.center().y), 13.0, outcome);
     MailText::new(outcome.label(), Type::Small)
         .colour(Palette::of(ui).outcome(outcome).ink)
-        .paint(ui, cell.with_min_x(cell.left() + 18.0));
+        .paint(ui, cell.with_min_x(cell.left() + ICON));
 }
 
 /// In the user's time zone.
-pub fn local_time(seconds: Option<i64>, format: &str) -> String {
+pub fn local_time(seconds: Option<i64>, form: DateForm) -> String {
     let time = seconds.and_then(|seconds| chrono::DateTime::from_timestamp(seconds, 0));
-    time.map(|time| time.with_timezone(&chrono::Local).format(format).to_string()).unwrap_or_default()
+    time.map(|time| forms::date(time.with_timezone(&chrono::Local).naive_local(), form)).unwrap_or_default()
 }

@@ -1,13 +1,16 @@
 //! The menus and the toolbar.
 
+use super::language_menus;
 use crate::gui::app::App;
-use crate::gui::command::{Command, MENUS, Pane, TOOLBAR};
+use crate::gui::command::{Command, MENUS, Menu, SPARE_TOOLS, TOOLBAR};
 use crate::gui::examples::EXAMPLES;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::GAP;
+use crate::gui::widgets::controls;
 use crate::input::Origin;
+use crate::text::catalogue::fixed;
 use crate::text::visible::reveal;
-use eframe::egui::{Button, MenuBar, ScrollArea, Ui};
+use eframe::egui::{Button, MenuBar, ScrollArea, TextWrapMode, Ui};
 
 pub fn top_bar(ui: &mut Ui, app: &App, requests: &mut Requests) {
     let style = ui.style().clone();
@@ -15,49 +18,50 @@ pub fn top_bar(ui: &mut Ui, app: &App, requests: &mut Requests) {
         ui.spacing_mut().button_padding = style.spacing.button_padding;
         ui.spacing_mut().item_spacing.x = 0.0;
         for menu in MENUS {
-            ui.menu_button(menu.title, |ui| {
-                ScrollArea::vertical()
-                    .max_height(ui.ctx().content_rect().height() - 60.0)
-                    .min_scrolled_height(ui.ctx().content_rect().height() - 60.0)
-                    .show(ui, |ui| {
-                        for (index, group) in menu.groups.iter().enumerate() {
-                            if index > 0 {
-                                ui.separator();
-                            }
-                            group.iter().for_each(|&command| button(ui, app, command, true, requests));
-                            if group.contains(&Command::Open) {
-                                more_to_open(ui, app, requests);
-                            }
-                        }
-                    });
-            });
+            if menu.groups.concat().contains(&Command::Help) {
+                ui.menu_button(fixed("menu-language"), |ui| language_menus::of_window(ui, app, requests));
+            }
+            ui.menu_button(fixed(menu.title), |ui| items(ui, app, menu, requests));
         }
         ui.set_style(style);
-        ui.add_space(2.0 * GAP);
-        // The menus have them all.
-        let tools: &[_] = match ui.available_width() {
-            900.0.. => TOOLBAR,
-            690.0.. => &[
-                Command::Open,
-                Command::CopySummary,
-                Command::CopyForSender,
-                Command::Export,
-                Command::Fix,
-                Command::Redact,
-            ],
-            _ => &[Command::Open, Command::CopySummary],
-        };
-        for &command in tools
-            .iter()
-            .filter(|&&command| app.is_enabled(command) || command == Command::Show(Pane::Converter) || !app.is_compact)
-        {
-            button(ui, app, command, false, requests);
+        ui.add_space(GAP);
+        tools_that_fit(ui, app).into_iter().for_each(|command| button(ui, app, command, false, requests));
+    });
+}
+
+fn items(ui: &mut Ui, app: &App, menu: &Menu, requests: &mut Requests) {
+    ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
+    let height = ui.ctx().content_rect().height() - 60.0;
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        for (index, group) in menu.groups.iter().enumerate() {
+            if index > 0 {
+                ui.separator();
+            }
+            group.iter().for_each(|&command| button(ui, app, command, true, requests));
+            if group.contains(&Command::Open) {
+                more_to_open(ui, app, requests);
+            }
         }
     });
 }
 
+fn tools_that_fit(ui: &Ui, app: &App) -> Vec<Command> {
+    let mut tools = Vec::from_iter(TOOLBAR.into_iter().filter(|&command| app.is_enabled(command) || !app.is_compact));
+    let width = |command: &Command| controls::button_width(ui, command.label()) + ui.spacing().item_spacing.x;
+    for spare in SPARE_TOOLS {
+        if tools.iter().map(width).sum::<f32>() > ui.available_width() {
+            tools.retain(|&command| command != spare);
+        }
+    }
+    tools
+}
+
 fn button(ui: &mut Ui, app: &App, command: Command, is_in_menu: bool, requests: &mut Requests) {
-    let keys = command.shortcut().map(|keys| ui.ctx().format_shortcut(&keys));
+    if command == Command::CopyForSender && app.is_enabled(command) {
+        let menu = ui.menu_button(command.label(), |ui| language_menus::for_sender(ui, app, requests));
+        return command.hint().into_iter().for_each(|hint| drop(menu.response.clone().on_hover_text(hint)));
+    }
+    let keys = command.keys(ui.ctx());
     let mut button = Button::new(command.label());
     if app.is_checked(command) {
         button = button.selected(true);
@@ -73,7 +77,7 @@ fn button(ui: &mut Ui, app: &App, command: Command, is_in_menu: bool, requests: 
 }
 
 fn more_to_open(ui: &mut Ui, app: &App, requests: &mut Requests) {
-    ui.menu_button("Open recent", |ui| {
+    ui.menu_button(fixed("menu-recent"), |ui| {
         for path in &app.store.settings.recent {
             let origin = Origin::Path(path.as_path().into());
             if ui.button(reveal(&origin.file_name())).on_hover_text(reveal(&origin.name())).clicked() {
@@ -82,11 +86,11 @@ fn more_to_open(ui: &mut Ui, app: &App, requests: &mut Requests) {
         }
         button(ui, app, Command::ClearRecent, true, requests);
     });
-    ui.menu_button("Open example", |ui| {
+    ui.menu_button(fixed("menu-examples"), |ui| {
         requests.extend(
             EXAMPLES
                 .iter()
-                .filter(|example| ui.button(example.title).clicked())
+                .filter(|example| ui.button(example.title()).clicked())
                 .map(|example| Request::Open(vec![example.origin()])),
         );
     });

@@ -7,7 +7,8 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Item, NodeId, Shown};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::icon::{self, Pointing};
-use crate::gui::widgets::{MailText, RowList, RowSlot};
+use crate::gui::widgets::{MailText, RowList, RowSlot, controls};
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{Key, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
 const ROW_HEIGHT: f32 = 25.0;
@@ -22,7 +23,7 @@ impl Tree {
     pub fn show(&mut self, ui: &mut Ui, shown: &Shown, requests: &mut Requests) {
         let cursor = shown.visible.binary_search(&shown.selected).ok();
         let mut toggled = None;
-        let list = RowList::new("Structure tree", shown.visible.len(), ROW_HEIGHT)
+        let list = RowList::new(fixed("tree-name"), shown.visible.len(), ROW_HEIGHT)
             .cursor(cursor)
             .scroll_to(cursor.filter(|_| self.seen.is_new(shown.revision)));
         let output = list.show(ui, |ui, slot| {
@@ -60,7 +61,11 @@ fn row(ui: &mut Ui, slot: &RowSlot, shown: &Shown, id: NodeId, requests: &mut Re
             Sense::CLICK,
         );
         handle.widget_info(|| {
-            WidgetInfo::labeled(Role::Button, true, format!("{} {name}", if is_open { "Fold" } else { "Unfold" }))
+            WidgetInfo::labeled(
+                Role::Button,
+                true,
+                say!(if is_open { "tree-fold" } else { "tree-unfold" }, name = &name),
+            )
         });
         icon::arrow(ui, handle.rect.center(), if is_open { Pointing::Down } else { Pointing::Right });
         is_toggled = handle.clicked() || slot.response.double_clicked();
@@ -82,25 +87,30 @@ fn row(ui: &mut Ui, slot: &RowSlot, shown: &Shown, id: NodeId, requests: &mut Re
         _ => None,
     };
     if let Some(address) = address.clone().filter(|_| slot.response.contains_pointer()) {
-        let place = Rect::from_x_y_ranges(right - 52.0..=right, slot.rect.y_range());
+        let width = controls::width(ui, fixed("button-convert"), Type::Small) + 4.0;
+        let place = Rect::from_x_y_ranges(right - width..=right, slot.rect.y_range());
         let link = ui
             .interact(place, slot.response.id.with("convert"), Sense::CLICK)
             .on_hover_cursor(eframe::egui::CursorIcon::PointingHand);
-        link.widget_info(|| WidgetInfo::labeled(Role::Button, true, "Convert this address"));
-        MailText::new("Convert", Type::Small).colour(palette.accent.ink).paint(ui, place);
+        link.widget_info(|| WidgetInfo::labeled(Role::Button, true, fixed("purpose-convert-this")));
+        MailText::new(fixed("button-convert"), Type::Small).colour(palette.accent.ink).paint(ui, place);
         requests.extend(link.clicked().then_some(Request::Convert(address)));
-        right -= 56.0;
+        right -= width + 4.0;
     }
     let room = |from: f32| Rect::from_x_y_ranges(from..=right, slot.rect.y_range());
     let end = MailText::new(&name, if id == NodeId::ROOT { Type::Strong } else { Type::Body }).paint(ui, room(left));
-    MailText::new(&detail, Type::Small).colour(palette.muted).paint(ui, room(end + GAP));
+    // A recipient's icon says more than the first letters of its outcome.
+    if !matches!(node.item, Item::Recipient(_)) || controls::width(ui, &detail, Type::Small) <= room(end + GAP).width()
+    {
+        MailText::new(&detail, Type::Small).colour(palette.muted).paint(ui, room(end + GAP));
+    }
     slot.response.context_menu(|ui| {
-        if ui.button("Copy").clicked() {
+        if ui.button(fixed("button-copy")).clicked() {
             ui.ctx().copy_text(if matches!(node.item, Item::Field(_)) { detail.clone() } else { name.clone() });
         }
-        requests.extend(address.filter(|_| ui.button("Convert address").clicked()).map(Request::Convert));
+        requests.extend(address.filter(|_| ui.button(fixed("button-convert-address")).clicked()).map(Request::Convert));
         if let Item::Part(part) = node.item {
-            requests.extend(ui.button("Save part…").clicked().then_some(Request::SavePart(part)));
+            requests.extend(ui.button(fixed("button-save-part")).clicked().then_some(Request::SavePart(part)));
         }
     });
     is_toggled

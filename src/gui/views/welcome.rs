@@ -6,6 +6,7 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
 use crate::gui::widgets::controls;
 use crate::input::Origin;
+use crate::text::catalogue::fixed;
 use crate::text::visible::reveal;
 use eframe::egui::{self, Align, Layout, Rect, ScrollArea, Shape, Stroke, TextureHandle, Ui, UiBuilder, vec2};
 use std::path::PathBuf;
@@ -24,11 +25,11 @@ pub fn show(ui: &mut Ui, recent: &[PathBuf], can_drop: bool, requests: &mut Requ
                 ui.add_space(2.0 * GAP);
                 ui.columns_const(|[left, right]| {
                     left.vertical(|ui| {
-                        controls::text(ui, "Try an example", Type::Strong);
+                        controls::text(ui, fixed("welcome-examples"), Type::Strong);
                         requests.extend(
                             EXAMPLES
                                 .iter()
-                                .filter(|example| ui.link(example.title).clicked())
+                                .filter(|example| ui.link(example.title()).clicked())
                                 .map(|example| Request::Open(vec![example.origin()])),
                         );
                     });
@@ -53,17 +54,22 @@ fn target(ui: &mut Ui, can_drop: bool, requests: &mut Requests) {
     let palette = Palette::of(ui);
     let framed = egui::Frame::new().fill(palette.surface).inner_margin(24).show(ui, |ui| {
         ui.vertical_centered(|ui| {
-            logo(ui).map(|texture| ui.add(egui::Image::new(&texture).fit_to_exact_size(vec2(72.0, 72.0)).alt_text("Bouncelens")));
+            logo(ui).map(|texture| {
+                ui.add(egui::Image::new(&texture).fit_to_exact_size(vec2(72.0, 72.0)).alt_text("Bouncelens"))
+            });
             ui.add_space(GAP / 2.0);
-            controls::text(ui, if can_drop { "Drop a bounce here" } else { "Open or paste a bounce" }, Type::Title);
-            controls::text(ui, "See who did not get the mail, why, and what to do.", Type::Body);
+            controls::text(ui, if can_drop { fixed("welcome-drop") } else { fixed("welcome-open") }, Type::Title);
+            controls::text(ui, fixed("welcome-promise"), Type::Body);
             ui.add_space(GAP);
-            ui.allocate_ui_with_layout(vec2(270.0, 28.0), Layout::left_to_right(Align::Center), |ui| {
-                requests.extend(controls::primary(ui, "Open a file…").clicked().then_some(Request::Run(Command::Open)));
-                requests.extend(ui.button("Paste a bounce's text").clicked().then_some(Request::Run(Command::Paste)));
+            let [open, paste] = [fixed("button-open-file"), fixed("welcome-paste")];
+            let width = controls::button_width(ui, open) + GAP + controls::button_width(ui, paste);
+            ui.allocate_ui_with_layout(vec2(width, 28.0), Layout::left_to_right(Align::Center), |ui| {
+                requests.extend(controls::primary(ui, open).clicked().then_some(Request::Run(Command::Open)));
+                requests.extend(ui.button(paste).clicked().then_some(Request::Run(Command::Paste)));
             });
             ui.add_space(GAP);
-            controls::text(ui, "Outlook .msg, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, an mbox, a log, a .zip or a folder.\nNothing leaves this computer.", Type::Small);
+            controls::text(ui, fixed("welcome-formats"), Type::Small);
+            controls::text(ui, fixed("welcome-privacy"), Type::Small);
         });
     });
     let rect = framed.response.rect;
@@ -74,14 +80,14 @@ fn target(ui: &mut Ui, can_drop: bool, requests: &mut Requests) {
 }
 
 fn recent_files(ui: &mut Ui, recent: &[PathBuf], requests: &mut Requests) {
-    controls::text(ui, "Recent files", Type::Strong);
+    controls::text(ui, fixed("welcome-recent"), Type::Strong);
     for origin in recent.iter().take(6).map(|path| Origin::Path(path.as_path().into())) {
         if ui.link(reveal(&origin.file_name())).on_hover_text(reveal(&origin.name())).clicked() {
             requests.push(Request::Open(vec![origin]));
         }
     }
     if recent.is_empty() {
-        controls::text(ui, "None yet.", Type::Small);
+        controls::text(ui, fixed("welcome-no-recent"), Type::Small);
     } else if ui.button(Command::ClearRecent.label()).clicked() {
         requests.push(Request::Run(Command::ClearRecent));
     }

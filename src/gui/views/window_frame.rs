@@ -5,6 +5,7 @@
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::MailText;
+use crate::text::catalogue::fixed;
 use eframe::egui::{
     Area, CursorIcon, Frame, Id, Order, Panel, PointerButton, Pos2, Rect, ResizeDirection, Role, Sense, Stroke,
     StrokeKind, Ui, Vec2, ViewportCommand, WidgetInfo, vec2,
@@ -60,10 +61,14 @@ impl Button {
     /// Whether it was clicked.
     fn show(self, ui: &Ui, centre: Pos2) -> bool {
         let (name, strokes): (_, &[&[[f32; 2]]]) = match self {
-            Self::Close => ("Close the window", &[&[[-4.0, -4.0], [4.0, 4.0]], &[[4.0, -4.0], [-4.0, 4.0]]]),
-            Self::Maximise => ("Maximise", &[&[[-4.0, -4.0], [4.0, -4.0], [4.0, 4.0], [-4.0, 4.0], [-4.0, -4.0]]]),
-            Self::Restore => ("Restore", &[&[[-3.0, -3.0], [3.0, -3.0], [3.0, 3.0], [-3.0, 3.0], [-3.0, -3.0]]]),
-            Self::Minimise => ("Minimise", &[&[[-4.0, 3.0], [4.0, 3.0]]]),
+            Self::Close => (fixed("frame-close"), &[&[[-4.0, -4.0], [4.0, 4.0]], &[[4.0, -4.0], [-4.0, 4.0]]]),
+            Self::Maximise => {
+                (fixed("frame-maximise"), &[&[[-4.0, -4.0], [4.0, -4.0], [4.0, 4.0], [-4.0, 4.0], [-4.0, -4.0]]])
+            }
+            Self::Restore => {
+                (fixed("frame-restore"), &[&[[-3.0, -3.0], [3.0, -3.0], [3.0, 3.0], [-3.0, 3.0], [-3.0, -3.0]]])
+            }
+            Self::Minimise => (fixed("frame-minimise"), &[&[[-4.0, 3.0], [4.0, 3.0]]]),
         };
         let (palette, place) = (Palette::of(ui), Rect::from_center_size(centre, Vec2::splat(24.0)));
         let response = ui.interact(place, Id::unique(name), Sense::CLICK);

@@ -1,7 +1,8 @@
 //! Cards, buttons and labelled values.
 
-use super::MailText;
+use super::{MailText, line_breaks};
 use crate::gui::theme::{GAP, Palette, RADIUS, Tone, Type};
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{
     self, Align, Button, Frame, Layout, Margin, Response, RichText, Role, Stroke, Ui, WidgetInfo, vec2,
 };
@@ -10,6 +11,10 @@ use std::time::Duration;
 /// Our own words, in a size of the type scale.
 pub fn text(ui: &mut Ui, words: impl Into<String>, size: Type) -> Response {
     let colour = if size == Type::Small { Palette::of(ui).muted } else { Palette::of(ui).text };
+    let words = words.into();
+    if line_breaks::egui_may_misplace(&words) && ui.layout().is_vertical() {
+        return MailText::new(&words, size).colour(colour).show(ui);
+    }
     ui.label(RichText::new(words).font(size.font()).color(colour))
 }
 
@@ -71,24 +76,26 @@ pub fn primary(ui: &mut Ui, label: &str) -> Response {
 
 /// A small button that looks like a link. `purpose` is what a screen reader says.
 pub fn action(ui: &mut Ui, label: &str, purpose: &str) -> Response {
-    let response = ui.scope(|ui| {
-        ui.spacing_mut().button_padding = vec2(4.0, 1.0);
-        ui.add(
-            Button::new(RichText::new(label).font(Type::Small.font()).color(Palette::of(ui).accent.ink))
-                .small()
-                .frame_when_inactive(false)
-                .wrap_mode(egui::TextWrapMode::Extend),
-        )
-    });
-    response.inner.widget_info(|| WidgetInfo::labeled(Role::Button, true, purpose));
-    response.inner
+    let label = RichText::new(label).font(Type::Small.font()).color(Palette::of(ui).accent.ink);
+    // Not in a scope, which would keep it from moving to the next row.
+    let padding = std::mem::replace(&mut ui.spacing_mut().button_padding, vec2(4.0, 1.0));
+    let response = ui.add(Button::new(label).small().frame_when_inactive(false).wrap_mode(egui::TextWrapMode::Extend));
+    ui.spacing_mut().button_padding = padding;
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, purpose));
+    response
 }
 
 pub fn copy_button(ui: &mut Ui, what: &str, value: &str) {
     const CONFIRMATION: f64 = 1.2;
     let (id, now) = (ui.next_auto_id().with("copied at"), ui.input(|input| input.time));
     let is_fresh = ui.data(|data| data.get_temp::<f64>(id)).is_some_and(|copied| now - copied < CONFIRMATION);
-    if action(ui, if is_fresh { "Copied" } else { "Copy" }, &format!("Copy {what}")).clicked() {
+    if action(
+        ui,
+        if is_fresh { fixed("button-copied") } else { fixed("button-copy") },
+        &say!("purpose-copy", what = what),
+    )
+    .clicked()
+    {
         ui.ctx().copy_text(value.to_owned());
         ui.data_mut(|data| data.insert_temp(id, now));
     }
@@ -142,4 +149,17 @@ pub fn text_field(ui: &mut Ui, value: &mut String, purpose: &str, width: f32) ->
         .add(egui::TextEdit::singleline(value).hint_text(purpose).desired_width(width).margin(Margin::symmetric(6, 3)));
     ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(purpose));
     response
+}
+
+/// On one line.
+pub fn width(ui: &Ui, words: &str, size: Type) -> f32 {
+    ui.painter().layout_no_wrap(words.to_owned(), size.font(), egui::Color32::PLACEHOLDER).size().x
+}
+
+pub fn widest<'a>(ui: &Ui, texts: impl IntoIterator<Item = &'a str>, size: Type) -> f32 {
+    texts.into_iter().map(|words| width(ui, words, size)).fold(0.0, f32::max)
+}
+
+pub fn button_width(ui: &Ui, label: &str) -> f32 {
+    width(ui, label, Type::Body) + 2.0 * ui.spacing().button_padding.x
 }

@@ -3,8 +3,9 @@
 //! It shows right-to-left text in the right order, and shows as its code point any character that is invisible or
 //! that no font has. Copying and screen readers get the true text.
 
-use super::bidi;
+use super::{bidi, line_breaks};
 use crate::gui::theme::{Palette, Type};
+use crate::text::catalogue::fixed;
 use crate::text::visible::{is_invisible, marker};
 use crate::text::words::shorten;
 use eframe::egui::text::{ByteIndex, LayoutJob, LayoutSection, TextFormat, TextWrapping};
@@ -15,6 +16,8 @@ use std::sync::Arc;
 /// More than this would not be read, and would make a frame slow.
 const MOST_WRAPPED: usize = 12_000;
 const MOST_ON_ONE_LINE: usize = 200;
+/// For a marker, wherever a single character is needed.
+const STAND_IN: char = '\u{FFFC}';
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Glyph {
@@ -46,7 +49,7 @@ pub fn glyph_for(ui: &Ui, size: Type, character: char) -> Glyph {
 fn stand_in(unit: &Unit) -> char {
     match unit.glyph {
         Glyph::Character(character) => character,
-        Glyph::Marker(_) | Glyph::Hint(_) => '\u{FFFC}',
+        Glyph::Marker(_) | Glyph::Hint(_) => STAND_IN,
     }
 }
 
@@ -131,7 +134,7 @@ impl<'a> MailText<'a> {
         characters.map(unit).collect()
     }
 
-    fn lay_out(&self, ui: &Ui, lines: &[&[Unit]], wrap: TextWrapping) -> Arc<Galley> {
+    fn job(&self, ui: &Ui, lines: &[&[Unit]], wrap: TextWrapping) -> LayoutJob {
         let (mut job, colour) =
             (LayoutJob { wrap, ..LayoutJob::default() }, self.colour.unwrap_or(Palette::of(ui).text));
         for (index, line) in lines.iter().enumerate() {
@@ -140,36 +143,64 @@ impl<'a> MailText<'a> {
             }
             append_line(&mut job, ui, line, self.size, colour, self.is_prose);
         }
+        job
+    }
+
+    fn lay_out(&self, ui: &Ui, lines: &[&[Unit]], wrap: TextWrapping) -> Arc<Galley> {
+        let job = self.job(ui, lines, wrap);
         ui.fonts_mut(|fonts| fonts.layout_job(job))
     }
 
-    /// Lines have to be broken in logical order before each is reordered, so egui cannot be left to do it.
+    /// Right-to-left lines have to be broken in logical order before each is reordered, so egui cannot be left to do it.
     fn break_lines<'u>(&self, ui: &Ui, paragraph: &'u [Unit], width: f32) -> Vec<&'u [Unit]> {
-        let (mut lines, mut start, mut end, mut used) = (Vec::new(), 0, 0, 0.0);
-        if paragraph.iter().any(|unit| bidi::is_right_to_left(stand_in(unit))) {
-            for word in paragraph.split_inclusive(|unit| unit.glyph == Glyph::Character(' ')) {
-                let length = self.lay_out(ui, &[word], TextWrapping::no_max_width()).size().x + 1.0;
-                if used + length > width && end > start {
-                    lines.push(&paragraph[start..end]);
-                    (start, used) = (end, 0.0);
+        let characters = Vec::from_iter(paragraph.iter().map(stand_in));
+        let is_reordered = characters.iter().any(|&character| bidi::is_right_to_left(character));
+        if !is_reordered
+            && (self.size == Type::Code || !line_breaks::egui_may_misplace(&String::from_iter(&characters)))
+        {
+            return vec![paragraph];
+        }
+        let (mut lines, mut start, mut used, font) = (Vec::new(), 0, 0.0, self.size.font());
+        for word in line_breaks::words(&characters) {
+            // Laying out each of a text's thousands of ideographs would make a frame slow.
+            let length = match &paragraph[word.clone()] {
+                units if is_reordered || characters[word.clone()].contains(&STAND_IN) => {
+                    self.lay_out(ui, &[units], TextWrapping::no_max_width()).size().x + 1.0
                 }
-                (end, used) = (end + word.len(), used + length);
+                _ => ui
+                    .fonts_mut(|fonts| characters[word.clone()].iter().map(|&one| fonts.glyph_width(&font, one)).sum()),
+            };
+            if used + length > width - 1.0 && word.start > start {
+                lines.push(&paragraph[start..word.start]);
+                (start, used) = (word.start, 0.0);
             }
+            used += length;
         }
         lines.push(&paragraph[start..]);
         lines
     }
 
+    /// The breaks that were put in are then made soft, so that selecting does not copy them.
+    fn wrapped(&self, ui: &Ui, units: &[Unit]) -> Arc<Galley> {
+        let width = ui.available_width();
+        let wrap = TextWrapping { break_anywhere: self.size == Type::Code, ..TextWrapping::wrap_at_width(width) };
+        let paragraphs = Vec::from_iter(units.split(|unit| unit.glyph == Glyph::Character('\n')));
+        let broken = Vec::from_iter(paragraphs.iter().map(|paragraph| self.break_lines(ui, paragraph, width)));
+        let mut galley = self.lay_out(ui, &broken.concat(), wrap.clone());
+        if broken.iter().any(|lines| lines.len() > 1) {
+            let ends_paragraph = broken.iter().flat_map(|lines| (1..=lines.len()).map(|number| number == lines.len()));
+            let galley = Arc::make_mut(&mut galley);
+            let line_ends = galley.rows.iter_mut().filter(|row| row.ends_with_newline);
+            line_ends.zip(ends_paragraph).for_each(|(row, is_hard)| row.ends_with_newline = is_hard);
+            galley.job = Arc::new(self.job(ui, &paragraphs, wrap));
+        }
+        galley
+    }
+
     /// Wrapped, with Copy on a right click.
     pub fn show(self, ui: &mut Ui) -> Response {
-        let (units, width) = (self.units(ui, MOST_WRAPPED), ui.available_width());
-        let paragraphs = units.split(|unit| unit.glyph == Glyph::Character('\n'));
-        let lines: Vec<_> = paragraphs.flat_map(|paragraph| self.break_lines(ui, paragraph, width)).collect();
-        let galley = self.lay_out(
-            ui,
-            &lines,
-            TextWrapping { break_anywhere: self.size == Type::Code, ..TextWrapping::wrap_at_width(width) },
-        );
+        let units = self.units(ui, MOST_WRAPPED);
+        let galley = self.wrapped(ui, &units);
         // Selecting copies what is drawn, so it is offered only where that is the true text.
         let is_true_text = units
             .iter()
@@ -177,7 +208,7 @@ impl<'a> MailText<'a> {
         let response = ui.add(Label::new(galley).selectable(is_true_text).sense(Sense::CLICK));
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, shorten(self.text, MOST_WRAPPED)));
         response.context_menu(|ui| {
-            if ui.button("Copy").clicked() {
+            if ui.button(fixed("button-copy")).clicked() {
                 ui.ctx().copy_text(self.text.to_owned());
             }
         });

@@ -3,6 +3,7 @@
 mod bidi;
 pub mod controls;
 pub mod icon;
+mod line_breaks;
 pub mod mail_text;
 mod row_list;
 

@@ -7,13 +7,11 @@ use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternEl
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Patterns for dates stay as they are.
+/// Moves each letter to Cyrillic, where no English is. Patterns for dates stay as they are.
 pub fn disguise(text: &str) -> Cow<'_, str> {
-    if text.contains('%') {
-        text.into()
-    } else {
-        text.replace(|letter: char| letter.is_ascii_alphabetic(), "ø").into()
-    }
+    let moved = |letter: char| char::from_u32(u32::from(letter) - u32::from('A') + u32::from('А')).unwrap();
+    let disguised = |character: char| if character.is_ascii_alphabetic() { moved(character) } else { character };
+    if text.contains('%') { text.into() } else { text.chars().map(disguised).collect() }
 }
 
 /// What a translation must share with the English message.

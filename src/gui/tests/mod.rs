@@ -1,12 +1,16 @@
 //! Drives the whole window through its accessibility tree, with no display.
 
+mod languages;
+
 use super::app::App;
 use super::chooser::Chooser;
 use super::jobs::Kind;
+use super::languages::Languages;
 use super::settings::Store;
 use crate::export::rewrite::{Direction, rewrite};
 use crate::input::Origin;
 use crate::testing::*;
+use crate::text::catalogue::Language;
 use eframe::egui::{Event, Key, Modifiers, OutputCommand, ViewportCommand, ViewportEvent, ViewportId, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
@@ -20,12 +24,17 @@ struct Window {
 
 impl Window {
     fn open(origins: Vec<Origin>) -> Self {
+        Self::speaking(Language::ENGLISH, Store::open(None), origins)
+    }
+
+    fn speaking(of_system: Language, store: Store, origins: Vec<Origin>) -> Self {
+        let languages = Languages::without_fonts(of_system);
         let builder = Harness::builder()
             .with_size(vec2(1280.0, 900.0))
             .allow_missing_glyphs()
-            .with_context_setup(super::theme::install);
+            .with_context_setup(|context| context.set_fonts(super::fonts::built_in()));
         let harness = builder
-            .build_eframe(|context| App::new(Store::open(None), Chooser::BuiltIn, origins).attach(&context.egui_ctx));
+            .build_eframe(|context| App::new(store, Chooser::BuiltIn, languages, origins).attach(&context.egui_ctx));
         let mut window = Self { harness, copied: None };
         window.settle();
         window

@@ -1,0 +1,96 @@
+//! The built-in fonts, and those of the system that a language needs.
+
+use super::theme::Type;
+use crate::text::catalogue::{Language, fixed};
+use eframe::egui::{Context, FontData, FontDefinitions};
+use eframe::epaint::text::FontProvider;
+use egui_system_font_provider::SystemFontProvider;
+use fontique::{Attributes, Collection, CollectionOptions, FallbackKey, FontWeight, QueryStatus, Script, SourceCache};
+use std::sync::Arc;
+use std::thread::JoinHandle;
+use unicode_script::UnicodeScript;
+
+/// The built-in fonts have Latin, Greek and Cyrillic, which end here.
+const LAST_BUILT_IN: char = '\u{52F}';
+
+struct Faces {
+    regular: FontData,
+    bold: FontData,
+}
+
+/// The system's fonts, with those for one language first: Japanese and Chinese draw the same ideographs differently.
+pub struct SystemFonts {
+    on_demand: Arc<SystemFontProvider>,
+    /// None where the built-in fonts will do.
+    search: Option<JoinHandle<Option<Faces>>>,
+}
+
+impl SystemFonts {
+    /// Starts to look on other threads.
+    pub fn for_language(language: Language) -> Self {
+        let search = || std::thread::Builder::new().spawn(move || find(language)).ok();
+        Self {
+            on_demand: Arc::new(SystemFontProvider::new().with_locale(Some(language.wanted_tag()))),
+            search: (!foreign_letters(language).is_empty()).then(search).flatten(),
+        }
+    }
+}
+
+/// The language's own name stands for its script.
+fn foreign_letters(language: Language) -> Vec<char> {
+    language.speak(|| fixed("language-name")).chars().filter(|&letter| letter > LAST_BUILT_IN).collect()
+}
+
+fn find(language: Language) -> Option<Faces> {
+    let letters = foreign_letters(language);
+    let script = Script::parse(letters.first()?.script().short_name()).ok()?;
+    // fontique lets the first ideographic font that it meets stand for zh-CN, and that is often the Japanese one.
+    let locale = fontique::Language::parse(if language.tag() == "zh-Hans" { "zh-SG" } else { language.tag() }).ok();
+    let mut collection = Collection::new(CollectionOptions { shared: false, system_fonts: true });
+    let mut sources = SourceCache::default();
+    let mut query = collection.query(&mut sources);
+    query.set_fallbacks(FallbackKey::new(script, locale.as_ref()));
+    let [regular, bold] = [FontWeight::NORMAL, FontWeight::BOLD].map(|weight| {
+        let mut found = None;
+        query.set_attributes(Attributes { weight, ..Attributes::default() });
+        query.matches_with(|font| {
+            if !font.charmap().is_some_and(|glyphs| letters.iter().all(|&letter| glyphs.map(letter).is_some())) {
+                return QueryStatus::Continue;
+            }
+            found = Some(FontData::from_blob(font.blob.clone().into_raw_parts().0, font.index));
+            QueryStatus::Stop
+        });
+        found
+    });
+    Some(Faces { bold: bold.or(regular.clone())?, regular: regular? })
+}
+
+pub fn built_in() -> FontDefinitions {
+    let mut fonts = FontDefinitions::default();
+    let fallbacks = fonts.families.get(&Type::Body.font().family).cloned().unwrap_or_default();
+    for (name, bytes, size) in
+        [("noto", notosans::REGULAR_TTF, Type::Body), ("noto-bold", notosans::BOLD_TTF, Type::Strong)]
+    {
+        fonts.font_data.insert(name.to_owned(), FontData::from_static(bytes).into());
+        fonts.families.insert(size.font().family, [name.to_owned()].into_iter().chain(fallbacks.clone()).collect());
+    }
+    fonts
+}
+
+/// False where no font has the language's script.
+///
+/// Its font goes before any that is found on demand, or the first punctuation mark on screen would pick one.
+pub fn install(context: &Context, system: Option<SystemFonts>, language: Language) -> bool {
+    let (on_demand, search) = system.map(|system| (system.on_demand as Arc<dyn FontProvider>, system.search)).unzip();
+    let (mut fonts, faces) = (built_in(), search.flatten().and_then(|search| search.join().ok()?));
+    let has_font = faces.is_some() || foreign_letters(language).is_empty();
+    if let Some(Faces { regular, bold }) = faces {
+        fonts.font_data.extend([("script".to_owned(), regular.into()), ("script-bold".to_owned(), bold.into())]);
+        for (size, name) in [(Type::Body, "script"), (Type::Code, "script"), (Type::Strong, "script-bold")] {
+            fonts.families.entry(size.font().family).or_default().push(name.to_owned());
+        }
+    }
+    context.set_fonts(fonts);
+    context.set_font_providers(Vec::from_iter(on_demand));
+    has_font
+}

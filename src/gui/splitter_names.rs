@@ -1,0 +1,18 @@
+//! egui tells screen readers an English name for the edge of a panel. This puts the catalogue's in its place.
+
+use crate::text::catalogue::fixed;
+use eframe::egui::{Context, FullOutput, Plugin, Role};
+
+pub struct SplitterNames;
+
+impl Plugin for SplitterNames {
+    fn debug_name(&self) -> &'static str {
+        "splitter names"
+    }
+
+    fn output_hook(&mut self, _: &Context, output: &mut FullOutput) {
+        let nodes = output.platform_output.accesskit_update.iter_mut().flat_map(|update| &mut update.nodes);
+        let splitters = nodes.map(|(_, node)| node).filter(|node| node.role() == Role::Splitter);
+        splitters.for_each(|node| node.set_label(fixed("frame-resize")));
+    }
+}

@@ -1,0 +1,230 @@
+//! The window in other languages, and the search for text that bypasses the catalogue.
+
+use super::*;
+use crate::gui::command::{Command, MENUS, Pane};
+use crate::gui::examples::EXAMPLES;
+use crate::gui::purpose::Purpose;
+use crate::gui::request::Request;
+use crate::gui::state::{Item, Query};
+use crate::gui::views::Dialog;
+use crate::text::catalogue::{fixed, say};
+use eframe::egui::{Role, Shape};
+use egui_kittest::kittest::NodeT;
+use std::collections::BTreeSet;
+
+const BOUNCE: &str = include_str!("../../../assets/examples/international-bounce.eml");
+
+fn bounce() -> Vec<Origin> {
+    vec![Origin::memory("bounce.eml", BOUNCE.as_bytes())]
+}
+
+impl Window {
+    fn ask(&mut self, request: Request) {
+        let context = self.harness.ctx.clone();
+        self.harness.state_mut().carry_out(request, &context);
+        self.settle();
+    }
+
+    fn click_exactly(&mut self, label: &str) {
+        self.harness.get_all_by_label(label).last().unwrap().click();
+        self.settle();
+    }
+
+    /// All that is painted, and all that a screen reader is told.
+    fn texts(&self) -> Vec<String> {
+        fn painted(shape: &Shape) -> Vec<String> {
+            match shape {
+                Shape::Text(text) => vec![text.galley.text().to_owned()],
+                Shape::Vec(shapes) => shapes.iter().flat_map(painted).collect(),
+                _ => Vec::new(),
+            }
+        }
+        let nodes = self.harness.query_all_by(|node| node.role() != Role::TextRun);
+        let spoken = nodes.filter_map(|node| node.accesskit_node().label());
+        self.harness.output().shapes.iter().flat_map(|clipped| painted(&clipped.shape)).chain(spoken).collect()
+    }
+}
+
+#[test]
+fn the_window_follows_the_system_until_the_menu_says_otherwise_and_remembers_that() {
+    let folder = tempfile::tempdir().unwrap();
+    let open = || Window::speaking(Language::asked_for("de-AT"), Store::open(Some(folder.path().join("s"))), bounce());
+    let mut window = open();
+    window.expect("Diese Adresse existiert nicht.");
+    window.click_exactly("Sprache");
+    assert!(window.shows("Sprachmodell"));
+    window.click("Français");
+    window.expect("Cette adresse n’existe pas.");
+    drop(window);
+
+    let mut window = open();
+    window.click_exactly("Langue");
+    window.click("Langue du système");
+    window.expect("Diese Adresse existiert nicht.");
+}
+
+#[test]
+fn without_a_font_for_its_language_the_window_says_so_in_english() {
+    let mut window = Window::speaking(Language::asked_for("ja-JP"), Store::open(None), bounce());
+    window.expect("This address does not exist.");
+    assert!(window.shows("no font for Japanese"));
+    window.click_exactly("Language");
+    window.click("Español");
+    window.expect("Esta dirección no existe.");
+    assert!(!window.shows("no font"));
+}
+
+#[test]
+fn the_senders_language_is_offered_first_and_leaves_the_windows_alone() {
+    let declared =
+        edited(CLASSIC, "From: ann@example.org\n", "From: ann@example.org\nContent-Language: tlh, es-MX (Mexico)\n");
+    let mut window = Window::with("bounce.eml", &declared);
+    window.ask(Request::Run(Command::CopyForSender));
+    window.expect("Copied the summary for the sender (Español)");
+    assert!(window.copied.take().unwrap().contains("Esta dirección no existe."));
+
+    window.click("Copy for the sender");
+    assert!(window.shows("Español (declared by the returned message)"));
+    window.click("Japanese");
+    window.expect("Copied the summary for the sender (Japanese)");
+    assert!(window.copied.take().unwrap().contains("このアドレスは存在しません。"));
+    assert!(window.shows("This address does not exist."));
+    assert_eq!(window.app().languages_for_sender()[1].tag(), "ja");
+}
+
+/// Collects the text on screen that is neither from the catalogue nor from the mail.
+struct Tour {
+    window: Window,
+    strays: BTreeSet<String>,
+}
+
+impl Tour {
+    /// What is English on purpose: names from the standards, and the texts of rules and changes.
+    fn known_text(&self) -> String {
+        const NAMES: &str = "Bouncelens utf-8-address unitext xtext ORCPT=utf-8 Final-Recipient Original-Recipient \
+            MAIL FROM ann@example.org ENVID order SPF DKIM DMARC CRLF 7bit 8bit text/plain Dec";
+        let app = self.window.app();
+        let mut known = vec![NAMES.to_owned()];
+        for row in &app.library.rows {
+            let inspection = row.inspect().unwrap();
+            let message = &inspection.message;
+            known.push(format!(
+                "{} {:?} {:?}",
+                message.source.origin.name(),
+                inspection.diagnoses,
+                inspection.findings
+            ));
+            known.extend(message.buffers.iter().map(|buffer| String::from_utf8_lossy(&buffer.bytes).into_owned()));
+            let rules = inspection.findings.iter().map(|finding| finding.rule);
+            known.extend(rules.map(|rule| format!("{} {}", rule.reference, rule.why)));
+            known.extend(message.parts.iter().map(|part| part.media_type.clone()));
+            known.extend(
+                inspection.report.rows().filter_map(|row| crate::address::domain::other_spelling(&row.address)),
+            );
+        }
+        if let Some(Dialog::Export(dialog)) = &app.dialog
+            && let Some(Ok(output)) = &dialog.preview
+        {
+            known.push(String::from_utf8_lossy(&output.after.bytes).into_owned());
+            known.extend(output.groups.iter().flat_map(|group| &group.0).map(|placed| placed.change.text.clone()));
+        }
+        known.join(" ")
+    }
+
+    fn look(&mut self) {
+        let words = |text: &str| -> BTreeSet<String> {
+            // `<U+BBFC>` stands for a character that no font has.
+            let mut pieces = text.split("<U+");
+            let first = pieces.next().into_iter();
+            let text = Vec::from_iter(first.chain(pieces.filter_map(|rest| Some(rest.split_once('>')?.1)))).join(" ");
+            let runs = text.split(|character: char| !character.is_ascii_alphanumeric());
+            let is_word = |run: &&str| run.len() > 1 && run.bytes().all(|byte| byte.is_ascii_alphabetic());
+            runs.filter(is_word).map(str::to_owned).collect()
+        };
+        let known = words(&self.known_text());
+        self.strays.extend(self.window.texts().into_iter().filter(|text| !words(text).is_subset(&known)));
+    }
+
+    fn ask(&mut self, request: Request) {
+        self.window.ask(request);
+        let is_awaited = |dialog: &Dialog| matches!(dialog, Dialog::Export(export) if export.preview.is_none());
+        self.window.until("a preview is made", |window| !window.app().dialog.as_ref().is_some_and(is_awaited));
+        self.window.settle();
+        self.look();
+    }
+
+    fn open_menu(&mut self, title: &'static str) {
+        self.window.click_exactly(fixed(title));
+        self.look();
+        self.window.press(Modifiers::NONE, Key::Escape);
+    }
+
+    fn visit_panes_and_nodes(&mut self) {
+        for pane in [Pane::Findings, Pane::Route, Pane::Source] {
+            self.ask(Request::Run(Command::Show(pane)));
+        }
+        let shown = self.window.app().shown.as_ref().unwrap();
+        let is_field = |&id: &_| matches!(shown.document.outline[id].item, Item::Field(_));
+        let fields = shown.visible.iter().flat_map(|&id| shown.document.outline.children(id).find(is_field));
+        for id in Vec::from_iter(shown.visible.iter().copied().take(8).chain(fields.take(3))) {
+            self.ask(Request::Select(id));
+        }
+    }
+}
+
+#[test]
+fn under_a_pseudo_locale_all_text_is_from_the_catalogue_or_the_mail() {
+    let window = Window::speaking(Language::PSEUDO, Store::open(None), Vec::new());
+    let mut tour = Tour { window, strays: BTreeSet::new() };
+    tour.look();
+    assert!(tour.window.shows(fixed("welcome-drop")) && !fixed("welcome-drop").is_ascii());
+    for example in EXAMPLES {
+        tour.ask(Request::Run(Command::CloseAll));
+        tour.ask(Request::Open(vec![example.origin()]));
+        tour.visit_panes_and_nodes();
+    }
+    tour.ask(Request::Filter(Query { is_by_address: true, ..Query::default() }));
+    tour.ask(Request::Open(vec![Origin::memory("1", b"%PDF-"), Origin::memory("2", b"")]));
+    tour.ask(Request::Open(bounce()));
+    tour.ask(Request::Convert(r"a b\x{41}@example.org".to_owned()));
+    tour.ask(Request::Convert("jörg@example.org".to_owned()));
+    let dialogs = [Command::Export, Command::Fix, Command::Redact, Command::Help].map(Request::Run);
+    for dialog in dialogs.into_iter().chain([Request::AskForTranscript]) {
+        tour.ask(dialog);
+        tour.ask(Request::CloseDialog);
+    }
+    let empty = tempfile::tempdir().unwrap();
+    let browser = crate::gui::views::FileBrowser::new(Purpose::Open, Some(empty.path().join("0")));
+    tour.window.harness.state_mut().dialog = Some(Dialog::Files(browser));
+    tour.window.settle();
+    tour.look();
+    tour.strays.retain(|text| !text.contains(empty.path().to_str().unwrap()));
+    tour.ask(Request::CloseDialog);
+    MENUS.iter().for_each(|menu| tour.open_menu(menu.title));
+    assert!(tour.strays.is_empty(), "{:#?}", tour.strays);
+
+    tour.window.harness.state_mut().notices.fail(say!("pasted-text") + " Forgotten");
+    tour.window.settle();
+    tour.look();
+    assert_eq!(tour.strays.len(), 1);
+}
+
+/// The tour cannot reach every state, nor tell our "Status" from the mail's.
+#[test]
+fn no_view_holds_a_word_for_people() {
+    let files = walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/src/gui")).into_iter();
+    // With no window, `launch` speaks to the terminal, and in English.
+    let drawing = files.filter_entry(|entry| entry.file_name() != "tests" && entry.file_name() != "launch.rs");
+    for (file, code) in
+        drawing.flatten().filter_map(|file| Some((file.clone(), std::fs::read_to_string(file.path()).ok()?)))
+    {
+        let lines = code
+            .lines()
+            .take_while(|&line| line != "mod tests {")
+            .filter(|line| !line.trim_start().starts_with(['/', '#']));
+        for literal in lines.flat_map(|line| line.split('"').skip(1).step_by(2)) {
+            let is_capitalised = matches!(literal.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
+            assert!(!is_capitalised || literal.starts_with("Bouncelens"), "{file:?}: {literal}");
+        }
+    }
+}
