@@ -1,0 +1,270 @@
+### Model-written and unreviewed. It follows ../en/answer.ftl; see glossary.md.
+
+## The verdict
+
+verdict-ordinary = Gewöhnliche E-Mail, kein Zustellbericht
+verdict-header-from = Der Header einer Nachricht, die angeblich von { $address } stammt
+verdict-header = Der Header einer Nachricht, kein Zustellbericht
+verdict-auto-reply = Automatische Antwort von { $address }: Die Nachricht ist angekommen
+verdict-auto-reply-unnamed = Automatische Antwort: Die Nachricht ist angekommen
+verdict-unnamed-failed = Nicht zugestellt; der Empfänger wird nicht genannt
+verdict-unnamed-delayed = Vorerst zurückgestellt; der Empfänger wird nicht genannt
+verdict-unnamed = Ein Zustellbericht, der keinen Empfänger nennt
+verdict-unnamed-receipt = Eine Lesebestätigung, die nicht sagt, von wem sie stammt
+verdict-failed = Nicht zugestellt an { $whom }
+verdict-not-processed = Angekommen, aber nicht verarbeitet durch { $whom }
+verdict-delayed = Verzögert, die Zustellung an { $whom } wird weiter versucht
+verdict-overdue = Die Zustellung an { $whom } war verzögert; die Versuche sind inzwischen beendet
+verdict-deleted = Gelöscht durch { $whom }
+verdict-relayed = Weitergereicht für { $whom }
+verdict-delivered = Zugestellt an { $whom }
+verdict-processed = Vom System entgegengenommen für { $whom }
+verdict-read = Geöffnet durch { $whom }
+verdict-unclear = Der Bericht sagt nicht, was aus der Nachricht an { $whom } wurde
+verdict-all = { $all } Empfänger
+verdict-some = { $count } von { $all } Empfängern
+verdict-also-delayed = { $verdict }; bei { $count } wird es weiter versucht
+verdict-also-overdue = { $verdict }; bei { $count } damals verzögert
+verdict-also-relayed = { $verdict }; für { $count } weitergereicht
+verdict-also-delivered = { $verdict }; an { $count } zugestellt
+verdict-spam = Spam-Beschwerde
+verdict-not-spam = Als „kein Spam“ gemeldet
+verdict-virus = Virenmeldung
+verdict-fraud = Als Betrug oder Phishing gemeldet
+verdict-auth-failure = Meldung über nicht bestandene Absenderprüfungen
+verdict-opt-out = Bitte um Abmeldung
+verdict-feedback = Feedback-Bericht
+verdict-feedback-about = { $verdict }, zu einer E-Mail an { $address }
+subline-sent = Gesendet am { $date }
+subline-from = Von { $address }
+subline-reporter = Gemeldet von { $reporter }
+subline-queue-id = Queue-ID { $id }
+subline-forwarded = In einer anderen Nachricht weitergeleitet
+
+## Outcomes
+
+outcome-failed = Unzustellbar
+outcome-complaint = Beschwerde
+outcome-delayed = Verzögert
+outcome-reported = Gemeldet
+outcome-deleted = Gelöscht
+outcome-unclear = Unklar
+outcome-relayed = Weitergereicht
+outcome-delivered = Zugestellt
+outcome-processed = Empfangen
+outcome-read = Geöffnet
+outcome-auto-reply = Autom. Antwort
+outcome-not-report = Kein Bericht
+outcome-with-reason = { $outcome }: { $reason }
+
+happened-displayed = Die Nachricht wurde auf dem Bildschirm des Empfängers angezeigt. Das beweist nicht, dass sie gelesen wurde.
+happened-deleted = Die Nachricht wurde gelöscht. Ob der Empfänger sie gesehen hat, ist offen.
+happened-dispatched = Die Nachricht ist angekommen und wurde weitergegeben, gedruckt oder weitergeleitet, vielleicht ohne angezeigt zu werden.
+happened-processed = Die Nachricht ist angekommen und wurde von einem Programm verarbeitet, ohne jemandem angezeigt zu werden.
+happened-unclear = Der Bericht sagt nicht, was aus der Nachricht geworden ist.
+happened-relayed = Die Nachricht wurde an ein anderes System übergeben, das keine Bestätigung sendet. Bisher ist nichts schiefgegangen.
+happened-expanded = Die Nachricht hat diese Liste oder diesen Alias erreicht und wurde an die Mitglieder verteilt.
+happened-delivered = Die Nachricht hat das Postfach erreicht. Das heißt nicht, dass sie gelesen wurde.
+happened-not-spam = Der Empfänger hat die Nachricht als „kein Spam“ markiert.
+happened-feedback = Der Anbieter des Empfängers hat diese Nachricht gemeldet. Der Grund steht in seinem Text.
+happened-likely = Sicher ist es nicht, aber der wahrscheinlichste Grund ist dieser: { $happened }
+
+## Causes
+
+cause-unknown-recipient = Adresse existiert nicht
+cause-mailbox-disabled = Postfach deaktiviert
+cause-mailbox-full = Postfach voll
+cause-too-large = Nachricht zu groß
+cause-unknown-domain = Domain existiert nicht
+cause-unreachable = Server nicht erreichbar
+cause-mail-loop = Mailschleife
+cause-sender-authentication = Absender nicht bestätigt
+cause-sender-blocked = Absender gesperrt
+cause-content-rejected = Inhalt abgelehnt
+cause-not-permitted = Nicht erlaubt
+cause-rate-limited = Zu viele E-Mails auf einmal
+cause-server-error = Störung am Server
+cause-utf8-unsupported = Internationale Adresse abgelehnt
+cause-unknown = Kein Grund angegeben
+
+## Who can fix it
+
+party-sender = Der Absender
+party-sender-admin = Der Mail-Admin des Absenders
+party-recipient = Der Empfänger
+party-recipient-admin = Der Mail-Admin des Empfängers
+party-nobody = Niemand
+fixer-sender = Der Absender kann das beheben
+fixer-sender-admin = Der Mail-Admin des Absenders kann das beheben
+fixer-recipient = Der Empfänger kann das beheben
+fixer-recipient-admin = Der Mail-Admin des Empfängers kann das beheben
+fixer-nobody = Niemand muss etwas beheben
+fixer-likely-sender = Wahrscheinlich kann der Absender das beheben
+fixer-likely-sender-admin = Wahrscheinlich kann der Mail-Admin des Absenders das beheben
+fixer-likely-recipient = Wahrscheinlich kann der Empfänger das beheben
+fixer-likely-recipient-admin = Wahrscheinlich kann der Mail-Admin des Empfängers das beheben
+fixer-likely-nobody = Wahrscheinlich muss niemand etwas beheben
+fixer-unknown = Der Mail-Admin des Absenders kann mehr herausfinden
+
+## Values from the report
+
+detail-ip = Die sendende IP-Adresse ist { $ip }.
+detail-block-list = Die Sperrliste ist { $list }.
+detail-limit = Das Limit liegt bei { $limit } MB; das lässt Platz für etwa { $files } MB an Dateien.
+detail-header = Der fehlerhafte Header ist { $header }.
+detail-check-passed = Die { $check }-Prüfung wurde bestanden.
+detail-check-failed = Die { $check }-Prüfung ist fehlgeschlagen.
+detail-x500 = Die alte Adresse ist X500:{ $address }
+detail-new-address = Der Server nennt { $address } als neue Adresse.
+
+## The outlook
+
+outlook-final = Das ist endgültig.
+outlook-unclear = Der Bericht sagt nicht, ob das endgültig ist.
+outlook-until = Der Server versucht es weiter bis zum { $date }. Senden Sie die Nachricht noch nicht erneut.
+outlook-period = Der Server versucht es weiter. Er schreibt: „{ $period }“. Senden Sie die Nachricht noch nicht erneut.
+outlook-retrying = Der Server versucht es weiter; wie lange, sagt der Bericht nicht. Senden Sie die Nachricht noch nicht erneut.
+outlook-temporary = Diese Ablehnung ist vorübergehend. Ein Mailserver versucht es von selbst wieder; ein Programm, das diese Antwort erhalten hat, muss erneut senden.
+outlook-deadline-passed = Der Server wollte es bis zum { $date } versuchen; diese Frist ist abgelaufen. Wenn keine Fehlermeldung folgte, ist die Nachricht wahrscheinlich angekommen; fragen Sie den Empfänger.
+outlook-warning-old = Diese Warnung stammt vom { $date }, und die Versuche sind inzwischen beendet. Wenn keine Fehlermeldung folgte, ist die Nachricht wahrscheinlich angekommen; fragen Sie den Empfänger.
+
+## What stands out
+
+hint-alias = Die Nachricht ging an { $alias } und wurde von dort an diese Adresse geleitet.
+hint-recipient-is-sender = Der Bericht nennt die eigene Adresse des Absenders, doch die Nachricht war an { $addressees } gerichtet. Wahrscheinlich geht es darum.
+hint-partly-judged = Nur der Anfang des Textes wurde nach einem Grund durchsucht. Lesen Sie deshalb auch den Rest.
+hint-malformed = Prüfen Sie die Adresse: Sie ist an Stelle { $position } ungültig.
+hint-invisible = Prüfen Sie die Adresse: Sie enthält ein unsichtbares Zeichen, { $character }.
+hint-look-alike = Prüfen Sie die Adresse: „{ $found }“ ({ $character }) stammt aus einer anderen Schrift und sieht nur aus wie „{ $resembles }“.
+hint-not-normalized = Prüfen Sie die Adresse: Ihre Akzente oder Buchstaben stehen nicht in der üblichen zusammengesetzten Form (NFC), sodass ein Server sie womöglich nicht erkennt.
+hint-near-miss = Prüfen Sie die Adresse: Mit der Domain ist vielleicht { $domain } gemeint.
+hint-long-local-part = Prüfen Sie die Adresse: Der Teil vor dem „@“ ist länger als die 64 Oktette, die jeder Server annehmen muss.
+trigger-recipient = Auslöser ist wahrscheinlich die Adresse des Empfängers.
+trigger-recipient-domain = Auslöser ist wahrscheinlich die Adresse des Empfängers. In der Schreibweise { $address } braucht sie keine besondere Unterstützung.
+trigger-sender = Auslöser ist wahrscheinlich die Adresse des Absenders, { $address }.
+trigger-other-address = Auslöser ist wahrscheinlich eine andere Adresse im Header { $header }: { $address }.
+trigger-not-returned = Der Bericht enthält die Nachricht nicht und zeigt deshalb nicht, was der Auslöser war.
+trigger-none = Der zurückgesandte Header ist reines ASCII. Das sendende Programm hat SMTPUTF8 also vielleicht ohne Not verlangt.
+trigger-headers = { $count ->
+    [one] Auslöser ist wahrscheinlich uncodierter internationaler Text im Header { $headers }.
+   *[other] Auslöser ist wahrscheinlich uncodierter internationaler Text in diesen Headern: { $headers }.
+}
+
+## Mail that somebody else may have sent
+
+backscatter-possible = Die zurückgesandte Nachricht hat unterwegs die Absenderprüfungen nicht bestanden. Vielleicht hat jemand anderes sie im Namen des Absenders gefälscht.
+backscatter-likely = Der Absender hat diese Nachricht wahrscheinlich nicht gesendet. Sie kam von einem Server, der mit seiner Domain nichts zu tun hat; offenbar hat jemand die Adresse gefälscht.
+backscatter-look = Suchen Sie die Nachricht zuerst unter „Gesendete Elemente“. Wenn Sie sie nicht gesendet haben, war sie gefälscht, und Sie können diesen Bericht löschen.
+backscatter-protect = Wenn sie gefälscht war, lassen Sie den SPF-Eintrag, wie er ist. Eine DMARC-Richtlinie mit p=reject macht solche Berichte seltener.
+doubts-heading = Ist das von uns?
+doubts-caveat = Berichte können gefälscht sein oder auf E-Mails antworten, die jemand anderes in Ihrem Namen gesendet hat. Nichts davon ist ein Beweis. Öffnen Sie auch die gesendete Nachricht, um beide abzugleichen.
+doubt-return-path = Echte Unzustellbarkeitsberichte haben keine Rücksendeadresse, dieser aber hat { $address }.
+doubt-report-dmarc = Der Bericht selbst hat die DMARC-Prüfung nicht bestanden und stammt daher vielleicht nicht von dem Server, den er nennt.
+doubt-returned-check = Die zurückgesandte Nachricht hat die { $check }-Prüfung nicht bestanden, wie es bei einer Fälschung in Ihrem Namen der Fall wäre.
+doubt-addressee = Der Bericht ging an { $addressee }, doch die zurückgesandte Nachricht stammt von { $sender }.
+doubt-date = Der Bericht ist mehr als einen Tag älter als die Nachricht, die er zurücksendet.
+doubt-file = Der Bericht enthält eine eigene Datei, { $name }. Echte Berichte tun das selten; öffnen Sie sie nicht.
+
+## The card
+
+card-unnamed = Empfänger nicht genannt
+card-recipients = { $count } Empfänger
+card-more = { $count ->
+    [one] Und { $count } weiterer.
+   *[other] Und { $count } weitere.
+}
+card-likely = Wahrscheinlich
+card-runner-up = Möglich ist auch: { $reason }.
+card-steps = Was zu tun ist
+card-steps-delayed = Wenn es anhält
+card-help = Hilfeseite
+card-page = Karten { $first } bis { $last } von { $all }, die schwersten Fälle zuerst
+card-incomplete = Diese Antwort ist vielleicht unvollständig: { $limit }.
+inferred-failed-recipients-header = Aus dem Header X-Failed-Recipients erschlossen.
+inferred-transcript = Aus dem Dialog zwischen den Servern erschlossen.
+inferred-prose = Aus dem Text der Meldung erschlossen.
+inferred-returned-header = Aus dem Header der zurückgesandten Nachricht erschlossen.
+inferred-sender = Aus dem Absender der Meldung erschlossen.
+fact-server-said = Antwort des Servers
+fact-it-said = Wortlaut
+fact-in-language = { $label } ({ $language })
+fact-envelope-id = Original-Envelope-Id
+fact-handed-to = Übergeben an
+fact-server-tried = Versuchter Server
+fact-put-off-by = Zurückgestellt von
+fact-refused-by = Abgelehnt von
+fact-provider = Anbieter
+fact-reported-by = Gemeldet von
+fact-last-tried = Letzter Versuch
+fact-also-written = Andere Schreibweise
+fact-status = Status
+fact-code-meaning = { $code } ({ $meaning })
+fact-judged-from = Erkannt an
+clue-words = Wortlaut „{ $words }“
+clue-status = Status { $code } ({ $meaning })
+clue-reply = Antwortcode { $code }
+
+## A sent message and its reports
+
+fates-heading = Mit der gesendeten Nachricht abgeglichen
+fates-explanation = Die Nachricht und die Berichte dazu sind geöffnet und haben dieselbe Message-ID.
+fates-summary = Die gesendete Nachricht „{ $subject }“ passt laut Message-ID. Ihre Empfänger:
+fate-no-report = Kein Bericht; meist heißt das, dass sie angekommen ist
+fate-not-listed = { $news } (nicht im Header der gesendeten Nachricht: Bcc, Listenmitglied oder Fälschung)
+
+## The summaries
+
+summary-doubts = Ist das von uns? Einen Blick wert, auch wenn nichts davon ein Beweis ist:
+summary-route = Weg der Nachricht, älteste Station zuerst:
+summary-hop-from = von { $host }
+summary-hop-to = an { $host }
+summary-findings = Für Entwickler: „bouncelens check“ findet { $errors } Fehler und { $warnings ->
+    [one] 1 Warnung
+   *[other] { $warnings } Warnungen
+} im Format des Berichts.
+date-without-zone = { $date } (Zeitzone unbekannt)
+hop-slowest = { $duration }, die langsame Station
+hop-backwards = { $duration } zurück: Die Uhren weichen ab
+sender-opening = Zu Ihrer Nachricht:
+sender-opening-subject = Zu Ihrer Nachricht „{ $subject }“:
+sender-failed = Sie hat { $addresses } nicht erreicht.
+sender-failed-unnamed = Sie wurde nicht zugestellt.
+sender-delayed = Sie hat { $addresses } noch nicht erreicht.
+sender-delayed-unnamed = Sie wurde noch nicht zugestellt.
+sender-overdue = Sie wurde auf dem Weg an { $addresses } aufgehalten.
+sender-overdue-unnamed = Sie wurde unterwegs aufgehalten.
+sender-other = Für { $addresses }:
+sender-own-admin = Ihr Mail-Admin muss sich das ansehen.
+sender-recipient-side = Das muss auf der Seite des Empfängers behoben werden.
+sender-likely-recipient-side = Das muss wahrscheinlich auf der Seite des Empfängers behoben werden.
+
+## Notes on the file
+
+note-limit = Nur ein Teil wurde gelesen: { $limit }.
+note-byte-order-mark = Die Datei beginnt mit einer Byte Order Mark, die übersprungen wurde.
+note-utf16 = Die Datei wurde als { $encoding } gespeichert und als UTF-8 gelesen.
+note-code-page = Die Datei wurde in einer alten Codepage gespeichert und als { $encoding } gelesen. Das ist geraten; prüfen Sie Namen mit Umlauten oder Akzenten.
+note-carriage-returns = Die Zeilenenden der Datei sind einzelne oder doppelte Wagenrückläufe und wurden als normale Zeilenenden gelesen.
+note-no-break-spaces = Der Text enthält geschützte Leerzeichen, wie nach dem Kopieren von einer Webseite. Sie wurden als normale Leerzeichen gelesen.
+note-lines-above = Die Zeilen über dem Header wurden übersprungen.
+note-mbox-line = Die mbox-Zeile „From “ über dem Header wurde übersprungen.
+note-emlx = Die Nachricht wurde einer .emlx-Datei von Apple Mail entnommen.
+note-outlook = Die Nachricht wurde aus den Eigenschaften einer .msg-Datei von Outlook rekonstruiert. Die Bytes, die der Server gesendet hat, stehen nicht darin und lassen sich nicht prüfen.
+note-links = Adressen im Text waren in Links umgewandelt und wurden als einfache Adressen gelesen.
+note-log = Das sind die Zeilen zu einer Nachricht, zusammengetragen aus einem Mailprotokoll.
+note-log-entry-cut = Das Protokoll enthält mehr wartende Nachrichten, als in 16 MiB verfolgt werden können. Ein späterer Versuch für diese steht deshalb gesondert in der Liste.
+note-transcript-ignored = Das ist kein Zustellbericht; er wurde deshalb nicht mit dem Mitschnitt verglichen.
+note-partly-searched = Nur die ersten { $kibibytes } KiB des Textes wurden nach einem Bericht und seinen Empfängern durchsucht.
+note-route-cut = Der Weg zeigt nur die ältesten { $count } Stationen.
+note-translations-cut = Die Karte zeigt nur { $count } der übersetzten Diagnosetexte eines Empfängers; im Baum stehen alle.
+
+## The list by address
+
+list-remove = Entfernen
+list-retry = Erneut senden
+list-keep = Behalten
+list-to-remove = { $count ->
+    [0] Keine Adresse muss von der Liste.
+   *[other] Nehmen Sie { $count } von { $all } Adressen von der Liste.
+}
+list-problem = { $count } × { $reason } · { $fixer }

@@ -1,0 +1,124 @@
+### Model-written and unreviewed. It follows ../en/errors.ftl; see glossary.md.
+
+## Input
+
+input-left-out = ausgelassen, denn { $cause }
+input-missing = Diese Datei oder diesen Ordner gibt es nicht
+input-denied = Ihnen fehlt die Berechtigung zum Lesen
+input-io = Lesen nicht möglich: { $cause }
+input-empty = Die Datei ist leer
+input-empty-folder = Der Ordner enthält keine E-Mail-Dateien
+input-binary = Die Datei enthält Binärdaten, keine E-Mail
+input-not-mail = Das ist keine E-Mail: Es gibt keinen Header, und der Text liest sich nicht wie ein Unzustellbarkeitsbericht oder ein Mailfehler
+input-log-without-attempts = Das ist ein Mailprotokoll, aber keine Zeile berichtet von einem Zustellversuch
+input-foreign = Das ist { $format }; dieses Format liest Bouncelens nicht. { $advice }
+input-damaged-outlook = Die Outlook-Nachricht ist beschädigt ({ $cause }). Speichern Sie sie erneut aus Outlook
+input-damaged-archive = Das Archiv ist hier beschädigt ({ $cause })
+input-encrypted = Die Datei ist verschlüsselt. Entpacken Sie sie mit ihrem Passwort und öffnen Sie das Ergebnis
+input-unknown-packing = Die Datei ist nicht mit Deflate gepackt. Entpacken Sie sie und öffnen Sie das Ergebnis
+input-changed = Die Nachricht ist nicht mehr da; die Datei hat sich seit dem Öffnen geändert
+left-out-hidden = das Element ist versteckt
+left-out-index = es ist ein Index oder eine Einstellung eines Mailspeichers oder Dateimanagers
+left-out-unfinished = hier liegen die unfertigen Zustellungen eines Maildir
+left-out-linked-folder = es ist eine Verknüpfung zu einem Ordner, die im Kreis führen könnte
+left-out-no-file = es ist eine Pipe oder ein Gerät und endet vielleicht nie
+way-out-save = Öffnen Sie den Bericht im Mailprogramm und speichern Sie ihn als .eml- oder .msg-Datei, oder kopieren Sie seinen Text und fügen Sie ihn ein.
+way-out-unpack = Entpacken Sie es und öffnen Sie die .eml-Dateien oder den Ordner darin.
+way-out-pst = Öffnen Sie die Datei in Outlook und ziehen Sie die Berichte in einen Ordner, oder wandeln Sie sie mit „readpst -e“ in .eml-Dateien um.
+way-out-tnef = Öffnen Sie die zugehörige E-Mail als .eml-Datei, oder bitten Sie den Absender, den Bericht im HTML- oder Nur-Text-Format als Anlage weiterzuleiten.
+foreign-office = ein Office-Dokument
+foreign-pst = eine Outlook-Datendatei (PST oder OST)
+foreign-tnef = ein winmail.dat-Anhang (TNEF)
+foreign-pdf = ein PDF-Dokument
+foreign-rtf = ein Rich-Text-Dokument (RTF)
+foreign-png = ein PNG-Bild
+foreign-jpeg = ein JPEG-Bild
+foreign-7-zip = ein 7-Zip-Archiv
+foreign-rar = ein RAR-Archiv
+foreign-tar = ein tar-Archiv
+input-message-number = { $name } (Nachricht { $number })
+
+## Limits
+
+limit-message-size = Die Nachricht ist größer als das Limit von 256 MiB
+limit-nesting = Die Nachricht ist tiefer verschachtelt als das Limit von 64 Ebenen
+limit-parts = Die Nachricht überschreitet das Limit von 10.000 Teilen
+limit-recipients = Der Bericht überschreitet das Limit von 100.000 Empfängern
+limit-fields = Die Nachricht überschreitet das Limit von 2.000.000 Feldern
+limit-field-size = Ein Feld der Nachricht ist länger als das Limit von 4 MiB
+limit-decoded-size = Die codierten Teile der Nachricht überschreiten zusammen das Limit von 256 MiB
+limit-archive-entries = Das Archiv überschreitet das Limit von 100.000 Einträgen
+limit-archive-nesting = Archive sind tiefer verschachtelt als das Limit von 4 Ebenen
+limit-inner-archives = Die Archive in einem Archiv überschreiten zusammen das Limit von 256 MiB
+limit-unpacked = Das Archiv überschreitet entpackt das Limit von 256 MiB und das 1.100-Fache seiner Größe
+
+## Output
+
+write-is-input = { $path }: Das ist eine Eingabedatei, und die wird nie verändert; wählen Sie einen anderen Namen
+write-io = { $path }: Schreiben nicht möglich: { $cause }
+rewrite-limit = Ein vollständiger Export ist ausgeschlossen. { $limit }
+rewrite-unfoldable = Das Feld { $name } in Zeile { $line } enthält eine Adresse oder ein Wort, das in keine Zeile von 998 Oktetten passt
+rewrite-address-remains = Es wurde keine Kopie erstellt, weil die Adresse { $address } noch darin stünde
+input-again = Erneutes Lesen nicht möglich: { $cause }
+
+## SMTP transcripts
+
+transcript-too-large = Die Datei ist größer als das Limit von 64 MiB
+transcript-at = Zeile { $line }: { $fault }
+transcript-no-mail = Der Mitschnitt endet ohne den Befehl MAIL FROM
+transcript-no-recipient = Auf dieses MAIL FROM folgt kein RCPT TO
+transcript-recipient-first = RCPT TO steht vor MAIL FROM
+transcript-no-command = Das ist kein SMTP-Befehl
+transcript-no-path = Die Adresse gehört in spitze Klammern, wie in <ann@example.org>
+transcript-twice = { $name } ist doppelt angegeben (RFC 3461 §4.5)
+transcript-value = { $name } erwartet { $expected } (RFC 3461 §4)
+transcript-wants-envid = xtext, in dem ein Plus als +2B steht
+transcript-wants-ret = FULL oder HDRS
+transcript-wants-orcpt = einen Typ, ein Semikolon und eine Adresse
+transcript-wants-notify = NEVER oder eine durch Kommas getrennte Auswahl aus SUCCESS, FAILURE und DELAY
+
+## Addresses
+
+fault-malformed-escape = Eine Escape-Sequenz besteht aus \x{ "{" }, zwei bis sechs Hexziffern und { "}" }
+fault-upper-case-escape = Eine Escape-Sequenz beginnt mit einem kleinen \x
+fault-padded-escape = Eine Escape-Sequenz darf nicht mit Nullen aufgefüllt sein
+fault-needless-escape = „{ $character }“ darf nicht maskiert werden; schreiben Sie das Zeichen selbst
+fault-control-escape = Die Escape-Sequenz steht für ein Steuerzeichen, das keine Adresse enthalten darf
+fault-surrogate-escape = Die Escape-Sequenz steht für ein Surrogat, und das ist kein Zeichen
+fault-escape-out-of-range = Die Escape-Sequenz liegt über U+10FFFF, dem letzten Codepunkt
+fault-bare-special = „{ $character }“ muss in einer maskierten Adresse als { $escape } stehen
+fault-double-encoding = Die Escape-Sequenzen sind in xtext nach RFC 3461 verpackt, wie es der abgelöste RFC 5337 vorsah
+fault-alternative-address = Eine zweite Adresse in ASCII ist Syntax aus RFC 5337, die RFC 6533 gestrichen hat
+fault-brackets = Die Adresse steht hier allein, ohne Namen und spitze Klammern
+fault-malformed-xtext = In einem rfc822-ORCPT leitet „+“ zwei große Hexziffern ein; das Plus selbst ist +2B
+fault-xtext-bytes = +XX steht für Bytes, wie in RFC 3461; eine utf-8-Adresse schreibt Codepunkte als \x{ "{…}" }
+fault-special-in-orcpt = In einem utf-8-ORCPT muss { $character } als { $escape } stehen
+fault-bare-in-xtext = In einem rfc822-ORCPT muss { $character } als { $escape } stehen
+fault-utf8-under-rfc822 = Der Typ rfc822 ist für ASCII-Adressen; diese braucht utf-8
+fault-missing-type = ORCPT beginnt mit einem Typ und einem Semikolon, etwa utf-8;
+fault-not-utf8 = Die Eingabe ist hier kein UTF-8; speichern Sie sie als UTF-8
+fault-empty = Die Adresse fehlt
+fault-missing-at = Das „@“ fehlt
+fault-empty-local-part = Vor dem „@“ steht nichts
+fault-misplaced-dot = Ein Punkt darf nicht am Anfang, am Ende oder doppelt stehen
+fault-needs-quotes = { $character } ist nur in Anführungszeichen erlaubt
+fault-forbidden = { $character } ist hier nicht erlaubt
+fault-unclosed-quote = Das Anführungszeichen wird nie geschlossen
+fault-empty-domain = Nach dem „@“ steht keine Domain
+fault-misplaced-hyphen = Ein Teil der Domain darf nicht mit einem Bindestrich beginnen oder enden
+fault-invalid-domain = Das ist kein gültiger internationaler Domainname
+fault-invalid-literal = In eckigen Klammern muss eine IPv4-Adresse stehen oder IPv6: und eine IPv6-Adresse
+fault-invisible = Die Adresse enthält ein unsichtbares Zeichen, { $character }
+fault-look-alike = „{ $found }“ ({ $character }) stammt aus einer anderen Schrift und sieht nur aus wie „{ $resembles }“
+fault-not-normalized = Akzente oder Buchstaben stehen nicht in der üblichen zusammengesetzten Form (NFC), sodass ein Server die Adresse womöglich nicht erkennt
+fault-near-miss = Mit der Domain ist vielleicht { $domain } gemeint
+fault-long-local-part = Der Teil vor dem „@“ ist länger als die 64 Oktette, die jeder Server annehmen muss
+fault-a-space = ein Leerzeichen
+fault-at = Zeichen { $position }: { $fault }
+
+## File associations
+
+associations-failed = Die Dateizuordnungen ließen sich nicht ändern: { $place }: { $cause }
+associations-made = Ein Doppelklick öffnet .u8dsn-, .u8mdn- und .u8hdr-Dateien jetzt in Bouncelens. Für .eml, .u8msg und .msg steht es unter „Öffnen mit“.
+associations-pending = Das wirkt erst, wenn das Paket shared-mime-info installiert ist und Sie diesen Schritt wiederholen.
+associations-removed = Die Dateizuordnungen von Bouncelens wurden entfernt.

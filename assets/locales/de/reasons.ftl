@@ -1,0 +1,918 @@
+### Model-written and unreviewed. It follows ../en/reasons.ftl; see glossary.md.
+
+## Shared by several reasons
+
+outlook-never = Erneutes Senden an dieselbe Adresse hilft nicht.
+outlook-later = Ein späterer Versuch kann helfen.
+outlook-after-fix = Erneutes Senden hilft erst, wenn das behoben ist.
+outlook-changed = Dieselbe Nachricht noch einmal zu senden hilft nicht.
+outlook-smaller = Erneutes Senden hilft nur, wenn die Nachricht kleiner ist.
+check-forgery = Wenn niemand in Ihrer Organisation sie gesendet hat, hat jemand Ihre Adresse gefälscht, und die Prüfung hat ihren Zweck erfüllt: Ändern Sie nichts.
+check-spelling = Prüfen Sie die Schreibweise. Tippen Sie die Adresse neu ein, denn das Mailprogramm schlägt womöglich eine alte vor.
+share-as-link = Teilen Sie große Dateien als Link, komprimieren Sie sie oder verteilen Sie sie auf mehrere Nachrichten. Anhänge werden in E-Mails um ein Drittel größer.
+tell-recipient = Informieren Sie den Empfänger auf anderem Weg und geben Sie diesen Bericht weiter.
+
+## Account
+
+app-password-required = App-Passwort nötig
+    .happened = Der Anbieter des Absenders lässt Mailprogramme nicht mit dem normalen Passwort des Kontos zu.
+    .outlook = { outlook-after-fix }
+    .sender = Erstellen Sie in den Sicherheitseinstellungen des Kontos ein App-Passwort und tragen Sie es im Mailprogramm statt des normalen ein. Bei Google setzt das die Bestätigung in zwei Schritten voraus; QQ und NetEase nennen es Autorisierungscode.
+    .sender-2 = Wenn das Programm die Anmeldung über die Seite des Anbieters anbietet (OAuth), nutzen Sie stattdessen diese.
+
+smtp-auth-disabled = Senden per SMTP ist abgeschaltet
+    .happened = Der Anbieter des Absenders erlaubt diesem Konto keine Anmeldung per SMTP (SMTP AUTH), daher kann das Programm oder Gerät nicht senden. Am Passwort liegt es nicht.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Aktivieren Sie in Microsoft 365 „Authentifiziertes SMTP“ unter Benutzer > Aktive Benutzer > E-Mail > E-Mail-Apps verwalten, oder führen Sie Set-CasMailbox mit -SmtpClientAuthenticationDisabled $false aus. Tun Sie das nur für dieses Postfach.
+    .sender-admin-2 = Erlauben Sie bei anderen Anbietern Mailprogramme (SMTP und IMAP) in den Einstellungen des Postfachs.
+
+modern-sign-in-required = Anmeldung per Passwort nicht erlaubt
+    .happened = Der Anbieter des Absenders oder eine Anmelderichtlinie seiner Organisation nimmt von diesem Programm kein einfaches Passwort (Standardauthentifizierung) mehr an.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie das Programm oder Gerät auf OAuth (moderne Authentifizierung) um. Kann es das nicht, senden Sie über einen Connector oder einen Versanddienst.
+    .sender-admin-2 = In Microsoft 365 zeigt das Entra-Anmeldeprotokoll, ob die Sicherheitsstandards oder eine Richtlinie für bedingten Zugriff die Anmeldung abgelehnt haben.
+
+browser-sign-in-required = Anmeldung muss bestätigt werden
+    .happened = Der Anbieter des Absenders hat dieser Anmeldung nicht vertraut und verlangt eine Bestätigung im Browser.
+    .outlook = { outlook-after-fix }
+    .sender = Melden Sie sich im Browser beim sendenden Konto an und bestätigen Sie dort etwaige Sicherheitswarnungen.
+    .sender-2 = Geben Sie dem Mailprogramm danach ein App-Passwort. Wenn Sie „Senden als“ in Gmail nutzen, tragen Sie es unter Einstellungen > Konten > Senden als > Informationen bearbeiten ein.
+
+send-mail-as-outdated = „Senden als“ muss aktualisiert werden
+    .happened = Gmail konnte sich nicht bei dem anderen Konto anmelden, von dem diese Nachricht gesendet wurde. Wahrscheinlich hat sich dessen Passwort oder Server geändert.
+    .outlook = { outlook-after-fix }
+    .sender = Öffnen Sie in Gmail Einstellungen > Konten > Senden als > Informationen bearbeiten und tragen Sie Server, Port und das aktuelle Passwort oder App-Passwort dieses Kontos ein.
+
+too-many-sign-ins = Zu viele Anmeldungen
+    .happened = Das Konto hat zu oft versucht, sich anzumelden, und der Anbieter hat es für eine Weile gesperrt.
+    .outlook = { outlook-later }
+    .sender = Halten Sie das Programm an, prüfen Sie sein Passwort und warten Sie eine Stunde bis zum nächsten Versuch. Suchen Sie nach einem alten Gerät, das noch ein früheres Passwort verwendet.
+    .sender-admin = Lassen Sie das Programm viele Nachrichten über eine Verbindung senden, ohne sich für jede neu anzumelden.
+
+sign-in-method-unsupported = Anmeldeverfahren nicht akzeptiert
+    .happened = Das sendende Programm und sein Mailserver haben kein Anmeldeverfahren, das beide akzeptieren.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie das Programm auf Port 587 mit STARTTLS oder 465 mit TLS. Die meisten Server bieten die Anmeldung nur über eine verschlüsselte Verbindung an.
+    .sender-admin-2 = Wählen Sie eine Authentifizierungsmethode, die der Server anbietet, etwa „Passwort, normal“ oder OAuth. Installieren Sie für ein Postfix-Relay dessen SASL-Module.
+
+send-as-denied = Diese Absenderadresse ist nicht erlaubt
+    .happened = Das angemeldete Konto darf weder als die Adresse im Feld „Von“ noch in ihrem Auftrag senden.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Geben Sie dem Konto die Berechtigung „Senden als“ oder „Senden im Auftrag von“ für dieses Postfach (in Exchange unter Postfach > Delegierung), oder fügen Sie die Adresse als Alias hinzu. Eine neue Berechtigung kann eine Stunde brauchen, bis sie wirkt.
+    .sender = Wählen Sie bis dahin im Feld „Von“ Ihre eigene Adresse. Tragen Sie in einem Programm oder Scanner den Benutzernamen als Absenderadresse ein.
+
+sender-not-verified = Adresse beim Versanddienst nicht verifiziert
+    .happened = Der Versanddienst sendet nur von Adressen und Domains, die bei ihm verifiziert sind. Ein Test- oder Sandbox-Konto darf außerdem oft nur an verifizierte Empfänger schreiben.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Verifizieren Sie die Absenderadresse oder ihre Domain in der Konsole des Dienstes: bei Amazon SES unter Identitäten, in der Region, aus der Sie senden, bei SendGrid unter Sender Authentication.
+    .sender-admin-2 = Ist ein Empfänger nicht verifiziert, befindet sich das Konto noch in der Sandbox. Beantragen Sie den Produktionszugriff.
+
+password-rejected = Passwort nicht akzeptiert
+    .happened = Der eigene Mailserver des Absenders hat Benutzername oder Passwort abgelehnt; die Nachricht wurde nie abgeschickt.
+    .outlook = { outlook-after-fix }
+    .sender = Geben Sie den Benutzernamen (meist die ganze Adresse) und das Passwort in den Einstellungen für den Postausgangsserver (SMTP) neu ein. Verwenden Sie bei zweistufiger Anmeldung ein App-Passwort.
+    .sender-admin = Prüfen Sie, dass das Konto nicht gesperrt ist und sich per SMTP anmelden darf. Ein Versanddienst verlangt eigene SMTP-Zugangsdaten oder einen API-Schlüssel, nicht das Passwort seiner Website.
+
+account-restricted = Konto des Absenders ist eingeschränkt
+    .happened = Der eigene Anbieter des Absenders hat dieses Konto für den Versand gesperrt, weil es mutmaßlichen Spam oder zu viele E-Mails gesendet hat. Oft wurde das Konto gekapert.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Sichern Sie zuerst das Konto: Ändern Sie das Passwort, schalten Sie die zweistufige Anmeldung ein, beenden Sie alle Sitzungen und entfernen Sie Weiterleitungen und Posteingangsregeln, die nicht vom Inhaber stammen.
+    .sender-admin-2 = Heben Sie dann die Sperre auf: in Microsoft 365 unter „Eingeschränkte Entitäten“ im Defender-Portal, bei Zoho auf der Seite UnblockMe, sonst über den Support des Anbieters.
+    .sender = Suchen Sie unter „Gesendete Elemente“ nach E-Mails, die Sie nicht geschrieben haben, und informieren Sie Ihren Mail-Admin.
+
+sending-paused = Versanddienst hat das Konto pausiert
+    .happened = Der Versanddienst hat dieses Konto ausgesetzt, meist wegen zu vieler Rückläufer oder Spam-Beschwerden oder bis zu einer Überprüfung.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lesen Sie den Hinweis in der Konsole des Dienstes. Entfernen Sie die Adressen mit Rückläufern oder Beschwerden, ersetzen Sie bekannt gewordene Zugangsdaten und beantworten Sie die Rückfragen des Dienstes.
+
+organisation-blocked = Ganze Organisation für den Versand gesperrt
+    .happened = Microsoft 365 hat ausgehende E-Mails der ganzen Organisation des Absenders gesperrt, weil zu viele davon wie Spam aussahen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ermitteln Sie über die Warnungen im Defender-Portal die gekaperten Konten oder offenen Connectors und sichern Sie sie. Bitten Sie dann den Microsoft-Support, die Sperre aufzuheben.
+
+low-trust-outbound-pool = Microsoft 365 vertraut dieser Organisation noch nicht
+    .happened = Microsoft 365 sendet die E-Mails dieser Organisation über IP-Adressen mit geringer Reputation und weist sie dort ab. Bei neuen Abonnements und Testversionen kommt das häufig vor.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Eröffnen Sie einen Fall beim Microsoft-Support und bitten Sie um eine Ausnahme für den Mandanten. Auch kostenpflichtige Lizenzen für die Benutzer helfen.
+
+unregistered-sending-domain = Sendende Domain ist nicht registriert
+    .happened = Microsoft 365 hat E-Mails von einer Domain gestoppt, die die Organisation des Absenders ihrem Konto nicht hinzugefügt hat.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Fügen Sie die Domain unter Einstellungen > Domänen hinzu und verifizieren Sie sie, damit sie eine akzeptierte Domäne ist. Prüfen Sie auch die Connectors auf Missbrauch.
+
+credits-used-up = Versandkontingent aufgebraucht
+    .happened = Das Konto beim Versanddienst hat so viele E-Mails gesendet, wie sein Tarif erlaubt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Sehen Sie sich Nutzung und Abrechnung beim Dienst an. Wechseln Sie in einen größeren Tarif oder warten Sie auf den nächsten Zeitraum.
+
+organisation-sending-limit = Sendelimit der Organisation erreicht
+    .happened = Die ganze Organisation des Absenders hat so viele externe E-Mails gesendet, wie ihr Anbieter vorerst erlaubt. Das Limit zählt meist die letzten 24 Stunden.
+    .outlook = { outlook-later }
+    .sender-admin = Ermitteln Sie in den Nachrichtenflussberichten des Anbieters, was so viel sendet, und schließen Sie ein gekapertes Konto aus. Verlagern Sie Massenmails zu einem Versanddienst.
+    .sender = Warten Sie bis zu einem Tag und senden Sie dann erneut.
+
+failure-limit-reached = Zu viele Fehlschläge in dieser Stunde
+    .happened = Der Webhoster des Absenders hat die E-Mails der Domain für eine Stunde gestoppt, weil zu viele davon gescheitert sind oder zurückgestellt wurden.
+    .outlook = { outlook-later }
+    .sender-admin = Öffnen Sie in cPanel „Zustellung verfolgen“ (Track Delivery), um zu sehen, was scheitert. Entfernen Sie tote Adressen oder Weiterleitungen und schließen Sie ein gekapertes Postfach oder Skript aus.
+    .sender-admin-2 = Der Hoster kann in WHM „Maximum percentage of failed or deferred messages a domain may send per hour“ erhöhen.
+
+hourly-sending-limit = Stündliches Sendelimit erreicht
+    .happened = Das Konto oder die Domain des Absenders hat in einer Stunde mehr E-Mails gesendet, als der eigene Anbieter erlaubt.
+    .outlook = { outlook-later }
+    .sender-admin = Suchen Sie nach einem gekaperten Postfach oder einem missbrauchten Webformular. Stammen die E-Mails von Ihnen, verteilen Sie sie zeitlich oder bitten Sie den Hoster, das Limit zu erhöhen (in WHM „Maximum Hourly Email by Domain Relayed“).
+    .sender = Warten Sie eine Stunde und senden Sie dann erneut.
+
+sending-limit-reached = Sendelimit des Absenders erreicht
+    .happened = Das Konto des Absenders hat so viele E-Mails gesendet, wie der eigene Anbieter erlaubt. Beim Empfänger ist alles in Ordnung.
+    .outlook = { outlook-later }
+    .sender = Warten Sie, bis das Limit zurückgesetzt wird; bei einem Tageskontingent dauert das bis zu 24 Stunden. Nutzen Sie für große Aussendungen einen Versanddienst.
+    .sender-admin = Wenn der Inhaber nicht so viel gesendet hat, wurde das Konto gekapert: Ändern Sie das Passwort. Ein Versanddienst kann sein Kontingent auf Anfrage erhöhen.
+
+external-forwarding-blocked = Automatische Weiterleitung ist abgeschaltet
+    .happened = Ein Postfach wollte diese Nachricht automatisch an eine externe Adresse weiterleiten, und die eigene Organisation dieses Postfachs erlaubt das nicht. Die externe Adresse hat nichts abgelehnt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Wenn die Weiterleitung gewollt ist, erlauben Sie sie für dieses Postfach: Legen Sie im Defender-Portal eine ausgehende Antispamrichtlinie an, in der „Automatische Weiterleitungsregeln“ auf „Ein“ steht.
+    .sender-admin-2 = Wenn der Inhaber die Weiterleitung nicht eingerichtet hat, wurde das Konto gekapert. Entfernen Sie die Regel und ändern Sie das Passwort.
+    .sender = Leiten Sie die Nachricht von Hand weiter oder entfernen Sie die Weiterleitungsregel.
+
+recipient-blocked-by-own-organisation = Organisation des Absenders sperrt diesen Empfänger
+    .happened = Die eigene Organisation des Absenders hat E-Mails an diese Adresse oder Domain gesperrt. Ein gesperrter Empfänger stoppt die Nachricht für alle.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Suchen Sie die Adresse oder Domain in der Zulassungs-/Sperrliste für Mandanten im Defender-Portal und entfernen Sie den Eintrag, wenn er nicht mehr gewollt ist.
+    .sender = Senden Sie die Nachricht ohne den gesperrten Empfänger erneut.
+
+data-loss-rule = Wegen vertraulicher Inhalte gestoppt
+    .happened = Eine Regel zur Verhinderung von Datenverlust, meist in der Organisation des Absenders, hat in der Nachricht etwas gefunden, das so nicht versendet werden darf.
+    .outlook = { outlook-changed }
+    .sender = Entfernen Sie die vertraulichen Daten, etwa Karten- oder Ausweisnummern, oder senden Sie sie so, wie Ihre Organisation es vorschreibt.
+    .sender-admin = Wenn die Regel zu Unrecht angeschlagen hat, suchen Sie den Treffer in ihren Warnungen und fügen Sie eine Ausnahme hinzu.
+
+unsubscribed-at-service = Empfänger hat sich abgemeldet
+    .happened = Der Versanddienst hat die Zustellung nicht versucht, weil sich der Empfänger abgemeldet oder frühere E-Mails als Spam gemeldet hat.
+    .outlook = { outlook-never }
+    .recipient = Melden Sie sich wieder an, wenn Sie diese E-Mails doch möchten.
+    .sender = Nehmen Sie die Adresse von der Liste. Heben Sie die Unterdrückung nur auf, wenn der Empfänger darum bittet.
+
+address-suppressed = Adresse steht auf einer Unterdrückungsliste
+    .happened = Der Versanddienst hat die Zustellung nicht versucht, weil frühere E-Mails an diese Adresse unzustellbar waren oder eine Beschwerde ausgelöst haben.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Schlagen Sie den ersten Rückläufer in der Unterdrückungsliste des Dienstes nach. Funktioniert die Adresse heute, entfernen Sie sie dort und senden Sie erneut. Wenn nicht, schreiben Sie ihr nicht mehr.
+
+connector-not-matched = Kein Connector passt zum sendenden Server
+    .happened = Microsoft 365 konnte den sendenden Server keiner Organisation zuordnen und hat die Nachricht deshalb nicht weitergereicht.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie im Exchange Admin Center unter E-Mail-Fluss > Connectors, dass der eingehende Connector die aktuelle IP-Adresse oder den Zertifikatsnamen des Servers enthält. Beides kann sich geändert haben.
+    .sender-admin-2 = Prüfen Sie, dass der Server an den MX-Namen Ihrer eigenen Domain sendet.
+
+relay-service-not-set-up = Server nicht für den Relay-Dienst registriert
+    .happened = Der SMTP-Relay-Dienst von Google kennt diesen Server oder die Domain, von der er sendet, nicht.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Tragen Sie in der Admin-Konsole unter Apps > Google Workspace > Gmail > Routing > SMTP-Relay-Dienst die IP-Adresse des Servers ein oder erlauben Sie die SMTP-Authentifizierung.
+    .sender-admin-2 = Lassen Sie den Server im HELO und in der Absenderadresse eine Ihrer registrierten Domains nennen.
+
+high-volume-account-misused = High-Volume-Email-Konto nicht eingerichtet
+    .happened = Das Konto für High Volume Email (HVE) in Microsoft 365 ist für diesen Zweck oder diese Anwendung nicht eingerichtet.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie das Konto und seine zugelassenen Anwendungen im Exchange Admin Center unter E-Mail-Fluss > High Volume Email.
+
+journaling-not-supported = Journalberichte werden nicht angenommen
+    .happened = Eine Journalregel sendet Kopien von E-Mails an ein Microsoft-365-Postfach, das sie nicht annimmt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Richten Sie die Journalregel auf ein lokales Postfach oder ein externes Archiv, oder entfernen Sie sie.
+
+outgoing-spam-filter = Vom eigenen Spamfilter des Absenders gestoppt
+    .happened = Der Spamfilter beim Anbieter des Absenders hat die Nachricht beim Versand gestoppt. Der Server des Empfängers hat sie nie gesehen.
+    .outlook = { outlook-changed }
+    .sender = Versuchen Sie eine schlichte Nachricht ohne Links, Signatur und Anhänge, um herauszufinden, was den Filter auslöst.
+    .sender-admin = Fragen Sie den Anbieter, welche Regel angeschlagen hat, und prüfen Sie das Konto auf Missbrauch.
+
+sign-in-required = Das Programm muss sich anmelden
+    .happened = Das Mailprogramm oder Gerät wollte ohne Anmeldung senden, und der Server nimmt E-Mails nur nach einer Anmeldung an.
+    .outlook = { outlook-after-fix }
+    .sender = Schalten Sie in den Einstellungen für den Postausgangsserver (SMTP) die Authentifizierung ein und tragen Sie Benutzername und Passwort des Kontos ein. Verwenden Sie Port 587 mit STARTTLS.
+    .sender-admin = Kann sich das Gerät nicht anmelden, lassen Sie es über ein Relay oder einen Connector senden, der seine IP-Adresse kennt.
+
+## Authentication
+
+bulk-sender-requirements = Der Domain fehlt SPF, DKIM oder DMARC
+    .happened = Der Anbieter des Empfängers verlangt von Domains, die viele E-Mails senden, dass sie SPF und DKIM bestehen und einen DMARC-Eintrag veröffentlichen. Diese Nachricht hat das nicht erfüllt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Sorgen Sie dafür, dass der sendende Dienst SPF und DKIM besteht, eines davon mit der Domain der Absenderadresse. Veröffentlichen Sie einen DMARC-Eintrag; p=none genügt.
+    .sender-admin-2 = { check-forgery }
+
+dmarc-record-missing = Domain hat keinen DMARC-Eintrag
+    .happened = Der Anbieter des Empfängers verlangt von der Domain des Absenders eine DMARC-Richtlinie und hat keine gefunden.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Legen Sie im DNS der Domain einen TXT-Eintrag namens _dmarc an. „v=DMARC1; p=none“ genügt für den Anfang.
+
+from-not-aligned = Absenderadresse passt nicht zu SPF oder DKIM
+    .happened = SPF oder DKIM wurde nur für eine andere Domain als die der Absenderadresse bestanden. DMARC verlangt, dass beide übereinstimmen (Alignment).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie den Versanddienst mit DKIM für Ihre eigene Domain signieren oder geben Sie ihm eine Rücksendeadresse (MAIL FROM) in Ihrer Domain. Die meisten Dienste nennen das Domain-Authentifizierung.
+
+authentication-lookup-failed = DNS des Absenders hat nicht geantwortet
+    .happened = Der empfangende Server konnte die SPF-, DKIM- oder DMARC-Einträge des Absenders nicht abrufen, weil das DNS nicht rechtzeitig geantwortet hat.
+    .outlook = { outlook-later }
+    .sender-admin = Wenn es öfter vorkommt, prüfen Sie, ob alle Nameserver der Domain antworten, ebenso die jeder Domain, die der SPF-Eintrag einbindet.
+
+spf-record-invalid = SPF-Eintrag ist fehlerhaft
+    .happened = Der SPF-Eintrag der Absenderdomain ist so nicht verwendbar.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie, dass die Domain genau einen SPF-Eintrag hat, dass er höchstens 10 DNS-Abfragen braucht und weder einen Tippfehler noch +all noch eine erloschene Domain enthält.
+
+dmarc-failed = DMARC-Prüfung fehlgeschlagen
+    .happened = Die Nachricht hat die DMARC-Prüfung nicht bestanden: Weder SPF noch DKIM belegt, dass sie von der Domain der Absenderadresse stammt, und deren Richtlinie verlangt, solche E-Mails abzulehnen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ermitteln Sie, welcher Dienst sie gesendet hat. Ist es Ihrer, lassen Sie ihn mit DKIM für Ihre Domain signieren und nehmen Sie ihn in den SPF-Eintrag auf, sodass eines von beiden zur Absenderadresse passt.
+    .sender-admin-2 = { check-forgery }
+    .sender = Senden Sie über den Anbieter, zu dem Ihre Adresse gehört. Ein Webformular oder Newsletter kann keine Absenderadresse von Gmail, Yahoo oder einem anderen fremden Anbieter verwenden. Auch eine Weiterleitung kann die Prüfung scheitern lassen.
+
+not-authenticated = Weder SPF noch DKIM bestanden
+    .happened = Der Anbieter des Empfängers nimmt E-Mails nur an, wenn SPF oder DKIM belegt, dass sie von der Domain des Absenders stammen. Beides war nicht der Fall.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Wenn der sendende Server Ihrer ist, nehmen Sie ihn in den SPF-Eintrag der Domain auf, schalten Sie die DKIM-Signatur ein und veröffentlichen Sie den Schlüssel im DNS. Legen Sie auch einen DMARC-Eintrag an.
+    .sender-admin-2 = { check-forgery }
+
+dkim-failed = DKIM-Prüfung fehlgeschlagen
+    .happened = Die Nachricht hat keine gültige DKIM-Signatur für die Domain des Absenders.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Schalten Sie beim sendenden Dienst die DKIM-Signatur ein und prüfen Sie, dass der Schlüssel für seinen Selektor im DNS steht. Jede Änderung nach dem Signieren, etwa eine Fußzeile, macht die Signatur ungültig.
+
+spf-failed = SPF-Prüfung fehlgeschlagen
+    .happened = Die Nachricht kam von einem Server, den der SPF-Eintrag der Absenderdomain nicht nennt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Wenn dieser Server oder Dienst Ihrer ist, nehmen Sie ihn in den SPF-Eintrag der Domain auf (ein TXT-Eintrag im DNS). Wurde die Nachricht unterwegs weitergeleitet, muss der weiterleitende Server den Absender umschreiben (SRS).
+    .sender-admin-2 = { check-forgery }
+    .sender = Senden Sie über den Postausgangsserver Ihres Anbieters.
+
+anti-spoofing-rule = Für einen gefälschten Absender gehalten
+    .happened = Eine Anti-Spoofing-Regel am Gateway des Empfängers hat die Nachricht abgelehnt. Sie schlägt meist an, wenn E-Mails von außen eine Absenderadresse aus der eigenen Domain des Empfängers tragen.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Wenn Sie diesen Versanddienst selbst nutzen, nehmen Sie ihn aus. Legen Sie in Mimecast eine Anti-Spoofing-Richtlinie an, die für seine IP-Adressen oder seinen SPF-Eintrag nichts unternimmt.
+    .sender-admin = Senden Sie von einer eigenen Domain und prüfen Sie, dass SPF und DKIM für sie bestanden werden.
+
+arc-failed = Siegel der Weiterleitung ist ungültig
+    .happened = Die Nachricht wurde weitergeleitet, und das Siegel (ARC) des weiterleitenden Servers ließ sich nicht bestätigen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie den ARC-Schlüssel der Liste oder Weiterleitung im DNS und dass nach dem Versiegeln nichts die Nachricht verändert.
+
+## Sender
+
+sender-verify-failed = Absenderadresse kann keine E-Mails empfangen
+    .happened = Der empfangende Server hat getestet, ob die Adresse des Absenders E-Mails empfangen kann, und der Test ist gescheitert. Ein „no such user“ in der Antwort meint den Absender, nicht den Empfänger.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Machen Sie die Rücksendeadresse zu einem echten Postfach oder Alias und prüfen Sie, dass die MX-Einträge ihrer Domain zu einem Server führen, der sie annimmt, auch bei leerem Absender.
+    .sender = Prüfen Sie Ihre eigene Adresse in den Kontoeinstellungen des Mailprogramms auf Tippfehler.
+
+sender-domain-unresolvable = Domain des Absenders steht nicht im DNS
+    .happened = Der empfangende Server hat für die Domain der Absenderadresse keinen Mailserver gefunden und die Nachricht deshalb abgelehnt. An der Adresse des Empfängers liegt es nicht.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie, dass die Domain des Absenders nicht abgelaufen ist und einen funktionierenden MX-Eintrag hat, der auf einen Namen mit A-Eintrag zeigt. Ein Server oder Skript darf nicht unter einem lokalen Namen wie root@localhost senden.
+    .sender = Prüfen Sie Ihre eigene Adresse im Mailprogramm auf einen Tippfehler nach dem @.
+
+sender-address-invalid = Adresse des Absenders ist ungültig
+    .happened = Der Server hat die eigene Adresse des Absenders nicht angenommen: Sie ist fehlerhaft, unvollständig oder dort unbekannt.
+    .outlook = { outlook-after-fix }
+    .sender = Prüfen Sie die Absenderadresse im Mailprogramm oder in der Anwendung. Sie braucht einen Namen, ein @ und eine vollständige Domain, ohne Leerzeichen und verirrte Zeichen.
+    .sender-admin = Prüfen Sie den Envelope-Absender (MAIL FROM), den die Anwendung setzt.
+
+reverse-dns = Sendender Server hat kein Reverse DNS
+    .happened = Die IP-Adresse des sendenden Servers hat keinen Reverse-DNS-Namen (PTR-Eintrag), oder dieser Name führt nicht zur selben Adresse zurück.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie den Inhaber der IP-Adresse, meist den Hoster oder Internetanbieter, einen PTR-Eintrag mit dem Namen des Mailservers setzen. Dieser Name braucht einen A- oder AAAA-Eintrag mit derselben Adresse.
+    .sender-admin-2 = Sendet der Server auch über IPv6, braucht diese Adresse ebenfalls einen.
+
+bad-helo = Sendender Server nannte einen falschen Namen
+    .happened = Der Name, mit dem sich der sendende Server gemeldet hat (HELO oder EHLO), ist kein vollständiger Hostname, steht nicht im DNS oder ist nicht sein eigener.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Setzen Sie den HELO-Namen auf den vollqualifizierten Hostnamen des Servers, der zu seiner IP-Adresse auflöst und zum Reverse DNS passt: myhostname in Postfix, primary_hostname in Exim, der FQDN des Sendeconnectors in Exchange.
+    .sender = Kommt die Meldung aus einem Mailprogramm, schalten Sie die Authentifizierung für den Postausgangsserver ein.
+
+dynamic-ip = Direkt von einer privaten oder dynamischen Adresse gesendet
+    .happened = Die Nachricht kam direkt von einer IP-Adresse für private oder dynamische Anschlüsse, und von solchen nimmt der empfangende Server keine E-Mails an.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Senden Sie über den Postausgangsserver des Anbieters oder ein Relay (Smarthost), mit Anmeldung auf Port 587.
+    .sender-admin-2 = Ist es ein echter Mailserver mit fester Adresse, geben Sie ihm einen eigenen Reverse-DNS-Namen und bitten Sie die Liste, die Adresse auszutragen.
+
+ip-not-on-allow-list = Empfänger nimmt E-Mails nur von bestimmten Servern an
+    .happened = Die Domain des Empfängers nimmt E-Mails nur über eingetragene Server an, meist über ihren eigenen Filter, und diese Nachricht kam auf anderem Weg.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Prüfen Sie, dass die MX-Einträge auf Ihr Gateway zeigen und dass das Eingangsgateway oder der Partnerconnector die sendende IP-Adresse enthält.
+    .sender-admin = Stellen Sie sicher, dass die E-Mails den MX-Einträgen der Domain folgen und keiner festen Route.
+
+ip-blocked-by-recipient = Organisation des Empfängers sperrt den sendenden Server
+    .happened = Die Organisation des Empfängers hat den sendenden Server auf ihre eigene Sperrliste gesetzt.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Entfernen Sie die IP-Adresse von dieser Liste, wenn die E-Mails erwünscht sind. In Microsoft 365 steht sie in der Verbindungsfilterrichtlinie.
+    .sender = Bitten Sie den Empfänger auf anderem Weg, diesen Bericht an seinen Mail-Admin weiterzugeben.
+
+ip-blocked-by-microsoft-365 = Microsoft 365 sperrt den sendenden Server
+    .happened = Microsoft 365 hat die IP-Adresse des sendenden Servers auf seine Sperrliste gesetzt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie sicher, dass der Server keinen Spam sendet, und beantragen Sie dann die Austragung im Delist-Portal von Microsoft. Beim Code 5.7.511 hilft das Portal nicht: Leiten Sie den Bericht an die dort genannte Adresse weiter.
+
+ip-blocked-by-outlook-com = Outlook.com sperrt den sendenden Server
+    .happened = Outlook.com und Hotmail führen die IP-Adresse des sendenden Servers oder das umgebende Netz auf ihrer Sperrliste.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie sicher, dass der Server keinen Spam sendet, und bitten Sie dann den Absender-Support von Outlook.com, die Sperre aufzuheben. Ist das ganze Netz gelistet, muss der Hoster das beantragen. Senden Sie bis dahin über ein Relay.
+
+link-on-block-list = Ein Link in der Nachricht ist gesperrt
+    .happened = Die Nachricht enthält einen Link zu einer Website, die der Filter des Empfängers für Spam oder für schädlich hält.
+    .outlook = { outlook-changed }
+    .sender = Entfernen Sie die Links, auch die in der Signatur und Kurzlinks, und senden Sie erneut.
+    .sender-admin = Wenn die Website Ihnen gehört, prüfen Sie sie auf einen Einbruch und bitten Sie die Liste, sie auszutragen.
+
+domain-on-block-list = Domain des Absenders steht auf einer Sperrliste
+    .happened = Die Domain der Absenderadresse steht auf einer Sperrliste, die der empfangende Server nutzt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Finden Sie den Grund für den Eintrag, etwa ein gekapertes Konto, eine gehackte Website oder eine gekaufte Adressliste. Beheben Sie ihn und bitten Sie dann die Liste, die Domain auszutragen (Delisting).
+
+block-list-query-refused = Sperrlistenprüfung des Empfängers ist defekt
+    .happened = Die Sperrliste hat die Abfrage des empfangenden Servers abgelehnt, und dieser hat die Ablehnung für einen Eintrag gehalten. Der Absender ist nicht gelistet.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Fragen Sie die Sperrliste über einen eigenen DNS-Resolver statt über einen öffentlichen ab, oder mit dem Abonnementschlüssel der Liste.
+    .sender = Informieren Sie den Empfänger auf anderem Weg: Wahrscheinlich gehen ihm alle E-Mails verloren.
+
+sender-blocked-by-recipient = Empfänger hat diesen Absender blockiert
+    .happened = Adresse oder Domain des Absenders steht auf einer Liste blockierter Absender, die der Empfänger oder seine Organisation führt.
+    .outlook = { outlook-after-fix }
+    .recipient = Wenn Sie diese E-Mails möchten, nehmen Sie den Absender aus Ihrer Liste blockierter Absender oder bitten Sie Ihren Mail-Admin, das am Gateway zu tun.
+    .sender = Erreichen Sie den Empfänger auf anderem Weg und bitten Sie ihn, Ihre Adresse freizugeben.
+
+ip-on-block-list = Sendender Server steht auf einer Sperrliste
+    .happened = Die IP-Adresse des sendenden Servers steht auf einer Sperrliste, die der empfangende Server nutzt. Die Adresse des Empfängers ist in Ordnung.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie zuerst ab, was zum Eintrag geführt hat: Suchen Sie nach einem gekaperten Konto, einem infizierten Computer oder einem missbrauchten Webformular. Bitten Sie dann die Liste, die IP-Adresse auszutragen (Delisting).
+    .sender-admin-2 = Gehört der Server Ihrem Mailanbieter, geben Sie diesen Bericht an ihn weiter.
+    .sender = Wenn es eilt, schreiben Sie von einem anderen Konto oder erreichen Sie den Empfänger auf anderem Weg.
+
+held-for-reputation = Wegen Menge oder Beschwerden gebremst
+    .happened = Der Anbieter des Empfängers hält E-Mails des sendenden Servers oder der Domain zurück, weil ungewöhnlich viele kamen, es Beschwerden gab oder die Reputation noch gering ist.
+    .outlook = { outlook-later }
+    .sender-admin = Senden Sie langsamer an diesen Anbieter und steigern Sie die Menge über Tage. Suchen Sie nach einem gekaperten Konto und prüfen Sie, dass SPF, DKIM und DMARC bestanden werden.
+    .sender-admin-2 = Schreiben Sie nur an Personen, die darum gebeten haben, und beobachten Sie die Beschwerdequote in den Postmaster-Tools des Anbieters. Hält es tagelang an, wenden Sie sich an dessen Absender-Support.
+
+too-many-bad-recipients = Wegen zu vieler toter Adressen gesperrt
+    .happened = Der empfangende Server hat den sendenden gesperrt, weil dieser an zu viele unbekannte Adressen geschrieben hat. Die Adresse dieses Empfängers kann in Ordnung sein.
+    .outlook = { outlook-later }
+    .sender-admin = Nehmen Sie unzustellbare Adressen aus Ihren Listen und suchen Sie nach einem gekaperten Konto. Die Sperre endet meist nach einigen Stunden von selbst.
+
+domain-reputation = Domain des Absenders hat eine schlechte Reputation
+    .happened = Der Anbieter des Empfängers misstraut E-Mails von der Domain des Absenders, wegen Spam-Beschwerden oder weil die Domain neu ist.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie, dass SPF, DKIM und DMARC bestanden werden, stoppen Sie unverlangte E-Mails und suchen Sie nach einem gekaperten Konto. Beobachten Sie die Spamquote in den Postmaster-Tools des Anbieters; die Reputation erholt sich über Wochen.
+
+ip-reputation = Sendender Server hat eine schlechte Reputation
+    .happened = Der Anbieter des Empfängers lehnt E-Mails des sendenden Servers ab, weil Spam oder Beschwerden auf dessen IP-Adresse zurückgehen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Suchen Sie nach einem gekaperten Konto oder unerwünschten Massenmails und prüfen Sie SPF, DKIM und Reverse DNS. Bitten Sie dann den Postmaster des Anbieters, die Sperre aufzuheben.
+    .sender-admin-2 = Gehört der Server Ihrem Mailanbieter, geben Sie diesen Bericht an ihn weiter.
+
+country-blocked = E-Mails aus diesem Land werden abgelehnt
+    .happened = Der Server des Empfängers lehnt E-Mails aus dem Land ab, in dem der sendende Server steht.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Fügen Sie dem Länderfilter eine Ausnahme für diesen Absender hinzu, wenn die E-Mails erwünscht sind.
+    .sender = Bitten Sie den Empfänger auf anderem Weg, Sie freischalten zu lassen.
+
+ipv6-not-accepted = Keine E-Mails über IPv6
+    .happened = Die Domain des Empfängers nimmt keine E-Mails über IPv6 an.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stellen Sie an diese Domain über IPv4 zu. Setzen Sie in Postfix smtp_address_preference auf ipv4.
+
+ip-blocked = Sendender Server ist gesperrt
+    .happened = Der empfangende Server lehnt E-Mails von der IP-Adresse des sendenden Servers ab.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Schlagen Sie die IP-Adresse in den öffentlichen Sperrlisten nach und prüfen Sie ihr Reverse DNS. Bitten Sie dann den Postmaster des Empfängers, die Sperre aufzuheben.
+    .recipient-admin = Lassen Sie diesen Server zu, wenn die E-Mails erwünscht sind.
+    .sender = Erscheint die Meldung in Ihrem Mailprogramm, sobald Sie auf Senden klicken, schalten Sie die Authentifizierung für den Postausgangsserver ein.
+
+## Message
+
+smtputf8-not-offered = Internationale Adresse abgelehnt
+    .happened = Ein Server auf dem Weg kann Adressen oder Header mit Umlauten, Akzenten oder nichtlateinischen Buchstaben nicht verarbeiten (ihm fehlt SMTPUTF8).
+    .outlook = Erneutes Senden hilft nur ohne diese Zeichen.
+    .sender = Verwenden Sie für sich und alle Empfänger Adressen aus einfachen Buchstaben (a bis z). Tippen Sie sie neu ein, denn eine eingefügte Adresse kann ein unsichtbares Zeichen enthalten.
+    .sender-admin = Sind die Adressen schon einfach, lassen Sie das sendende Programm seine Header codieren. In Postfix verhindert smtputf8_enable = no, dass SMTPUTF8 verlangt wird.
+    .recipient-admin = Schalten Sie SMTPUTF8 auf dem Mailserver ein.
+
+header-too-large = Ein Header ist zu lang
+    .happened = Eine Zeile im Header der Nachricht ist länger, als der empfangende Server erlaubt. Ursache sind lange Antwortketten und lange Empfängerlisten.
+    .outlook = { outlook-changed }
+    .sender = Schreiben Sie eine neue Nachricht, statt auf die alte Unterhaltung zu antworten. Senden Sie sie in Outlook als HTML und nicht als Rich-Text.
+    .sender-admin = Prüfen Sie, was den Header so lang macht, und lassen Sie das sendende Programm ihn kürzen oder entfernen.
+
+message-id-invalid = Message-ID fehlt oder ist fehlerhaft
+    .happened = Die Nachricht hat keinen gültigen Header Message-ID. Das ist ein Fehler des Programms, das sie erstellt hat.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das Programm genau eine Message-ID der Form <eindeutig@ihre-domain> in reinem ASCII setzen. Postfix ergänzt eine fehlende mit always_add_missing_headers = yes.
+
+from-header-invalid = From-Header fehlt oder ist fehlerhaft
+    .happened = Der From-Header der Nachricht enthält nicht genau eine gültige Adresse.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das sendende Programm genau einen From-Header mit einer Adresse schreiben, wie RFC 5322 es verlangt. Ein Name mit Komma oder @ muss in Anführungszeichen stehen.
+    .sender = Prüfen Sie Ihren Anzeigenamen im Mailprogramm auf Kommas und andere Satzzeichen.
+
+header-repeated = Ein Header kommt doppelt vor
+    .happened = Die Nachricht enthält mehrfach einen Header, der nur einmal vorkommen darf (RFC 5322). Das ist ein Fehler des Programms, das sie erstellt hat.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Suchen Sie den doppelten Header in der zurückgesandten Nachricht. Meist setzt ein Skript einen Header, den auch seine Mailbibliothek oder ein Plug-in hinzufügt; entfernen Sie einen davon.
+
+bare-line-ends = Falsche Zeilenenden in der Nachricht
+    .happened = Die Nachricht enthält einzelne Zeilenvorschübe. E-Mails brauchen am Ende jeder Zeile Wagenrücklauf und Zeilenvorschub (CRLF).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das sendende Programm oder Gerät jede Zeile mit CRLF beenden oder den Text als base64 codieren. Scanner und Faxserver brauchen dafür vielleicht ein Firmware-Update.
+
+line-too-long = Eine Zeile ist zu lang
+    .happened = Die Nachricht enthält eine Zeile mit mehr als 998 Zeichen, was in E-Mails nicht erlaubt ist.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das sendende Programm lange Zeilen umbrechen oder den Text als quoted-printable oder base64 codieren. Die übliche Ursache ist HTML in einer einzigen Zeile.
+
+header-malformed = Ein Header fehlt oder ist fehlerhaft
+    .happened = Der Header der Nachricht verletzt die Regeln für E-Mails (RFC 5322), daher hat der empfangende Server sie abgelehnt. Das ist ein Fehler des Programms, das sie erstellt hat.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie den Header der zurückgesandten Nachricht. Er braucht je einmal Date, From und Message-ID, gültige Adressen in To und Cc und codierte Umlaute.
+    .sender = Senden Sie die Nachricht aus einem anderen Mailprogramm oder per Webmail.
+
+too-many-attachments = Zu viele Anhänge
+    .happened = Die Nachricht hat mehr Anhänge, als die empfangende Seite annimmt.
+    .outlook = { outlook-changed }
+    .sender = Packen Sie die Dateien in ein ZIP-Archiv oder teilen Sie sie als Link.
+
+virus-found = Virus gefunden
+    .happened = Ein Virenscanner hat in der Nachricht oder einem Anhang Schadsoftware gefunden und sie abgelehnt.
+    .outlook = { outlook-changed }
+    .sender = Senden Sie die Datei nicht erneut. Prüfen Sie sie und Ihren Computer auf Viren und informieren Sie Ihre IT.
+    .sender-admin = Ist die Datei sauber, melden Sie den Fehlalarm dem Admin des Empfängers und teilen Sie sie auf anderem Weg.
+
+attachment-refused = Art des Anhangs abgelehnt
+    .happened = Die empfangende Seite nimmt diese Art von Anhang nicht an. Programme, Skripte, Dateien mit Makros und Archive mit Passwort sind häufig gesperrt, auch in einer ZIP-Datei.
+    .outlook = { outlook-changed }
+    .sender = Entfernen Sie den Anhang und teilen Sie die Datei als Link, oder senden Sie sie in einem anderen Format wie PDF.
+
+phishing-suspected = Für Phishing gehalten
+    .happened = Der Filter des Empfängers hat die Nachricht für Phishing oder Betrug gehalten.
+    .outlook = { outlook-changed }
+    .sender = Entfernen Sie Links, deren Text vom Ziel abweicht, Kurzlinks und Bitten um Passwörter oder Zahlungen, und senden Sie erneut.
+    .sender-admin = Prüfen Sie, dass SPF, DKIM und DMARC bestanden werden und das Konto nicht gekapert wurde.
+
+quarantined = In Quarantäne
+    .happened = Der Spamfilter des Empfängers hat die Nachricht in Quarantäne gestellt.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Geben Sie die Nachricht aus der Quarantäne frei und lassen Sie den Absender zu, wenn die E-Mails erwünscht sind.
+    .sender = Bitten Sie den Empfänger auf anderem Weg, in seiner Quarantäne nachzusehen.
+
+too-large-to-send = Zu groß für das eigene Limit des Absenders
+    .happened = Die Nachricht ist größer, als das eigene Mailsystem des Absenders diesem Konto erlaubt.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+    .sender-admin = Erhöhen Sie die maximale Sendegröße des Postfachs oder der Organisation, wenn solche Nachrichten nötig sind.
+
+message-too-large = Nachricht zu groß
+    .happened = Die Nachricht ist größer, als ein Server auf dem Weg annimmt.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+
+encoding-not-supported = Codierung nicht unterstützt
+    .happened = Der empfangende Server kann die Nachricht in dieser Codierung nicht annehmen, und sie ließ sich nicht umwandeln.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das sendende Programm UTF-8 verwenden, codiert als quoted-printable oder base64.
+    .sender = Senden Sie sie als neue Nachricht noch einmal, als Nur-Text oder HTML.
+
+message-malformed = Nachricht ist fehlerhaft
+    .happened = Der empfangende Server konnte den Aufbau der Nachricht nicht verstehen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie das Programm, das sie erstellt hat: MIME-Grenzen, Codierungen, Header und Zeilenenden.
+    .sender = Schreiben Sie eine neue Nachricht, ohne die alte weiterzuleiten, oder senden Sie per Webmail.
+
+taken-for-spam = Für Spam gehalten
+    .happened = Der Spamfilter des Empfängers hat die Nachricht abgelehnt. Filter bewerten Wortlaut, Links und die Reputation des Absenders gemeinsam.
+    .outlook = { outlook-changed }
+    .sender = Versuchen Sie eine kurze, schlichte Nachricht ohne Links, Bilder und Anhänge. Kommt sie an, bitten Sie den Empfänger, Sie zu seinen sicheren Absendern hinzuzufügen.
+    .sender-admin = Prüfen Sie, dass SPF, DKIM und DMARC bestanden werden und weder der Server noch eine verlinkte Domain auf einer Sperrliste steht.
+    .recipient-admin = Sehen Sie nach, welche Regel angeschlagen hat, und lassen Sie den Absender zu, wenn die E-Mails erwünscht sind.
+
+## Rate
+
+greylisted = Greylisting
+    .happened = Der empfangende Server weist Absender, die er noch nicht kennt, zunächst ab und nimmt die E-Mail bei einem späteren Versuch an (Greylisting). Das dauert meist wenige Minuten.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab. Der Mailserver versucht es von selbst wieder, und die Adresse ist in Ordnung.
+    .sender-admin = Kommt die Nachricht nie durch, prüfen Sie, dass der Server es erneut versucht, und zwar jedes Mal mit derselben IP- und Absenderadresse.
+
+recipient-receiving-too-fast = Empfänger erhält zu viele E-Mails
+    .happened = Das Postfach des Empfängers erhält E-Mails schneller, als sein Anbieter erlaubt; weitere werden deshalb eine Weile abgelehnt. Die Adresse ist in Ordnung.
+    .outlook = { outlook-later }
+    .sender = Warten Sie mindestens eine Stunde und senden Sie dann erneut. Schreibt eines Ihrer Programme an diese Adresse, drosseln Sie es.
+    .recipient-admin = Wenn es öfter vorkommt, ermitteln Sie, was das Postfach flutet.
+
+too-many-recipients = Zu viele Empfänger
+    .happened = Die Nachricht hat mehr Empfänger, als der Server auf einmal annimmt.
+    .outlook = Es hilft, an weniger Personen auf einmal zu senden.
+    .sender = Verteilen Sie die Empfänger auf mehrere Nachrichten oder nutzen Sie eine Mailingliste.
+    .sender-admin = Senken Sie die Zahl der Empfänger je Zustellung und senden Sie an jeweils eine Domain.
+
+too-many-connections = Zu viele Verbindungen
+    .happened = Der sendende Server hat mehr Verbindungen geöffnet oder mehr über eine gesendet, als der empfangende erlaubt.
+    .outlook = { outlook-later }
+    .sender-admin = Senken Sie die Zahl paralleler Verbindungen zu diesem Anbieter und der Nachrichten je Verbindung. In Postfix ist das smtp_destination_concurrency_limit. Wartende E-Mails werden von selbst erneut versucht.
+
+put-off-by-policy = Absichtlich zurückgestellt
+    .happened = Der empfangende Server hat die Nachricht bewusst zurückgestellt, wie Server es bei neuen oder viel sendenden Absendern tun. Einen Grund nennt er nicht.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab: Die nächsten Versuche kommen meist durch. Senden Sie später erneut, falls die Nachricht zurückkommt.
+    .sender-admin = Wenn es anhält, senden Sie langsamer an diesen Anbieter und prüfen Sie Reverse DNS, SPF, DKIM und die Sperrlisten.
+
+sending-too-fast = Zu viele E-Mails auf einmal
+    .happened = Der Server hält E-Mails zurück, weil in kurzer Zeit zu viele von diesem Absender kamen.
+    .outlook = { outlook-later }
+    .sender-admin = Drosseln Sie den Versand an diesen Anbieter und lassen Sie die Warteschlange es erneut versuchen. Haben Sie nicht mit so vielen E-Mails gerechnet, suchen Sie nach einem gekaperten Konto.
+    .sender = Warten Sie einige Stunden und schreiben Sie an weniger Personen auf einmal.
+
+## Permission
+
+mta-sts-failed = MTA-STS-Richtlinie des Empfängers passt nicht
+    .happened = Die Domain des Empfängers veröffentlicht eine MTA-STS-Richtlinie, die ihre eigenen Mailserver oder deren Zertifikate nicht erfüllen. Der sendende Server hat deshalb nicht zugestellt.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Tragen Sie in die Richtliniendatei die aktuellen MX-Namen ein, geben Sie jedem Server ein gültiges Zertifikat für seinen Namen und ändern Sie die id im DNS-Eintrag _mta-sts.
+    .sender = { tell-recipient }
+
+dane-failed = DANE- oder DNSSEC-Einträge des Empfängers sind falsch
+    .happened = Das Zertifikat des Empfängerservers passt nicht zum TLSA-Eintrag in seinem DNS (DANE), oder die DNSSEC-Signaturen der Domain sind ungültig.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Passen Sie den TLSA-Eintrag an das aktuelle Zertifikat und den Hostnamen an und prüfen Sie die DNSSEC-Kette der Domain.
+    .sender = { tell-recipient }
+
+certificate-invalid = Zertifikat des Servers ist ungültig
+    .happened = Das TLS-Zertifikat des Servers, der die Nachricht annehmen sollte, ist abgelaufen, nicht vertrauenswürdig oder gilt für einen anderen Namen. Die Verbindung wurde deshalb aufgegeben.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Erneuern Sie das Zertifikat und installieren Sie es mit der ganzen Kette, für den Namen aus dem MX-Eintrag.
+    .sender-admin = Ist es Ihr eigener Postausgangsserver, verwenden Sie den Hostnamen aus seinem Zertifikat. Schalten Sie die Prüfung nicht ab.
+
+recipient-lacks-tls = Server des Empfängers bietet keine Verschlüsselung
+    .happened = Die Seite des Absenders stellt an diese Domain nur über TLS zu, und der Server des Empfängers bietet das nicht an.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Schalten Sie STARTTLS auf dem Mailserver ein, mit einem gültigen Zertifikat.
+    .sender-admin = Wenn für diese Domain keine Verschlüsselung nötig ist, lockern Sie die Regel oder den Connector, der TLS erzwingt.
+
+tls-handshake-failed = Verschlüsselte Verbindung gescheitert
+    .happened = Die beiden Server konnten sich nicht auf eine verschlüsselte Verbindung (TLS) einigen.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Prüfen Sie, dass der Server TLS 1.2 oder neuer mit einem funktionierenden Zertifikat anbietet und keine Firewall in STARTTLS eingreift.
+    .sender-admin = Scheitern auch E-Mails an andere Domains, aktualisieren Sie die TLS-Bibliothek und die Einstellungen Ihres eigenen Servers.
+
+tls-required = Verschlüsselung ist erforderlich
+    .happened = Der Server nimmt E-Mails nur über eine verschlüsselte Verbindung (TLS) an, und die sendende Seite hat keine oder eine zu alte Version verwendet.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Schalten Sie für ausgehende E-Mails TLS 1.2 oder neuer ein: STARTTLS auf Port 587 oder 25, oder TLS von Beginn an auf Port 465. Setzen Sie in Postfix smtp_tls_security_level = may.
+    .sender = Stellen Sie im Mailprogramm die Verbindungssicherheit des Postausgangsservers auf STARTTLS.
+
+outside-senders-refused = Adresse nimmt keine E-Mails von außen an
+    .happened = Diese Gruppe oder dieses Postfach nimmt E-Mails nur aus der eigenen Organisation oder von eingetragenen Absendern an.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Wenn E-Mails von außen erwünscht sind, lassen Sie externe Absender zu. In Exchange geht das unter „Zustellungsverwaltung“ der Gruppe oder „Einschränkungen für die Nachrichtenzustellung“ des Postfachs.
+    .sender = Bitten Sie den Besitzer der Gruppe, Sie zuzulassen, oder schreiben Sie an eines ihrer Mitglieder.
+
+sender-not-on-allowed-list = Nur eingetragene Absender dürfen hierher schreiben
+    .happened = Diese Adresse nimmt E-Mails nur von bestimmten Absendern an, und der Absender gehört nicht dazu.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Fügen Sie den Absender den zugelassenen Absendern der Adresse hinzu. In Exchange geht das unter „Zustellungsverwaltung“ oder „Einschränkungen für die Nachrichtenzustellung“.
+    .sender = Bitten Sie den Besitzer der Adresse um die Erlaubnis, an sie zu schreiben.
+
+moderator-refused = Von einem Moderator abgelehnt
+    .happened = E-Mails an diese Adresse muss jemand genehmigen, und diese Nachricht wurde nicht genehmigt.
+    .outlook = { outlook-changed }
+    .recipient = Der Moderator kann den Grund nennen und eine neue Nachricht genehmigen.
+    .sender = Fragen Sie den Moderator oder den Besitzer der Liste, was Sie ändern sollen.
+
+group-unavailable = Gruppe ist für Sie geschlossen oder existiert nicht
+    .happened = Entweder darf dieser Absender nicht an die Gruppe schreiben, oder es gibt keine Gruppe dieses Namens. Der Anbieter sagt nicht, was zutrifft.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Stellen Sie in den Gruppeneinstellungen „Wer darf Beiträge posten“ so ein, dass dieser Absender dazugehört. Für externe Absender ist das „Jeder im Web“.
+    .sender = Prüfen Sie die Schreibweise der Gruppenadresse und bitten Sie den Inhaber, Ihnen das Schreiben zu erlauben.
+
+not-a-list-member = Nur Mitglieder dürfen schreiben
+    .happened = Diese Mailingliste nimmt nur Nachrichten ihrer Mitglieder an, und die Adresse des Absenders gehört nicht dazu.
+    .outlook = { outlook-after-fix }
+    .sender = Senden Sie von der Adresse, mit der Sie beigetreten sind, oder treten Sie der Liste zuerst bei. Bitten Sie sonst den Besitzer der Liste um Erlaubnis.
+
+mail-flow-rule = Durch eine Regel der Organisation abgelehnt
+    .happened = Ein Admin hat eine Regel eingerichtet, die diese Nachricht ablehnt. Sie liegt bei der Organisation, deren Server die Ablehnung geschrieben hat, meist der des Empfängers.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ermitteln Sie die Regel mit einer Nachrichtenablaufverfolgung (Exchange: E-Mail-Fluss > Regeln; Google Workspace: Gmail > Compliance) und fügen Sie eine Ausnahme hinzu, wenn die E-Mails erwünscht sind.
+    .sender-admin = Hat Ihr eigener Server die Ablehnung geschrieben, ist es Ihre Regel.
+    .sender = Fragen Sie den Empfänger auf anderem Weg, was seine Richtlinie erlaubt.
+
+refused-by-mailbox-filter = Vom eigenen Filter des Empfängers abgelehnt
+    .happened = Ein Filter, den der Empfänger für sein Postfach eingerichtet hat, hat die Nachricht abgelehnt. Er hat sie nicht gesehen.
+    .outlook = { outlook-changed }
+    .recipient = Wenn Sie diese E-Mails möchten, ändern Sie die Regel in den Filtereinstellungen Ihres Postfachs.
+    .sender = Lesen Sie die Begründung des Filters und folgen Sie ihr, oder erreichen Sie den Empfänger auf anderem Weg.
+
+refused-by-provider-filter = Vom Filter des Anbieters abgelehnt
+    .happened = Der Anbieter des Empfängers hat die Nachricht nach eigenen Regeln abgelehnt, die den Inhalt zusammen mit der Reputation des Absenders bewerten. Der Empfänger kann daran nichts einstellen.
+    .outlook = { outlook-changed }
+    .sender-admin = Prüfen Sie, dass SPF, DKIM und DMARC bestanden werden und weder der Server noch eine verlinkte Domain auf einer Sperrliste steht. Ist alles in Ordnung, senden Sie diesen Bericht an den Postmaster des Anbieters.
+    .sender = Versuchen Sie eine schlichte Nachricht ohne Links, Signaturbilder und Anhänge.
+
+discarded-by-rule = Vom Server verworfen
+    .happened = Der Server, der dieses Protokoll geschrieben hat, hat die Nachricht absichtlich verworfen und niemanden benachrichtigt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Suchen Sie in den Access-Tabellen, Header-Prüfungen und der Transport-Map des Servers nach einer DISCARD-Aktion oder einem discard-Transport.
+
+domain-not-served = Server ist für diese Domain nicht zuständig
+    .happened = Der Server, den das DNS für die Domain des Empfängers nennt, nimmt nach eigener Aussage keine E-Mails für sie an und hat das Weiterreichen abgelehnt.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Prüfen Sie, dass die MX-Einträge auf Ihren aktuellen Anbieter zeigen und die Domain dort als akzeptierte Domäne eingerichtet ist.
+    .sender = Prüfen Sie die Schreibweise nach dem @. { tell-recipient }
+
+relay-denied = Relaying abgelehnt
+    .happened = Ein Server sollte die Nachricht an eine andere Domain weiterreichen und hat das für diesen Absender verweigert.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ist es Ihr eigener Postausgangsserver, lassen Sie das Programm sich anmelden (SMTP-Authentifizierung auf Port 587) oder erlauben Sie seiner IP-Adresse das Relaying.
+    .recipient-admin = Ist es der Server aus Ihren MX-Einträgen, ist er nicht für Ihre Domain eingerichtet. Korrigieren Sie die MX-Einträge oder fügen Sie die Domain dort hinzu.
+    .sender = Aktivieren Sie in Ihrem Mailprogramm „Der Postausgangsserver (SMTP) erfordert Authentifizierung“.
+
+server-trust-missing = Exchange-Server vertrauen einander nicht
+    .happened = Zwei Exchange-Server konnten sich nicht gegenseitig authentifizieren.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Aktivieren Sie am antwortenden Empfangsconnector die Exchange-Serverauthentifizierung und prüfen Sie, dass kein eigener Connector die IP-Adresse des anderen Servers abdeckt und keine Firewall SMTP-Befehle filtert.
+
+## Address
+
+mail-loop-to-self = MX der Domain führt zum selben Server zurück
+    .happened = Das DNS nennt diesen Server für die Domain des Empfängers, doch er kennt sie nicht als seine eigene und würde die E-Mail endlos an sich selbst weiterreichen.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Fügen Sie die Domain den eigenen Domains des Servers hinzu (in Postfix mydestination oder virtual_mailbox_domains) oder korrigieren Sie den MX-Eintrag.
+    .sender = Prüfen Sie die Schreibweise nach dem @.
+
+mail-loop = Mailschleife
+    .happened = Die Nachricht wurde zwischen Servern oder Postfächern im Kreis gereicht, bis einer sie gestoppt hat.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Suchen Sie nach Weiterleitungsregeln oder Connectors, die aufeinander zeigen. Prüfen Sie in einer Exchange-Hybridumgebung, dass das Postfach auf einer Seite existiert und der Domänentyp stimmt.
+    .sender = { tell-recipient }
+
+stale-exchange-address = Outlook hat eine veraltete interne Adresse verwendet
+    .happened = Die Nachricht ging an eine alte interne Exchange-Adresse, die sich Outlook gemerkt hat. Das Postfach der Person wurde seither verschoben, neu angelegt oder entfernt.
+    .outlook = Erneutes Senden hilft, sobald der gemerkte Eintrag gelöscht ist.
+    .sender = Tippen Sie den Namen in Outlook an und löschen Sie den Vorschlag von AutoVervollständigen mit dem X daneben. Wählen Sie die Person dann aus dem Adressbuch. Antworten Sie nicht auf eine alte Nachricht, denn auch sie enthält die alte Adresse.
+    .sender-admin = Um es für alle zu beheben, fügen Sie die alte Adresse dem Postfach der Person als X500-Proxyadresse hinzu.
+
+domain-takes-no-mail = Domain nimmt keine E-Mails an
+    .happened = Die Domain nach dem @ existiert, erklärt aber, keine E-Mails anzunehmen (Null-MX-Eintrag).
+    .outlook = { outlook-never }
+    .sender = Prüfen Sie die Schreibweise nach dem @ und fragen Sie den Empfänger, welche Adresse er für E-Mails nutzt.
+    .recipient-admin = Soll die Domain E-Mails erhalten, ersetzen Sie den Null-MX-Eintrag durch einen echten.
+
+dns-lookup-failed = DNS der Domain hat nicht geantwortet
+    .happened = Der sendende Server konnte den Mailserver der Empfängerdomain nicht ermitteln, weil das DNS keine Antwort gab.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, dass die Domain noch registriert ist und ihre Nameserver die MX-Einträge liefern.
+    .sender-admin = Scheitern auch E-Mails an andere Domains, liegt der Fehler beim DNS-Resolver Ihres eigenen Servers.
+    .sender = Prüfen Sie die Schreibweise nach dem @.
+
+domain-has-no-mail-server = Domain hat keinen Mailserver
+    .happened = Das DNS nennt für die Domain nach dem @ keinen brauchbaren Mailserver (MX-Eintrag).
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Legen Sie für die Domain einen MX-Eintrag an, der auf einen Hostnamen mit A-Eintrag zeigt.
+    .sender = Prüfen Sie die Schreibweise nach dem @: Ein kleiner Tippfehler führt oft zu einer ungenutzten fremden Domain.
+
+address-malformed = Adresse ist fehlerhaft
+    .happened = Was als Empfänger eingegeben wurde, ist keine brauchbare E-Mail-Adresse.
+    .outlook = { outlook-never }
+    .sender = Tippen Sie die Adresse neu ein. Achten Sie auf Leerzeichen, Anführungszeichen, Kommas, zwei Punkte hintereinander, einen Punkt am Ende oder einen fehlenden Teil nach dem @.
+
+no-such-domain = Domain existiert nicht
+    .happened = Die Domain, also der Teil der Adresse nach dem @, existiert im DNS nicht.
+    .outlook = { outlook-never }
+    .sender = Prüfen Sie den Teil nach dem @ auf Tippfehler und senden Sie erneut an die berichtigte Adresse.
+    .recipient-admin = Stimmt die Schreibweise, prüfen Sie, dass die Domain nicht abgelaufen ist und ihre MX-Einträge vorhanden sind.
+
+mailbox-abandoned-full = Postfach ist voll und ungenutzt
+    .happened = Das Postfach des Empfängers ist voll und wurde lange nicht benutzt.
+    .outlook = Erneutes Senden hilft nur, wenn der Empfänger dieses Postfach wieder nutzt.
+    .recipient = Melden Sie sich an und löschen Sie E-Mails oder kaufen Sie mehr Speicher.
+    .sender = Fragen Sie den Empfänger auf anderem Weg, welche Adresse er jetzt nutzt.
+
+mailbox-full = Postfach voll
+    .happened = Das Postfach des Empfängers ist voll: Sein Speicherkontingent ist aufgebraucht.
+    .outlook = Erneutes Senden hilft, sobald der Empfänger Platz geschaffen hat.
+    .recipient = Löschen Sie alte E-Mails und leeren Sie den Papierkorb, oder bitten Sie um mehr Speicherplatz. Bei Google, Apple und Microsoft zählen auch Dateien und Fotos mit.
+    .sender = Sagen Sie dem Empfänger per Telefon oder Chat Bescheid; vielleicht weiß er es nicht.
+
+recipient-moved = Empfänger ist umgezogen
+    .happened = Der Empfänger nutzt diese Adresse nicht mehr.
+    .outlook = { outlook-never }
+    .sender = Entnehmen Sie die neue Adresse der Antwort des Servers oder fragen Sie den Empfänger, und aktualisieren Sie Ihre Kontakte.
+
+address-ambiguous = Adresse passt zu mehreren Postfächern
+    .happened = Mehrere Einträge im Verzeichnis des Empfängers haben diesen Namen oder diese Adresse, sodass der Server nicht wählen konnte.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Suchen Sie die doppelten Einträge und lassen Sie die Adresse nur bei einem davon.
+    .sender = Fragen Sie den Empfänger nach seiner vollständigen Adresse.
+
+address-takes-no-mail = Adresse dient nur zum Senden
+    .happened = Diese Adresse wird nur zum Senden verwendet und nimmt keine E-Mails an.
+    .outlook = { outlook-never }
+    .sender = Suchen Sie in der Nachricht, die Sie von ihr erhalten haben, nach einem anderen Kontaktweg.
+
+mailbox-inactive = Postfach wird nicht genutzt
+    .happened = Das Postfach existiert, ist aber inaktiv, und der Anbieter nimmt dafür keine E-Mails mehr an.
+    .outlook = Erneutes Senden hilft erst, wenn das Postfach wieder genutzt wird.
+    .recipient = Melden Sie sich beim Postfach an, um es zu reaktivieren, oder bitten Sie den Admin darum.
+    .sender = Erreichen Sie den Empfänger auf anderem Weg und fragen Sie, welche Adresse er jetzt nutzt.
+
+not-in-microsoft-directory = Adresse existiert bei Microsoft 365 nicht
+    .happened = Diese Adresse existiert im Microsoft-365-Verzeichnis des Empfängers nicht. Microsoft nennt das „Access denied“; der Absender ist nicht gesperrt.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .recipient-admin = Wenn es die Adresse geben sollte, prüfen Sie, ob sie mit Microsoft 365 synchronisiert wird. Stellen Sie für Postfächer oder öffentliche Ordner, die anderswo liegen, die akzeptierte Domäne auf „Internes Relay“.
+
+no-such-mailbox = Adresse existiert nicht
+    .happened = Diese Adresse existiert nicht.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Sieht sie richtig aus, fragen Sie den Empfänger per Telefon oder Chat nach seiner aktuellen Adresse.
+
+mailbox-locked = Postfach ist belegt
+    .happened = Das Postfach des Empfängers ließ sich gerade nicht öffnen. Vielleicht sperrt es ein anderes Programm, oder es wird verschoben.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab und senden Sie später erneut, falls die Nachricht zurückkommt.
+    .recipient-admin = Wenn es anhält, suchen Sie nach einer verwaisten Sperrdatei oder einer hängenden Postfachverschiebung.
+
+mailbox-disabled = Postfach deaktiviert
+    .happened = Das Postfach existiert, ist aber deaktiviert oder gesperrt. Vielleicht ist die Person ausgeschieden, oder das Konto ist nicht bezahlt.
+    .outlook = Erneutes Senden hilft erst, wenn das Postfach wieder geöffnet ist.
+    .recipient-admin = Aktivieren Sie das Postfach wieder, wenn es weiter genutzt werden soll, und prüfen Sie seine Lizenz.
+    .sender = Erreichen Sie den Empfänger auf anderem Weg und fragen Sie, welche Adresse Sie verwenden sollen.
+
+mailbox-unavailable = Adresse unbekannt oder geschlossen
+    .happened = Der empfangende Server hat unter dieser Adresse kein funktionierendes Postfach. Es hat nie existiert oder wurde geschlossen.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Sieht sie richtig aus, fragen Sie den Empfänger per Telefon oder Chat nach seiner aktuellen Adresse.
+
+## Server
+
+outgoing-server-unreachable = Programm erreicht seinen Mailserver nicht
+    .happened = Das sendende Programm konnte sich nicht mit seinem eigenen Postausgangsserver (SMTP) verbinden; die Nachricht wurde nie abgeschickt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie Servername und Port im Programm: 587 mit STARTTLS oder 465 mit TLS. Prüfen Sie, dass weder eine Firewall noch der Hoster diesen Port sperrt.
+
+local-filter-down = Mailfilter funktioniert nicht
+    .happened = Der Spam- oder Virenfilter des Mailservers hat nicht geantwortet, daher konnte der Server die Nachricht nicht annehmen.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, ob der Filterdienst (Milter, Amavis, Rspamd oder ClamAV) läuft, und lesen Sie sein Protokoll.
+
+address-being-verified = Adresse wird noch geprüft
+    .happened = Das Gateway des Empfängers fragt den Server dahinter, ob die Adresse existiert, und hat noch keine Antwort.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab: Beim nächsten Versuch liegt die Antwort meist vor. Senden Sie später erneut, falls die Nachricht zurückkommt.
+    .recipient-admin = Wenn es anhält, prüfen Sie, ob das Gateway den Postfachserver zur Adressprüfung erreicht.
+
+server-disk-full = Dem Server fehlt Speicherplatz
+    .happened = Dem empfangenden Mailserver fehlt Festplatten- oder Arbeitsspeicher. Das betrifft den ganzen Server, nicht dieses eine Postfach.
+    .outlook = { outlook-later }
+    .recipient-admin = Schaffen Sie Platz auf den Laufwerken mit der Warteschlange und den Protokollen. Exchange nimmt schon lange vor einer vollen Platte keine E-Mails mehr an (Rückstau).
+
+connection-refused = Server lehnt Verbindungen ab
+    .happened = Der Rechner, der die E-Mails des Empfängers annehmen soll, hat die Verbindung abgelehnt. Dort lauscht kein Mailserver, oder eine Firewall weist den Absender ab.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, dass der Mailserver läuft und auf Port 25 lauscht, die Firewall den Absender durchlässt und der MX-Eintrag auf ihn zeigt.
+    .sender = Prüfen Sie die Schreibweise nach dem @. Wenn es eilt, erreichen Sie den Empfänger auf anderem Weg.
+    .sender-admin = Ist die versuchte Adresse Ihr eigener Filter oder Ihr Relay, starten Sie diesen Dienst.
+
+connection-dropped = Verbindung abgebrochen
+    .happened = Die Verbindung zwischen den Servern wurde getrennt oder lief in eine Zeitüberschreitung, bevor die Nachricht übertragen war.
+    .outlook = { outlook-later }
+    .recipient-admin = Wenn es öfter vorkommt, lesen Sie das Protokoll des Servers zu dieser Zeit und suchen Sie nach einer Firewall, die SMTP untersucht.
+    .sender-admin = Scheitern nur große Nachrichten, prüfen Sie die MTU des Netzwerkpfads. Bricht es schon bei der Begrüßung ab, ist vielleicht die sendende IP-Adresse gesperrt.
+
+connection-timed-out = Server antwortet nicht
+    .happened = Der Mailserver des Empfängers hat nicht geantwortet. Er ist ausgefallen, oder etwas auf dem Weg blockiert die Verbindung.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, dass der Mailserver läuft, Port 25 von außen erreichbar ist und der MX-Eintrag auf ihn zeigt.
+    .sender-admin = Laufen E-Mails an alle Domains in eine Zeitüberschreitung, sperrt Ihre Firewall, Ihr Internet- oder Ihr Cloudanbieter den ausgehenden Port 25. Lassen Sie ihn öffnen oder senden Sie über ein Relay auf Port 587.
+    .sender = Prüfen Sie die Schreibweise nach dem @. Wenn es eilt, erreichen Sie den Empfänger auf anderem Weg.
+
+commands-out-of-order = Server haben einander missverstanden
+    .happened = Der Server hat einen Befehl der sendenden Seite nicht verstanden oder in falscher Reihenfolge erhalten.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lesen Sie den SMTP-Dialog im Protokoll des sendenden Programms; oft ist eine frühere Ablehnung die eigentliche Ursache. Prüfen Sie, dass das Programm mit EHLO grüßt und jede Antwort abwartet und dass keine Firewall SMTP umschreibt.
+
+delivery-program-failed = Zustellprogramm ist gescheitert
+    .happened = Der Server des Empfängers übergibt E-Mails an diese Adresse einem Programm, etwa einem Filter oder Ticketsystem, und dieses Programm ist gescheitert.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Starten Sie das Programm aus der Alias- oder Weiterleitungsdatei von Hand und prüfen Sie Pfad, Berechtigungen und Protokoll.
+    .sender = { tell-recipient }
+
+mailbox-not-writable = Postfach ist nicht beschreibbar
+    .happened = Der empfangende Server hat die Nachricht angenommen, konnte sie aber nicht im Postfach speichern.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Prüfen Sie Besitzer und Berechtigungen des Postfachs und ob seine Platte oder Datenbank eingebunden und intakt ist.
+    .sender = { tell-recipient }
+
+server-misconfigured = Server ist falsch eingerichtet
+    .happened = Der antwortende Mailserver hat einen Fehler in seiner Konfiguration oder erreicht sein eigenes Benutzerverzeichnis nicht.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Lesen Sie das Protokoll des Mailservers zur Zeit dieses Berichts; es nennt die fehlerhafte Einstellung, Tabelle oder Weiterleitung.
+    .sender = { tell-recipient }
+
+server-busy = Server ist ausgelastet oder vorübergehend außer Betrieb
+    .happened = Der empfangende Server ist im Moment überlastet oder außer Betrieb.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab und senden Sie später erneut, falls die Nachricht zurückkommt.
+    .recipient-admin = Hält es stundenlang an, prüfen Sie den Maildienst und die Last des Servers.
+
+## General
+
+sender-checks-failed = Absender nicht bestätigt
+    .happened = Der empfangende Server konnte nicht bestätigen, dass die Nachricht wirklich von der Domain des Absenders stammt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Wenn der sendende Dienst Ihrer ist, prüfen Sie, dass SPF, DKIM und DMARC ihn abdecken.
+    .sender-admin-2 = { check-forgery }
+    .sender = Senden Sie von Ihrem üblichen Mailkonto, nicht über einen anderen Dienst oder eine Weiterleitung.
+
+sender-refused = Absender abgelehnt
+    .happened = Der empfangende Server nimmt von diesem Absender oder seinem Server keine E-Mails an. Einen Grund nennt er nicht.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Prüfen Sie Adresse und Domain des Absenders, das Reverse DNS des Servers und die öffentlichen Sperrlisten. Ist alles in Ordnung, fragen Sie den Postmaster des Empfängers nach dem Grund.
+    .recipient-admin = Lassen Sie diesen Absender zu, wenn die E-Mails erwünscht sind.
+
+content-refused = Inhalt abgelehnt
+    .happened = Ein Filter hat die Nachricht wegen ihres Inhalts abgelehnt. Woran es lag, sagt er nicht.
+    .outlook = { outlook-changed }
+    .sender = Versuchen Sie eine schlichte Nachricht ohne Links und Anhänge und teilen Sie Dateien als Link.
+    .recipient-admin = Sehen Sie nach, welcher Filter sie abgelehnt hat, und lassen Sie sie zu, wenn sie erwünscht ist.
+
+server-unreachable = Server nicht erreichbar
+    .happened = Der Mailserver des Empfängers war nicht erreichbar.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, dass der Mailserver läuft, Port 25 von außen erreichbar ist und der MX-Eintrag auf ihn zeigt.
+    .sender = Prüfen Sie die Schreibweise nach dem @. Wenn es eilt, erreichen Sie den Empfänger auf anderem Weg.
+    .sender-admin = Scheitern auch E-Mails an andere Domains, prüfen Sie das DNS und die ausgehende Firewall.
+
+time-ran-out = Keine Zustellung trotz wiederholter Versuche
+    .happened = Der sendende Server hat es immer wieder versucht und die Nachricht nicht zum Server des Empfängers bringen können. Woran die Versuche scheiterten, sagt der Bericht nicht.
+    .outlook = { outlook-later }
+    .recipient-admin = Prüfen Sie, ob der Mailserver lief und erreichbar war und ob die MX-Einträge stimmen.
+    .sender-admin = Das Protokoll oder die Nachrichtenablaufverfolgung des sendenden Servers zeigt den Fehler jedes Versuchs.
+    .sender = Prüfen Sie die Schreibweise nach dem @. Wenn es eilt, erreichen Sie den Empfänger auf anderem Weg.
+
+temporary-fault = Vorübergehende Störung am Server
+    .happened = Der empfangende Server hat die Nachricht wegen eines vorübergehenden Problems zurückgestellt und bittet um einen späteren Versuch.
+    .outlook = { outlook-later }
+    .sender = Warten Sie ab und senden Sie später erneut, falls die Nachricht zurückkommt.
+    .recipient-admin = Hält es stundenlang an, lesen Sie das Protokoll des Mailservers zur Zeit dieses Berichts.
+
+server-fault = Störung am Server
+    .happened = Das empfangende Mailsystem hatte eine eigene Störung.
+    .outlook = { outlook-later }
+    .recipient-admin = Sehen Sie im Protokoll des Mailservers zur Zeit dieses Berichts nach.
+    .sender = Passiert es wieder, informieren Sie den Empfänger auf anderem Weg und geben Sie diesen Bericht weiter.
+
+refused-by-policy = Durch eine Richtlinie abgelehnt
+    .happened = Eine Regel auf dem antwortenden Server lässt diese Nachricht nicht zu. Welche, sagt die Antwort nicht.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Sehen Sie im Protokoll des Servers nach, welche Richtlinie die Nachricht abgelehnt hat, und lassen Sie den Absender zu, wenn die E-Mails erwünscht sind.
+    .sender-admin = Schließen Sie die eigene Seite aus: Prüfen Sie SPF, DKIM, DMARC und Reverse DNS und dass der Server auf keiner Sperrliste steht.
+    .sender = Versuchen Sie eine schlichte Nachricht ohne Links und Anhänge. Scheitert auch sie, geben Sie diesen Bericht auf anderem Weg an den Empfänger weiter.
+
+not-stated = Kein Grund angegeben
+    .happened = Der Bericht nennt keinen Grund.
+    .outlook = Der Bericht sagt nicht, ob erneutes Senden hilft.
+    .sender-admin = Suchen Sie diese Nachricht im Protokoll oder in der Nachrichtenablaufverfolgung des Mailservers; dort steht die vollständige Antwort.
+    .sender = Prüfen Sie die Adresse und versuchen Sie es noch einmal. Scheitert das, erreichen Sie den Empfänger auf anderem Weg.
+
+## Reports
+
+spam-complaint = Als Spam gemeldet
+    .happened = Die Nachricht ist angekommen, und der Empfänger hat sie als unerwünscht gemeldet.
+    .outlook = Weitere E-Mails an diese Adresse schaden der Reputation des Absenders.
+    .sender = Schreiben Sie nicht mehr an diese Adresse und nehmen Sie sie aus dem Verteiler.
+
+unsubscribe-request = Um Abmeldung gebeten
+    .happened = Der Empfänger möchte diese E-Mails nicht mehr erhalten.
+    .outlook = Weitere E-Mails an diese Adresse schaden der Reputation des Absenders.
+    .sender = Schreiben Sie nicht mehr an diese Adresse und nehmen Sie sie aus dem Verteiler.
+
+reported-as-virus = Als virenverseucht gemeldet
+    .happened = Die Nachricht wurde gemeldet, weil sie einen Virus enthalten soll.
+    .outlook = Weitere solche E-Mails führen zur Sperre des sendenden Servers.
+    .sender-admin = Kam die Nachricht aus Ihren Systemen, prüfen Sie den Computer des Absenders auf Viren und ändern Sie das Passwort des Kontos.
+
+reported-as-fraud = Als Betrug gemeldet
+    .happened = Die Nachricht wurde als Betrug oder Phishing gemeldet.
+    .outlook = Weitere solche E-Mails führen zur Sperre des sendenden Servers.
+    .sender-admin = Prüfen Sie, ob das Konto gekapert wurde oder ob jemand anderes Ihre Adresse fälscht.
+
+reported-failing-checks = Nicht bestandene Absenderprüfungen gemeldet
+    .happened = Eine Nachricht mit der Domain des Absenders in der Absenderadresse hat die SPF-, DKIM- oder DMARC-Prüfung nicht bestanden. Zugestellt wurde sie vielleicht trotzdem.
+    .outlook = Das ist ein Bericht an den Inhaber der Domain, kein Unzustellbarkeitsbericht.
+    .sender-admin = Wenn der sendende Server Ihrer ist, lassen Sie ihn mit DKIM für Ihre Domain signieren und nehmen Sie ihn in den SPF-Eintrag auf.
+    .sender-admin-2 = { check-forgery }
+
+not-processed = Angekommen, aber nicht verarbeitet
+    .happened = Die Nachricht ist angekommen, aber die Software des Empfängers konnte sie nicht verarbeiten.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Sehen Sie nach, warum das empfangende Programm die Nachricht nicht verarbeiten konnte, und fordern Sie sie dann erneut an.

@@ -1,0 +1,448 @@
+### Model-written and unreviewed. It follows ../en/window.ftl; see glossary.md.
+
+## Menus and commands
+
+menu-file = Datei
+menu-view = Ansicht
+menu-help = Hilfe
+command-open = Öffnen…
+command-open-folder = Ordner öffnen…
+command-open-by-path = Pfad öffnen…
+command-paste = Einfügen
+command-clear-recent = Verlauf leeren
+command-close = Nachricht schließen
+command-close-all = Alle schließen
+command-copy-summary = Ergebnis kopieren
+command-copy-for-sender = Für den Absender kopieren
+command-export = 7-Bit-Export…
+command-fix = Korrigieren…
+command-redact = Anonyme Kopie…
+command-export-selection = Auswahl als 7-Bit exportieren…
+command-export-csv = Liste als CSV exportieren…
+command-export-json = Liste als JSON exportieren…
+command-export-addresses = Zu entfernende Adressen exportieren…
+command-register = Berichte mit Bouncelens öffnen
+command-unregister = Dateizuordnungen entfernen
+command-quit = Beenden
+pane-list = Nachrichten
+pane-answer = Antwort
+pane-structure = Struktur
+pane-source = Quelltext
+pane-findings = Befunde
+pane-route = Weg
+pane-converter = Adresskonverter
+command-find = Im Quelltext suchen
+command-next-message = Nächste Nachricht
+command-previous-message = Vorherige Nachricht
+theme-system = Design des Systems
+theme-light = Helles Design
+theme-dark = Dunkles Design
+command-zoom-in = Vergrößern
+command-zoom-out = Verkleinern
+command-zoom-reset = Originalgröße
+command-help = Info und Tastenkürzel
+tip-paste = Öffnet den Text eines Berichts oder die Nachrichten und Dateien, die Sie kopiert haben
+tip-copy-summary = Kopiert die Antwort samt Belegen, fertig für ein Ticket
+tip-copy-for-sender = Kopiert die Antwort in Worten für die Person, die die E-Mail gesendet hat
+tip-export = Speichert eine Kopie, die alte Mailsysteme lesen können, oder wandelt eine solche zurück in UTF-8
+tip-fix = Speichert eine Kopie mit allen sicheren Korrekturen
+tip-redact = Erstellt für einen Fehlerbericht eine Kopie ohne Adressen, Namen und Inhalt
+tip-register = Öffnet .u8dsn-, .u8mdn- und .u8hdr-Dateien per Doppelklick und trägt Bouncelens für E-Mail-Dateien unter „Öffnen mit“ ein
+menu-recent = Zuletzt geöffnet
+menu-examples = Beispiel öffnen
+key-control = Strg
+key-shift = Umschalt
+key-up = Nach oben
+key-down = Nach unten
+key-plus = Plus
+key-minus = Minus
+
+## Languages
+
+menu-language = Sprache
+language-of-system = Sprache des Systems
+language-caveat = Die Übersetzungen stammen von einem Sprachmodell und sind ungeprüft. Um eine zu korrigieren oder eine Sprache hinzuzufügen, bearbeiten Sie einen Ordner unter assets/locales im Quellcode. Programmieren müssen Sie dafür nicht.
+language-declared = { $language } (laut der zurückgesandten Nachricht)
+language-without-font = Dieses System hat keine Schriftart für { $language }, deshalb ist das Fenster englisch. Installieren Sie eine, etwa Noto Sans CJK, und starten Sie Bouncelens neu.
+copied-for-ticket = Ergebnis für ein Ticket kopiert
+copied-for-sender = Ergebnis für den Absender kopiert ({ $language })
+
+## Buttons that several places share
+
+button-cancel = Abbrechen
+button-close = Schließen
+button-copy = Kopieren
+button-open-file = Datei öffnen…
+button-show = Zeigen
+button-convert = Umwandeln
+button-convert-address = Adresse umwandeln
+button-show-in-source = Im Quelltext zeigen
+button-save-part = Teil speichern…
+purpose-copy = { $what } kopieren
+purpose-convert = { $address } umwandeln
+purpose-show = { $what } im Quelltext zeigen
+button-copied = Kopiert
+
+## The empty window
+
+welcome-drop = Unzustellbarkeitsbericht hier ablegen
+welcome-open = Unzustellbarkeitsbericht öffnen oder einfügen
+welcome-promise = Sehen Sie, wer die E-Mail nicht erhalten hat, warum, und was zu tun ist.
+welcome-paste = Text eines Berichts einfügen
+welcome-formats = .msg aus Outlook, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, mbox, Protokoll, .zip oder Ordner.
+welcome-privacy = Nichts verlässt diesen Computer.
+welcome-examples = Beispiel ausprobieren
+welcome-recent = Zuletzt geöffnet
+welcome-no-recent = Noch nichts.
+example-international = Ein internationaler Bericht
+example-prose = Ein Bericht in Fließtext
+example-junk = Warum ein Newsletter im Junk landete
+example-scripts = Adressen in vielen Schriften
+example-faulty = Ein fehlerhafter Bericht
+example-receipt = Eine Lesebestätigung
+example-newsletter = Die Rückläufer eines Newsletters
+pasted-text = Eingefügter Text
+
+## The frame, and work under way
+
+frame-close = Fenster schließen
+frame-maximise = Maximieren
+frame-restore = Wiederherstellen
+frame-minimise = Minimieren
+frame-top-bar = Menüs und Werkzeuge
+frame-resize = Größe des Bereichs ändern
+progress-saving = { $count ->
+    [one] Speichern… { $done } von 1 Nachricht
+   *[other] Speichern… { $done } von { $count } Nachrichten
+}
+progress-reading = { $count ->
+    [one] Lesen… 1 Nachricht
+   *[other] Lesen… { $count } Nachrichten
+}
+notice-reloaded = Neu geladen: Die Datei hat sich geändert
+notice-cancelled = { $count ->
+    [one] Das Lesen wurde nach 1 Nachricht abgebrochen. Der Rest steht nicht in der Liste.
+   *[other] Das Lesen wurde nach { $count } Nachrichten abgebrochen. Der Rest steht nicht in der Liste.
+}
+notice-last-readable = Sie sehen die letzte lesbare Fassung. { $error }
+notice-no-thread = Das System konnte keinen Thread starten: { $error }
+notice-errors = { $count } Eingaben waren nicht verwendbar
+notice-skipped = { $count ->
+    [one] 1 Element übersprungen: versteckt oder keine E-Mail
+   *[other] { $count } Elemente übersprungen: versteckt oder keine E-Mail
+}
+notice-dismiss = Ausblenden
+notice-error-list = Fehler
+notice-skipped-list = Übersprungen
+notice-hide = Verbergen
+notice-hide-purpose = Übersprungenes verbergen
+notice-list = Auflisten
+notice-list-purpose = Übersprungenes auflisten
+
+## The answer
+
+purpose-show-source = Quelltext für { $what } zeigen
+what-answer = diese Antwort
+what-link = Link
+button-copy-address = Adresse kopieren
+button-copy-addresses = Adressen kopieren
+purpose-copy-addresses = Diese Adressen kopieren
+purpose-show-this = Diese Stelle im Quelltext zeigen
+page-previous = Zurück
+page-next = Weiter
+part-type = Typ
+part-stored-as = Gespeichert als
+part-unknown-encoding = unbekannte Codierung
+part-html = Text des HTML. Nichts darin wird ausgeführt oder nachgeladen.
+part-text = Text der Nachricht
+what-text = Text
+part-more-fields = Die übrigen Felder stehen im Baum.
+part-size = { $encoding }, { $count } Byte
+
+## The tree
+
+node-fields = { $count ->
+    [one] 1 Feld
+   *[other] { $count } Felder
+}
+node-inferred = { $outcome } [erschlossen]
+node-header = Header
+node-about-report = Über den Bericht
+node-recipient = Empfänger
+node-delivery-report = Zustellbericht
+node-read-receipt = Lesebestätigung
+node-feedback-report = Feedback-Bericht
+node-auto-reply = Automatische Antwort
+node-message-header = Header einer Nachricht
+node-message = Nachricht
+node-returned-message = Zurückgesandte Nachricht
+node-attached-message = Angehängte Nachricht
+node-returned-header = Zurückgesandter Header
+node-status = Status
+node-receipt = Bestätigung
+node-feedback = Feedback
+node-alternatives = Fassungen eines Textes
+node-group = Gruppe von Teilen
+node-explanation = Erläuterung
+node-text = Text
+node-attachment = Anhang
+tree-fold = { $name } zuklappen
+tree-unfold = { $name } aufklappen
+tree-name = Strukturbaum
+purpose-convert-this = Diese Adresse umwandeln
+
+## A field
+
+field-check = Bitte prüfen: { $fault }.
+field-written = Wie geschrieben
+field-decoded = Decodiert
+field-local-time = Ortszeit
+field-meaning = Bedeutung
+field-address = Adresse
+field-envelope-id = Die Kennung, die das sendende Programm dieser Zustellung gegeben hat.
+field-reporting-mta = Der Server, der diesen Bericht geschrieben hat.
+field-gateway = Das Gateway, das diesen Bericht aus einem anderen Mailsystem übertragen hat.
+field-received-from = Der Server, der die Nachricht dem meldenden Server übergeben hat.
+field-arrival-date = Wann die Nachricht den meldenden Server erreicht hat.
+field-original-recipient = Die Adresse, wie der Absender sie angegeben hat, vor jedem Alias und jeder Weiterleitung.
+field-final-recipient = Die Adresse, an die die Zustellung versucht wurde.
+field-action = Was der Server getan hat: failed (gescheitert), delayed (verzögert), delivered (zugestellt), relayed (weitergereicht) oder expanded (verteilt).
+field-status = Der Grund als Code. Er beginnt mit 2 bei Erfolg, mit 4 bei einem vorübergehenden und mit 5 bei einem dauerhaften Fehler.
+field-remote-mta = Der Server, mit dem der meldende Server gesprochen hat.
+field-diagnostic = Der Grund in den Worten des Servers.
+field-localized = Der Grund in einer anderen Sprache.
+field-last-attempt = Wann die Zustellung zuletzt versucht wurde.
+field-log-id = Die Kennung, nach der Sie im Protokoll des Servers suchen können.
+field-retry-until = Wann der Server aufgeben wird.
+field-reporting-ua = Das Mailprogramm, das diese Bestätigung geschrieben hat.
+field-original-id = Die Kennung der Nachricht, für die diese Bestätigung gilt.
+field-disposition = Was aus der Nachricht wurde und ob ein Mensch oder ein Programm das meldet.
+field-notification-to = Wohin der Absender die Lesebestätigung haben wollte.
+field-return-path = Wohin Unzustellbarkeitsberichte zu dieser Nachricht gehen.
+field-received = Eine Station auf dem Weg der Nachricht.
+
+## The source
+
+source-name = Zeilen des Quelltexts
+source-next-match = Nächster Treffer
+source-no-match = Hier kein Treffer
+source-line-ends = Zeilenenden
+source-stored = Wie gespeichert
+source-line = Zeile { $line }: { $text }
+source-copy-line = Zeile kopieren
+source-copy-selection = Auswahl kopieren
+
+## The route
+
+route-protocol = mit { $protocol }
+route-hop = Station { $number }: { $text }
+route-empty = Der Bericht enthält keine Angaben zu den Servern, über die die Nachricht lief.
+route-heading = Die Server, über die die Nachricht lief, der älteste Eintrag zuerst.
+route-name = Stationen
+route-unnamed = Ein Server, der seinen Namen nicht nennt
+
+## Findings
+
+severity-error = Fehler
+severity-warning = Warnung
+severity-note = Hinweis
+findings-errors = { $count } Fehler
+findings-warnings = { $count ->
+    [one] 1 Warnung
+   *[other] { $count } Warnungen
+}
+findings-notes = { $count ->
+    [one] 1 Hinweis
+   *[other] { $count } Hinweise
+}
+findings-unchecked = Nicht geprüft. { $notes }
+findings-row = { $severity } in Zeile { $line }: { $text }
+findings-line = Zeile { $line }
+findings-fit = Nichts in diesem Bericht verletzt eine Regel, und er passt zum Envelope.
+findings-none = Nichts in dieser Nachricht verletzt eine Regel, die sich an einer Datei prüfen lässt.
+findings-name = Liste der Befunde
+findings-found = Gefunden
+findings-fix = Stattdessen schreiben
+findings-why = Warum das wichtig ist
+given-exact = Exakte Bytes
+given-exact-tip = Eine Byte Order Mark, UTF-16, ein Titel oder eine Codepage ist ein Fehler
+given-seven-bit = 7-Bit-Weg
+given-seven-bit-tip = Die nächste Station kann weder SMTPUTF8 noch 8BITMIME
+envelope-button = Envelope…
+envelope-tip = Mit dem SMTP-Dialog abgleichen
+envelope-heading = Mit dem Envelope abgleichen
+envelope-about = Fügen Sie den SMTP-Dialog der ursprünglichen Nachricht ein: bloße Befehle, mit C: und S: oder so, wie swaks oder Pythons smtplib ihn ausgeben.
+envelope-check = Prüfen
+envelope-name = Mitschnitt
+envelope-given = { $count ->
+    [one] Envelope mit 1 Empfänger
+   *[other] Envelope mit { $count } Empfängern
+}
+envelope-error = Mitschnitt, { $error }
+
+## The list
+
+column-date = Datum
+column-recipient = Empfänger
+column-outcome = Ausgang
+column-reason = Grund
+column-status = Status
+column-findings = Befunde
+list-name = Nachrichtenliste
+list-charts = Diagramme
+list-by-address = Nach Adresse
+list-search = Suchen
+list-any-outcome = Jeder Ausgang
+list-any-cause = Jede Ursache
+list-any-reason = Jeder Grund
+list-export = Exportieren
+list-show-all = Alle zeigen
+list-show-all-purpose = Alle Nachrichten zeigen
+list-filter = Filter: { $name }
+list-sort = Nach { $column } sortieren
+list-messages = { $count ->
+    [one] 1 Nachricht
+   *[other] { $count } Nachrichten
+}
+list-some-messages = { $count ->
+    [one] { $listed } von 1 Nachricht
+   *[other] { $listed } von { $count } Nachrichten
+}
+list-some-addresses = { $count ->
+    [one] { $listed } von 1 Adresse
+   *[other] { $listed } von { $count } Adressen
+}
+list-selected = { $count } ausgewählt
+list-findings = { $count ->
+    [one] 1 Befund
+   *[other] { $count } Befunde
+}
+chart-by-reason = Nach Grund
+chart-by-domain = Nach Domain
+column-address = Adresse
+column-latest = Letzter Stand
+column-action = In der Liste
+column-reports = Berichte
+column-first = Erster
+column-last = Letzter
+addresses-name = Adressliste
+addresses-export = Exportieren…
+addresses-reports = { $count ->
+    [one] 1 Bericht
+   *[other] { $count } Berichte
+}
+addresses-period = { $first } bis { $last }
+chart-over-time = Rückläufer im Zeitverlauf (Höchstwert: { $most })
+
+## The address converter
+
+converter-close = Konverter schließen
+converter-heading = Adresse umwandeln
+converter-field = Adresse in beliebiger Form
+converter-about = Geben Sie eine Adresse wie jörg@example.com oder j\x{ "{F6}" }rg@example.com ein. Davor darf ein Feldname, utf-8; oder ORCPT= stehen.
+converter-best-reading = Ungültig. Unten steht die beste Lesart.
+converter-invalid = Ungültig
+converter-exchange = Die alte Exchange-Adresse
+converter-proxy = Proxyadresse
+converter-forms = Die drei Formen
+converter-domain = Die Domain
+converter-a-labels = A-Labels
+converter-u-labels = U-Labels
+converter-usages = Welche Form wohin gehört (RFC 6533 §3)
+converter-escaped = Zeichen, die maskiert werden
+converter-valid = Gültig als { $form }
+converter-doubtful = Gültig als { $form }, aber sehen Sie genau hin
+converter-problem = Bei { $problem }.
+usage-orcpt-utf8 = ORCPT, Server mit SMTPUTF8
+usage-orcpt-ascii = ORCPT, Server ohne SMTPUTF8
+usage-classic = Klassischer Statusteil
+usage-global = Globaler Statusteil
+usage-header = Header einer UTF-8-Nachricht
+usage-orcpt-any = ORCPT, jeder Server
+
+## Exports
+
+export-legacy = Klassisch
+export-legacy-about = Klassische Berichtsteile mit maskierten Adressen, die jedes Mailprogramm lesen kann.
+export-lossless = Verlustfrei
+export-lossless-about = Lässt die internationalen Teile, wie sie sind, und codiert sie für einen 7-Bit-Weg.
+export-up = Zurück zu UTF-8
+export-up-about = Wandelt einen 7-Bit-Bericht zurück in natives UTF-8.
+export-heading = Export
+export-downgrade = Auch die zurückgesandte Nachricht umwandeln, damit alte Programme sie öffnen
+export-fix = Korrigieren
+export-fix-about = Wendet jede sichere Korrektur für einen Fehler oder eine Warnung an. Alles andere bleibt Byte für Byte erhalten.
+export-redact = Anonyme Kopie
+export-redact-about = Adressen, Namen, Hosts und Kennungen werden ersetzt; Betreff, Text und Anhänge entfallen. Lesen Sie das Ergebnis: Freien Text muss ein Mensch prüfen.
+export-original = Das Original wird nie verändert.
+export-originals = Die Vorschau zeigt die geöffnete Nachricht. Die Originale werden nie verändert.
+export-working = In Arbeit…
+export-save = Speichern…
+export-copy = Als Text kopieren
+export-impossible = Das ist nicht möglich: { $error }.
+export-save-many = { $count ->
+    [one] 1 Nachricht speichern…
+   *[other] { $count } Nachrichten speichern…
+}
+effect-kept = Geändert
+effect-loses = Verlust
+effect-breaks = Ungültig
+effect-left = Offen
+effect-review = Prüfen
+changes-name = Liste der Änderungen
+changes-before = Vorher
+changes-after = Nachher
+changes-none = Nichts wird geändert
+changes-without-loss = { $count ->
+    [one] 1 Änderung; nichts geht verloren
+   *[other] { $count } Änderungen; nichts geht verloren
+}
+changes-with-loss = { $count ->
+    [one] 1 Änderung; { $lossy } mit Verlust
+   *[other] { $count } Änderungen; { $lossy } mit Verlust
+}
+changes-left = { $count ->
+    [one] 1 Mangel bleibt
+   *[other] { $count } Mängel bleiben
+}
+changes-group = { $kind } ({ $count }-mal)
+saved-file = { $path } gespeichert
+saved-nothing = Der Export wurde abgebrochen; nichts wurde gespeichert
+saved-messages = { $count ->
+    [one] 1 Nachricht in { $path } gespeichert
+   *[other] { $count } Nachrichten in { $path } gespeichert
+}
+saved-addresses = Zu entfernende Adressen ({ $count }) in { $path } gespeichert
+saved-leftovers = Der Export wurde abgebrochen, aber in { $path } sind Dateien davon zurückgeblieben: { $error }
+saved-copies = { $count ->
+    [one] 1 Nachricht in { $path } gespeichert; davon { $lossy } mit Verlust
+   *[other] { $count } Nachrichten in { $path } gespeichert; davon { $lossy } mit Verlust
+}
+saved-not-all = { $count ->
+    [one] { $saved }. 1 Nachricht ließ sich nicht speichern: { $error }
+   *[other] { $saved }. { $count } Nachrichten ließen sich nicht speichern. Die erste: { $error }
+}
+
+## Dialogs
+
+choose-mail = E-Mail öffnen
+choose-transcript = SMTP-Mitschnitt öffnen
+choose-folder = Ordner mit E-Mails öffnen
+choose-name = Speichern unter
+choose-export-folder = Ordner für die 7-Bit-Kopien wählen
+files-path = Pfad
+files-replace = Ersetzen
+files-save = Speichern
+files-choose = Auswählen
+files-exists = Diese Datei ist bereits vorhanden.
+files-name = Dateien
+quitting-heading = Ein Export läuft
+quitting-about = Das Fenster schließt sich, sobald er fertig ist.
+quitting-cancel = Export abbrechen und beenden
+quitting-stay = Weiterarbeiten
+help-about = E-Mails werden immer nur als Text angezeigt. Nichts darin wird ausgeführt oder nachgeladen, und das Programm baut keine Netzwerkverbindung auf. Lizenziert unter MIT oder Apache-2.0.
+help-tab = Tab
+help-tab-about = Zum nächsten Element oder zur nächsten Liste
+help-arrows = Pfeiltasten
+help-arrows-about = Durch eine Liste gehen, den Baum auf- und zuklappen
+drop-target = Zum Öffnen ablegen
