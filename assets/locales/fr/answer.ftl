@@ -1,0 +1,280 @@
+### Model-written and unreviewed. It follows ../en/answer.ftl; see glossary.md.
+
+## The verdict
+
+verdict-ordinary = E-mail ordinaire, pas un rapport de remise
+verdict-header-from = En-tête d’un message qui dit venir de { $address }
+verdict-header = En-tête d’un message, pas un rapport de remise
+verdict-auto-reply = Réponse automatique de { $address } : le message est bien arrivé
+verdict-auto-reply-unnamed = Réponse automatique : le message est bien arrivé
+verdict-unnamed-failed = Non remis ; le destinataire n’est pas indiqué
+verdict-unnamed-delayed = Différé pour l’instant ; le destinataire n’est pas indiqué
+verdict-unnamed = Rapport de remise qui n’indique pas son destinataire
+verdict-unnamed-receipt = Confirmation de lecture qui ne dit pas de qui elle vient
+verdict-failed = Non remis à { $whom }
+verdict-not-processed = Arrivé, mais n’a pas pu être traité par { $whom }
+verdict-delayed = Retardé, les tentatives continuent pour { $whom }
+verdict-overdue = A été retardé pour { $whom } ; les tentatives ont cessé depuis
+verdict-deleted = Supprimé par { $whom }
+verdict-relayed = Relayé vers { $whom }
+verdict-delivered = Remis à { $whom }
+verdict-processed = Reçu par le système de { $whom }
+verdict-read = Ouvert par { $whom }
+verdict-unclear = Le rapport ne dit pas ce qu’il en est pour { $whom }
+verdict-all = { $all } destinataires
+verdict-some = { $count ->
+    [one] { $count } destinataire sur { $all }
+   *[other] { $count } destinataires sur { $all }
+}
+verdict-also-delayed = { $verdict } ; { $count } encore en cours
+verdict-also-overdue = { $verdict } ; { $count } en retard à ce moment-là
+verdict-also-relayed = { $count ->
+    [one] { $verdict } ; { $count } relayé
+   *[other] { $verdict } ; { $count } relayés
+}
+verdict-also-delivered = { $verdict } ; { $count } remis
+verdict-spam = Plainte pour spam
+verdict-not-spam = Signalé comme légitime
+verdict-virus = Signalement de virus
+verdict-fraud = Signalé comme fraude ou hameçonnage
+verdict-auth-failure = Échec signalé des vérifications de l’expéditeur
+verdict-opt-out = Demande de désabonnement
+verdict-feedback = Rapport de signalement
+verdict-feedback-about = { $verdict }, au sujet d’un e-mail à { $address }
+subline-sent = Envoyé le { $date }
+subline-from = De { $address }
+subline-reporter = Signalé par { $reporter }
+subline-queue-id = ID de file d’attente { $id }
+subline-forwarded = Transféré dans un autre message
+
+## Outcomes
+
+outcome-failed = Échec
+outcome-complaint = Plainte
+outcome-delayed = Retardé
+outcome-reported = Signalé
+outcome-deleted = Supprimé
+outcome-unclear = Incertain
+outcome-relayed = Relayé
+outcome-delivered = Remis
+outcome-processed = Reçu
+outcome-read = Ouvert
+outcome-auto-reply = Réponse auto
+outcome-not-report = Pas un rapport
+outcome-with-reason = { $outcome } : { $reason }
+
+happened-displayed = Le message s’est affiché sur l’écran du destinataire. Cela ne prouve pas qu’il a été lu.
+happened-deleted = Le message a été supprimé. On ne sait pas si le destinataire l’a vu.
+happened-dispatched = Le message est arrivé et a été transmis, imprimé ou transféré, peut-être sans être affiché.
+happened-processed = Le message est arrivé et a été traité par un programme, sans être montré à personne.
+happened-unclear = Le rapport ne dit pas ce qu’est devenu le message.
+happened-relayed = Le message a été confié à un autre système, qui n’envoie pas de confirmation. Aucun problème jusqu’ici.
+happened-expanded = Le message a atteint cette liste ou cet alias et a été transmis à ses membres.
+happened-delivered = Le message est arrivé dans la boîte aux lettres. Cela ne veut pas dire qu’il a été lu.
+happened-not-spam = Le destinataire a indiqué que ce message n’est pas un spam.
+happened-feedback = Le fournisseur du destinataire a signalé ce message. Son texte dit pourquoi.
+happened-likely = Ce n’est pas certain, mais voici le motif le plus probable. { $happened }
+
+## Causes
+
+cause-unknown-recipient = Adresse inexistante
+cause-mailbox-disabled = Boîte désactivée
+cause-mailbox-full = Boîte pleine
+cause-too-large = Message trop volumineux
+cause-unknown-domain = Domaine inexistant
+cause-unreachable = Serveur injoignable
+cause-mail-loop = Boucle de messagerie
+cause-sender-authentication = Expéditeur non authentifié
+cause-sender-blocked = Expéditeur bloqué
+cause-content-rejected = Contenu refusé
+cause-not-permitted = Non autorisé
+cause-rate-limited = Trop d’e-mails à la fois
+cause-server-error = Panne du serveur
+cause-utf8-unsupported = Adresse internationale refusée
+cause-unknown = Aucun motif indiqué
+
+## Who can fix it
+
+party-sender = L’expéditeur
+party-sender-admin = L’admin de l’expéditeur
+party-recipient = Le destinataire
+party-recipient-admin = L’admin du destinataire
+party-nobody = Personne
+fixer-sender = L’expéditeur peut y remédier
+fixer-sender-admin = L’admin de messagerie de l’expéditeur peut y remédier
+fixer-recipient = Le destinataire peut y remédier
+fixer-recipient-admin = L’admin de messagerie du destinataire peut y remédier
+fixer-nobody = Personne n’a rien à corriger
+fixer-likely-sender = L’expéditeur peut probablement y remédier
+fixer-likely-sender-admin = L’admin de messagerie de l’expéditeur peut probablement y remédier
+fixer-likely-recipient = Le destinataire peut probablement y remédier
+fixer-likely-recipient-admin = L’admin de messagerie du destinataire peut probablement y remédier
+fixer-likely-nobody = Il n’y a probablement rien à corriger
+fixer-unknown = L’admin de messagerie de l’expéditeur peut en savoir plus
+
+## Values from the report
+
+detail-ip = L’adresse IP d’envoi est { $ip }.
+detail-block-list = La liste de blocage est { $list }.
+detail-limit = La limite est de { $limit } Mo, soit environ { $files } Mo de fichiers.
+detail-header = L’en-tête en cause est { $header }.
+detail-check-passed = La vérification { $check } a réussi.
+detail-check-failed = La vérification { $check } a échoué.
+detail-x500 = L’ancienne adresse est X500:{ $address }
+detail-new-address = Le serveur indique { $address } comme nouvelle adresse.
+
+## The outlook
+
+outlook-final = C’est définitif.
+outlook-unclear = Le rapport ne dit pas si c’est définitif.
+outlook-until = Le serveur réessaie jusqu’au { $date }. Ne renvoyez pas encore le message.
+outlook-period = Le serveur continue d’essayer. Il indique : « { $period } ». Ne renvoyez pas encore le message.
+outlook-retrying = Le serveur continue d’essayer ; le rapport ne dit pas combien de temps. Ne renvoyez pas encore le message.
+outlook-temporary = Ce refus est temporaire. Un serveur de messagerie réessaie de lui-même ; un programme qui a reçu cette réponse doit renvoyer le message.
+outlook-deadline-passed = Le serveur devait réessayer jusqu’au { $date }, et ce délai est passé. Si aucun avis d’échec n’a suivi, le message est probablement arrivé ; demandez au destinataire.
+outlook-warning-old = Cet avertissement date du { $date }, et les tentatives ont cessé depuis. Si aucun avis d’échec n’a suivi, le message est probablement arrivé ; demandez au destinataire.
+
+## What stands out
+
+hint-alias = Le message a été envoyé à { $alias }, qui mène à cette adresse.
+hint-recipient-is-sender = Le rapport cite la propre adresse de l’expéditeur, mais le message était adressé à { $addressees }. C’est probablement de cela qu’il s’agit.
+hint-partly-judged = Le motif n’a été cherché qu’au début du texte ; lisez donc la suite.
+hint-malformed = Vérifiez l’adresse : elle n’est pas valide au caractère { $position }.
+hint-invisible = Vérifiez l’adresse : elle contient un caractère invisible, { $character }.
+hint-look-alike = Vérifiez l’adresse : « { $found } » ({ $character }) vient d’un autre alphabet et ne fait que ressembler à « { $resembles } ».
+hint-not-normalized = Vérifiez l’adresse : ses accents ou ses lettres ne sont pas sous la forme composée habituelle (NFC), et un serveur peut ne pas la reconnaître.
+hint-near-miss = Vérifiez l’adresse : le domaine est peut-être une faute de frappe pour { $domain }.
+hint-long-local-part = Vérifiez l’adresse : la partie avant le « @ » dépasse les 64 octets que tout serveur doit accepter.
+trigger-recipient = Le déclencheur probable est l’adresse du destinataire.
+trigger-recipient-domain = Le déclencheur probable est l’adresse du destinataire. Écrite { $address }, elle n’exige aucune prise en charge particulière.
+trigger-sender = Le déclencheur probable est l’adresse de l’expéditeur, { $address }.
+trigger-other-address = Le déclencheur probable est une autre adresse de l’en-tête { $header }, { $address }.
+trigger-not-returned = Le rapport ne contient pas le message et ne montre donc pas le déclencheur.
+trigger-none = L’en-tête retourné est en ASCII pur ; le programme d’envoi a peut-être demandé SMTPUTF8 sans en avoir besoin.
+trigger-headers = { $count ->
+    [one] Le déclencheur probable est du texte international non encodé dans l’en-tête { $headers }.
+   *[other] Le déclencheur probable est du texte international non encodé dans ces en-têtes : { $headers }.
+}
+
+## Mail that somebody else may have sent
+
+backscatter-possible = Le message retourné a échoué en chemin aux vérifications de l’expéditeur ; quelqu’un d’autre l’a peut-être envoyé en usurpant son nom.
+backscatter-likely = L’expéditeur n’a probablement pas envoyé ce message. Il provient d’un serveur sans rapport avec son domaine : quelqu’un semble avoir usurpé l’adresse.
+backscatter-look = Cherchez d’abord le message dans Éléments envoyés. Si vous ne l’avez pas envoyé, c’est une usurpation et vous pouvez supprimer ce rapport.
+backscatter-protect = S’il s’agit d’une usurpation, ne touchez pas à l’enregistrement SPF. Une stratégie DMARC p=reject rend ces rapports plus rares.
+doubts-heading = Vient-il de chez nous ?
+doubts-caveat = Un rapport peut être falsifié, ou répondre à un e-mail envoyé par un tiers en votre nom. Rien de tout cela n’est une preuve. Ouvrez aussi le message envoyé pour rapprocher les deux.
+doubt-return-path = Les vrais rapports de non-remise n’ont pas d’adresse de retour, mais celui-ci a { $address }.
+doubt-report-dmarc = Le rapport lui-même a échoué à la vérification DMARC ; il ne vient peut-être pas du serveur qu’il cite.
+doubt-returned-check = Le message retourné a échoué à la vérification { $check }, comme le ferait un e-mail envoyé par un tiers en votre nom.
+doubt-addressee = Le rapport a été envoyé à { $addressee }, mais le message retourné vient de { $sender }.
+doubt-date = Le rapport est daté de plus d’un jour avant le message qu’il retourne.
+doubt-file = Le rapport contient son propre fichier, { $name }. C’est rare dans un vrai rapport ; ne l’ouvrez pas.
+
+## The card
+
+card-unnamed = Destinataire non indiqué
+card-recipients = { $count } destinataires
+card-more = { $count ->
+    [one] Et { $count } autre.
+   *[other] Et { $count } autres.
+}
+card-likely = Probable
+card-runner-up = Autre possibilité : { $reason }.
+card-steps = Que faire
+card-steps-delayed = Si cela dure
+card-help = Page d’aide
+card-page = Fiches { $first } à { $last } sur { $all }, les cas les plus graves d’abord
+card-incomplete = Cette réponse est peut-être incomplète : { $limit }.
+inferred-failed-recipients-header = Déduit de l’en-tête X-Failed-Recipients.
+inferred-transcript = Déduit du dialogue entre les serveurs.
+inferred-prose = Déduit du texte de l’avis.
+inferred-returned-header = Déduit de l’en-tête du message retourné.
+inferred-sender = Déduit de l’expéditeur de l’avis.
+fact-server-said = Réponse du serveur
+fact-it-said = Texte reçu
+fact-in-language = { $label } ({ $language })
+fact-envelope-id = Original-Envelope-Id
+fact-handed-to = Confié à
+fact-server-tried = Serveur essayé
+fact-put-off-by = Différé par
+fact-refused-by = Refusé par
+fact-provider = Fournisseur
+fact-reported-by = Signalé par
+fact-last-tried = Dernière tentative
+fact-also-written = Autre graphie
+fact-status = État
+fact-code-meaning = { $code } ({ $meaning })
+fact-judged-from = Établi d’après
+clue-words = les mots « { $words } »
+clue-status = l’état { $code } ({ $meaning })
+clue-reply = le code de réponse { $code }
+
+## A sent message and its reports
+
+fates-heading = Rapproché du message envoyé
+fates-explanation = Le message et ses rapports sont ouverts et ont le même Message-ID.
+fates-summary = Le message envoyé « { $subject } » correspond par son Message-ID. Ses destinataires :
+fate-no-report = Aucun rapport, ce qui signifie en général qu’il est arrivé
+fate-not-listed = { $news } (absent de l’en-tête du message envoyé : Cci, membre d’une liste ou usurpation)
+
+## The summaries
+
+summary-doubts = Vient-il de chez nous ? À examiner, même si rien de cela n’est une preuve :
+summary-route = Trajet, dans l’ordre chronologique :
+summary-hop-from = de { $host }
+summary-hop-to = vers { $host }
+summary-findings = Pour les développeurs : « bouncelens check » relève { $errors ->
+    [one] { $errors } erreur
+   *[other] { $errors } erreurs
+} et { $warnings ->
+    [one] { $warnings } avertissement
+   *[other] { $warnings } avertissements
+} dans le format du rapport.
+date-without-zone = { $date } (fuseau horaire inconnu)
+hop-slowest = { $duration }, l’étape lente
+hop-backwards = { $duration } en arrière : les horloges divergent
+sender-opening = Au sujet de votre message :
+sender-opening-subject = Au sujet de votre message « { $subject } » :
+sender-failed = Il n’est pas parvenu à { $addresses }.
+sender-failed-unnamed = Il n’a pas été remis.
+sender-delayed = Il n’est pas encore parvenu à { $addresses }.
+sender-delayed-unnamed = Il n’a pas encore été remis.
+sender-overdue = Il a été retardé sur son trajet vers { $addresses }.
+sender-overdue-unnamed = Il a été retardé.
+sender-other = Pour { $addresses } :
+sender-own-admin = Votre admin de messagerie doit examiner ce problème.
+sender-recipient-side = Le problème doit être corrigé du côté du destinataire.
+sender-likely-recipient-side = Le problème doit probablement être corrigé du côté du destinataire.
+
+## Notes on the file
+
+note-limit = Seule une partie a été lue : { $limit }.
+note-byte-order-mark = Le fichier commence par un indicateur d’ordre des octets (BOM), qui a été ignoré.
+note-utf16 = Le fichier a été enregistré en { $encoding } et a été lu comme de l’UTF-8.
+note-code-page = Le fichier a été enregistré dans une ancienne page de codes et a été lu en { $encoding }. C’est une supposition ; vérifiez les noms accentués.
+note-carriage-returns = Les fins de ligne du fichier sont des retours chariot isolés ou doublés ; elles ont été lues comme des fins de ligne normales.
+note-no-break-spaces = Le texte contient des espaces insécables, comme après une copie depuis une page web. Elles ont été lues comme des espaces normales.
+note-lines-above = Les lignes au-dessus de l’en-tête ont été ignorées.
+note-mbox-line = La ligne mbox « From » au-dessus de l’en-tête a été ignorée.
+note-emlx = Le message a été extrait d’un fichier .emlx d’Apple Mail.
+note-outlook = Le message a été reconstitué à partir des propriétés d’un fichier .msg d’Outlook. Les octets envoyés par le serveur n’y figurent pas et ne peuvent donc pas être vérifiés.
+note-links = Des adresses du texte avaient été transformées en liens ; elles ont été lues comme de simples adresses.
+note-log = Ce sont les lignes concernant un même message, tirées d’un journal de messagerie.
+note-log-entry-cut = Le journal contient plus de messages en attente que les 16 Mio suivis ; une tentative ultérieure pour celui-ci figure donc à part.
+note-transcript-ignored = Ce n’est pas un rapport de remise ; il n’a donc pas été comparé à la transcription.
+note-partly-searched = Le rapport et ses destinataires n’ont été cherchés que dans les { $kibibytes } premiers Kio du texte.
+note-route-cut = Le trajet ne montre que les { $count } premières étapes.
+note-translations-cut = La fiche ne montre que { $count } des diagnostics traduits d’un destinataire ; l’arborescence les contient tous.
+
+## The list by address
+
+list-remove = Retirer
+list-retry = Réessayer
+list-keep = Garder
+list-to-remove = { $count ->
+    [0] Aucune adresse n’est à retirer de la liste.
+    [one] Retirez { $count } adresse sur { $all } de la liste.
+   *[other] Retirez { $count } adresses sur { $all } de la liste.
+}
+list-problem = { $count } × { $reason } · { $fixer }

@@ -1,0 +1,124 @@
+### Model-written and unreviewed. It follows ../en/errors.ftl; see glossary.md.
+
+## Input
+
+input-left-out = ignoré, car { $cause }
+input-missing = ce fichier ou dossier n’existe pas
+input-denied = vous n’avez pas l’autorisation de le lire
+input-io = lecture impossible : { $cause }
+input-empty = le fichier est vide
+input-empty-folder = le dossier ne contient aucun fichier d’e-mail
+input-binary = le fichier contient des données binaires, pas un e-mail
+input-not-mail = ce n’est pas un e-mail : il n’y a pas d’en-tête, et le texte ne ressemble ni à un rapport de non-remise ni à une erreur de messagerie
+input-log-without-attempts = c’est un journal de messagerie, mais aucune ligne ne mentionne de tentative de remise
+input-foreign = c’est { $format }, que Bouncelens ne lit pas. { $advice }
+input-damaged-outlook = ce message Outlook est endommagé ({ $cause }). Enregistrez-le de nouveau depuis Outlook
+input-damaged-archive = l’archive est endommagée à cet endroit ({ $cause })
+input-encrypted = le fichier est chiffré. Décompressez-le avec son mot de passe et ouvrez le résultat
+input-unknown-packing = le fichier est compressé autrement qu’avec deflate. Décompressez-le et ouvrez le résultat
+input-changed = le message n’est plus là ; le fichier a changé depuis son ouverture
+left-out-hidden = il est masqué
+left-out-index = c’est un index ou un réglage d’une messagerie ou d’un gestionnaire de fichiers
+left-out-unfinished = il contient les remises inachevées d’un Maildir
+left-out-linked-folder = c’est un lien vers un dossier, qui pourrait former une boucle
+left-out-no-file = c’est un tube ou un périphérique, qui pourrait ne jamais finir
+way-out-save = Ouvrez le rapport dans le logiciel de messagerie et enregistrez-le en .eml ou .msg, ou copiez son texte et collez-le.
+way-out-unpack = Décompressez-la, puis ouvrez les fichiers .eml ou le dossier qu’elle contient.
+way-out-pst = Ouvrez-le dans Outlook et faites glisser les rapports dans un dossier, ou convertissez-le en fichiers .eml avec « readpst -e ».
+way-out-tnef = Ouvrez l’e-mail qui la contenait, enregistré en .eml, ou demandez à l’expéditeur de transférer le rapport en pièce jointe au format HTML ou texte brut.
+foreign-office = un document Office
+foreign-pst = un fichier de données Outlook (PST ou OST)
+foreign-tnef = une pièce jointe winmail.dat (TNEF)
+foreign-pdf = un document PDF
+foreign-rtf = un document en texte enrichi (RTF)
+foreign-png = une image PNG
+foreign-jpeg = une image JPEG
+foreign-7-zip = une archive 7-Zip
+foreign-rar = une archive RAR
+foreign-tar = une archive tar
+input-message-number = { $name } (message { $number })
+
+## Limits
+
+limit-message-size = le message dépasse la limite de 256 Mio
+limit-nesting = le message dépasse la limite de 64 niveaux d’imbrication
+limit-parts = le message dépasse la limite de 10 000 parties
+limit-recipients = le rapport dépasse la limite de 100 000 destinataires
+limit-fields = le message dépasse la limite de 2 000 000 de champs
+limit-field-size = un champ du message dépasse la limite de 4 Mio
+limit-decoded-size = les parties encodées du message dépassent ensemble la limite de 256 Mio
+limit-archive-entries = l’archive dépasse la limite de 100 000 entrées
+limit-archive-nesting = les archives dépassent la limite de 4 niveaux d’imbrication
+limit-inner-archives = les archives contenues dans une archive dépassent ensemble la limite de 256 Mio
+limit-unpacked = une fois décompressée, l’archive dépasse la limite de 256 Mio et 1 100 fois sa taille
+
+## Output
+
+write-is-input = { $path } : c’est un fichier d’entrée, qui n’est jamais modifié ; choisissez un autre nom
+write-io = { $path } : écriture impossible : { $cause }
+rewrite-limit = il ne peut pas être exporté en entier, car { $limit }
+rewrite-unfoldable = le champ { $name } de la ligne { $line } contient une adresse ou un mot qui ne tient dans aucune ligne de 998 octets
+rewrite-address-remains = aucune copie n’a été faite, car l’adresse { $address } y figurerait encore
+input-again = relecture impossible : { $cause }
+
+## SMTP transcripts
+
+transcript-too-large = le fichier dépasse la limite de 64 Mio
+transcript-at = ligne { $line } : { $fault }
+transcript-no-mail = la transcription se termine sans commande MAIL FROM
+transcript-no-recipient = ce MAIL FROM n’est suivi d’aucun RCPT TO
+transcript-recipient-first = RCPT TO précède MAIL FROM
+transcript-no-command = ce n’est pas une commande SMTP
+transcript-no-path = l’adresse doit être entre chevrons, comme dans <ann@example.org>
+transcript-twice = { $name } est indiqué deux fois (RFC 3461 §4.5)
+transcript-value = { $name } attend { $expected } (RFC 3461 §4)
+transcript-wants-envid = du xtext, où un plus s’écrit +2B
+transcript-wants-ret = FULL ou HDRS
+transcript-wants-orcpt = un type, un point-virgule et une adresse
+transcript-wants-notify = NEVER, ou un choix parmi SUCCESS, FAILURE et DELAY, séparés par des virgules
+
+## Addresses
+
+fault-malformed-escape = un échappement s’écrit \x{ "{" }, deux à six chiffres hexadécimaux, puis { "}" }
+fault-upper-case-escape = un échappement commence par un \x minuscule
+fault-padded-escape = un échappement ne doit pas être complété par des zéros
+fault-needless-escape = « { $character } » ne doit pas être échappé ; écrivez le caractère lui-même
+fault-control-escape = l’échappement désigne un caractère de contrôle, interdit dans une adresse
+fault-surrogate-escape = l’échappement désigne un demi-codet (surrogate), qui n’est pas un caractère
+fault-escape-out-of-range = l’échappement dépasse U+10FFFF, le dernier point de code
+fault-bare-special = « { $character } » doit s’écrire { $escape } dans une adresse échappée
+fault-double-encoding = les échappements sont enveloppés dans le xtext de la RFC 3461, comme le voulait l’ancienne RFC 5337
+fault-alternative-address = une seconde adresse en ASCII relève de la RFC 5337 ; la RFC 6533 l’a supprimée
+fault-brackets = l’adresse figure seule ici, sans nom ni chevrons
+fault-malformed-xtext = dans un ORCPT rfc822, « + » introduit deux chiffres hexadécimaux majuscules ; le plus lui-même s’écrit +2B
+fault-xtext-bytes = +XX désigne des octets, comme dans la RFC 3461 ; une adresse utf-8 note les points de code par \x{ "{…}" }
+fault-special-in-orcpt = dans un ORCPT utf-8, { $character } doit s’écrire { $escape }
+fault-bare-in-xtext = dans un ORCPT rfc822, { $character } doit s’écrire { $escape }
+fault-utf8-under-rfc822 = le type rfc822 est réservé aux adresses ASCII ; celle-ci exige utf-8
+fault-missing-type = ORCPT commence par un type et un point-virgule, par exemple utf-8;
+fault-not-utf8 = l’entrée n’est pas en UTF-8 ici ; enregistrez-la en UTF-8
+fault-empty = il n’y a pas d’adresse
+fault-missing-at = il n’y a pas de « @ »
+fault-empty-local-part = il n’y a rien avant le « @ »
+fault-misplaced-dot = un point ne peut être ni au début, ni à la fin, ni doublé
+fault-needs-quotes = { $character } ne s’emploie qu’entre guillemets
+fault-forbidden = { $character } ne peut pas figurer ici
+fault-unclosed-quote = le guillemet n’est jamais refermé
+fault-empty-domain = il n’y a pas de domaine après le « @ »
+fault-misplaced-hyphen = un élément du domaine ne peut ni commencer ni finir par un trait d’union
+fault-invalid-domain = ce n’est pas un nom de domaine international valide
+fault-invalid-literal = les crochets doivent contenir une adresse IPv4, ou IPv6: suivi d’une adresse IPv6
+fault-invisible = elle contient un caractère invisible, { $character }
+fault-look-alike = « { $found } » ({ $character }) vient d’un autre alphabet et ne fait que ressembler à « { $resembles } »
+fault-not-normalized = ses accents ou ses lettres ne sont pas sous la forme composée habituelle (NFC), et un serveur peut ne pas la reconnaître
+fault-near-miss = le domaine est peut-être une faute de frappe pour { $domain }
+fault-long-local-part = la partie avant le « @ » dépasse les 64 octets que tout serveur doit accepter
+fault-a-space = une espace
+fault-at = caractère { $position } : { $fault }
+
+## File associations
+
+associations-failed = impossible de modifier les associations de fichiers : { $place } : { $cause }
+associations-made = Un double-clic ouvre désormais les fichiers .u8dsn, .u8mdn et .u8hdr dans Bouncelens. Pour .eml, .u8msg et .msg, il figure sous « Ouvrir avec ».
+associations-pending = Cela prendra effet une fois le paquet shared-mime-info installé et cette opération répétée.
+associations-removed = Les associations de fichiers de Bouncelens ont été supprimées.

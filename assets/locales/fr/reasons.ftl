@@ -1,0 +1,918 @@
+### Model-written and unreviewed. It follows ../en/reasons.ftl; see glossary.md.
+
+## Shared by several reasons
+
+outlook-never = Renvoyer à la même adresse ne servira à rien.
+outlook-later = Un nouvel envoi plus tard peut aboutir.
+outlook-after-fix = Renvoyer ne servira à rien tant que ce n’est pas corrigé.
+outlook-changed = Renvoyer le même message ne servira à rien.
+outlook-smaller = Un nouvel envoi n’aboutira que si le message est plus petit.
+check-forgery = Si personne dans votre organisation ne l’a envoyé, quelqu’un a usurpé votre adresse et la vérification a joué son rôle : ne changez rien.
+check-spelling = Vérifiez l’orthographe. Retapez l’adresse, car le logiciel de messagerie peut en suggérer une ancienne.
+share-as-link = Partagez les gros fichiers par un lien, compressez-les ou répartissez-les sur plusieurs messages. Les pièces jointes grossissent d’un tiers dans un e-mail.
+tell-recipient = Prévenez le destinataire par un autre moyen et transmettez-lui ce rapport.
+
+## Account
+
+app-password-required = Mot de passe d’application requis
+    .happened = Le fournisseur de l’expéditeur ne laisse pas les logiciels de messagerie se connecter avec le mot de passe habituel du compte.
+    .outlook = { outlook-after-fix }
+    .sender = Créez un mot de passe d’application dans les paramètres de sécurité du compte et saisissez-le dans le logiciel à la place de l’habituel. Chez Google, il faut la validation en deux étapes ; QQ et NetEase parlent de code d’autorisation.
+    .sender-2 = Si le logiciel propose de se connecter par la page du fournisseur (OAuth), préférez cette méthode.
+
+smtp-auth-disabled = L’envoi par SMTP est désactivé
+    .happened = Le fournisseur de l’expéditeur ne laisse pas ce compte s’authentifier par SMTP (SMTP AUTH) ; le logiciel ou l’appareil ne peut donc pas envoyer. Le mot de passe n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dans Microsoft 365, cochez « SMTP authentifié » sous Utilisateurs > Utilisateurs actifs > Courrier > Gérer les applications de courrier, ou exécutez Set-CasMailbox avec -SmtpClientAuthenticationDisabled $false. Ne le faites que pour cette boîte.
+    .sender-admin-2 = Ailleurs, autorisez les logiciels de messagerie (SMTP et IMAP) dans les paramètres de la boîte.
+
+modern-sign-in-required = Connexion par mot de passe interdite
+    .happened = Le fournisseur de l’expéditeur, ou une stratégie de connexion de son organisation, n’accepte plus de simple mot de passe (authentification de base) de ce logiciel.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Passez le logiciel ou l’appareil à OAuth (authentification moderne). S’il en est incapable, envoyez par un connecteur ou un service d’envoi.
+    .sender-admin-2 = Dans Microsoft 365, le journal de connexion Entra indique si le refus vient des paramètres de sécurité par défaut ou d’une stratégie d’accès conditionnel.
+
+browser-sign-in-required = La connexion doit être confirmée
+    .happened = Le fournisseur de l’expéditeur a jugé cette connexion suspecte et demande de la confirmer dans un navigateur.
+    .outlook = { outlook-after-fix }
+    .sender = Connectez-vous au compte d’envoi dans un navigateur et confirmez-y toute alerte de sécurité.
+    .sender-2 = Donnez ensuite au logiciel un mot de passe d’application. Si vous utilisez « Envoyer des e-mails en tant que » dans Gmail, saisissez-le sous Paramètres > Comptes > Envoyer des e-mails en tant que > Modifier les informations.
+
+send-mail-as-outdated = « Envoyer des e-mails en tant que » est à mettre à jour
+    .happened = Gmail n’a pas pu se connecter à l’autre compte depuis lequel ce message a été envoyé. Son mot de passe ou son serveur a probablement changé.
+    .outlook = { outlook-after-fix }
+    .sender = Dans Gmail, ouvrez Paramètres > Comptes > Envoyer des e-mails en tant que > Modifier les informations, et saisissez le serveur, le port et le mot de passe actuel (ou d’application) de ce compte.
+
+too-many-sign-ins = Trop de connexions au compte
+    .happened = Le compte a tenté de se connecter trop souvent, et le fournisseur l’a verrouillé pour un moment.
+    .outlook = { outlook-later }
+    .sender = Arrêtez le logiciel, vérifiez son mot de passe et attendez une heure avant de réessayer. Cherchez un ancien appareil qui utiliserait encore un ancien mot de passe.
+    .sender-admin = Faites envoyer au logiciel plusieurs messages par connexion, sans s’authentifier pour chacun.
+
+sign-in-method-unsupported = Méthode d’authentification refusée
+    .happened = Le logiciel d’envoi et son serveur n’ont aucune méthode d’authentification en commun.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Réglez le logiciel sur le port 587 avec STARTTLS, ou 465 avec TLS. La plupart des serveurs ne proposent l’authentification que sur une connexion chiffrée.
+    .sender-admin-2 = Choisissez une méthode annoncée par le serveur, comme « Mot de passe normal » ou OAuth. Pour un relais Postfix, installez ses modules SASL.
+
+send-as-denied = Adresse d’expéditeur non autorisée
+    .happened = Le compte connecté n’a pas le droit d’envoyer en tant que l’adresse du champ De, ni de sa part.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Donnez au compte l’autorisation « Envoyer en tant que » ou « Envoyer de la part de » sur cette boîte (dans Exchange, sous Boîte aux lettres > Délégation), ou ajoutez l’adresse comme alias. Une nouvelle autorisation peut mettre une heure à s’appliquer.
+    .sender = En attendant, choisissez votre propre adresse dans le champ De. Dans une application ou un scanner, mettez le nom d’utilisateur comme adresse d’expéditeur.
+
+sender-not-verified = Adresse non vérifiée auprès du service d’envoi
+    .happened = Le service d’envoi n’envoie que depuis des adresses et des domaines vérifiés chez lui. Un compte d’essai ou en bac à sable peut aussi être limité aux destinataires vérifiés.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez l’adresse d’expéditeur ou son domaine dans la console du service : sous Identités dans Amazon SES, dans la région d’envoi, ou sous Sender Authentication dans SendGrid.
+    .sender-admin-2 = Si c’est un destinataire qui n’est pas vérifié, le compte est encore en bac à sable (sandbox). Demandez l’accès en production.
+
+password-rejected = Mot de passe refusé
+    .happened = Le propre serveur de l’expéditeur a refusé le nom d’utilisateur ou le mot de passe ; le message n’est donc jamais parti.
+    .outlook = { outlook-after-fix }
+    .sender = Ressaisissez le nom d’utilisateur (en général l’adresse complète) et le mot de passe dans les paramètres du serveur sortant (SMTP). Avec la connexion en deux étapes, utilisez un mot de passe d’application.
+    .sender-admin = Vérifiez que le compte n’est pas verrouillé et peut s’authentifier par SMTP. Un service d’envoi demande ses propres identifiants SMTP ou une clé d’API, pas le mot de passe de son site.
+
+account-restricted = Le compte de l’expéditeur est restreint
+    .happened = Le propre fournisseur de l’expéditeur a interdit l’envoi à ce compte, qui a envoyé trop d’e-mails ou ce qui ressemblait à du spam. Souvent, le compte a été piraté.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Sécurisez d’abord le compte : changez son mot de passe, activez la connexion en deux étapes, fermez ses sessions et supprimez les transferts et règles de boîte de réception que son titulaire n’a pas créés.
+    .sender-admin-2 = Levez ensuite le blocage : dans Microsoft 365 sous Entités restreintes du portail Defender, chez Zoho sur sa page UnblockMe, ailleurs par le support du fournisseur.
+    .sender = Cherchez dans Éléments envoyés des e-mails que vous n’avez pas écrits, et prévenez votre admin de messagerie.
+
+sending-paused = Le service d’envoi a suspendu le compte
+    .happened = Le service d’envoi a suspendu ce compte, en général pour excès de retours ou de plaintes pour spam, ou le temps de l’examiner.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lisez l’avis dans la console du service. Retirez les adresses en erreur ou à l’origine de plaintes, remplacez tout identifiant divulgué et répondez aux questions du service.
+
+organisation-blocked = Toute l’organisation est interdite d’envoi
+    .happened = Microsoft 365 a bloqué les e-mails sortants de toute l’organisation de l’expéditeur, car trop d’entre eux ressemblaient à du spam.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Repérez les comptes piratés ou les connecteurs ouverts dans les alertes du portail Defender et sécurisez-les. Demandez ensuite au support Microsoft de lever le blocage.
+
+low-trust-outbound-pool = Microsoft 365 ne fait pas encore confiance à cette organisation
+    .happened = Microsoft 365 envoie les e-mails de cette organisation depuis des adresses IP de faible réputation et les y refuse. C’est courant avec les abonnements récents ou d’essai.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ouvrez un ticket auprès du support Microsoft et demandez une exception pour le locataire. Attribuer des licences payantes aux utilisateurs aide aussi.
+
+unregistered-sending-domain = Le domaine d’envoi n’est pas enregistré
+    .happened = Microsoft 365 a arrêté les e-mails d’un domaine que l’organisation de l’expéditeur n’a pas ajouté à son compte.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ajoutez et vérifiez le domaine sous Paramètres > Domaines, pour en faire un domaine accepté. Vérifiez aussi que les connecteurs ne sont pas détournés.
+
+credits-used-up = Forfait d’envoi épuisé
+    .happened = Le compte du service d’envoi a utilisé tous les e-mails de son forfait.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Consultez les pages de consommation et de facturation du service. Passez au forfait supérieur ou attendez la prochaine période.
+
+organisation-sending-limit = Limite d’envoi de l’organisation atteinte
+    .happened = L’organisation de l’expéditeur a envoyé autant d’e-mails externes que son fournisseur le permet pour l’instant. La limite porte en général sur les dernières 24 heures.
+    .outlook = { outlook-later }
+    .sender-admin = Cherchez ce qui envoie autant dans les rapports de flux de messagerie du fournisseur, et écartez un piratage de compte. Confiez les envois en nombre à un service d’envoi.
+    .sender = Attendez jusqu’à un jour, puis renvoyez le message.
+
+failure-limit-reached = Trop d’échecs en une heure
+    .happened = L’hébergeur de l’expéditeur a arrêté les e-mails du domaine pour une heure, car trop de messages ont échoué ou ont été différés.
+    .outlook = { outlook-later }
+    .sender-admin = Dans cPanel, ouvrez le suivi de remise (Track Delivery) pour voir ce qui échoue. Supprimez les adresses ou redirections mortes, et écartez le piratage d’une boîte ou d’un script.
+    .sender-admin-2 = L’hébergeur peut augmenter « Maximum percentage of failed or deferred messages a domain may send per hour » dans WHM.
+
+hourly-sending-limit = Limite d’envoi horaire atteinte
+    .happened = Le compte ou le domaine de l’expéditeur a envoyé en une heure plus d’e-mails que son fournisseur ne le permet.
+    .outlook = { outlook-later }
+    .sender-admin = Cherchez une boîte piratée ou un formulaire web détourné. Si les e-mails sont bien les vôtres, étalez-les ou demandez à l’hébergeur de relever la limite (dans WHM, « Maximum Hourly Email by Domain Relayed »).
+    .sender = Attendez une heure, puis renvoyez le message.
+
+sending-limit-reached = Limite d’envoi de l’expéditeur atteinte
+    .happened = Le compte de l’expéditeur a atteint la limite d’envoi fixée par son propre fournisseur. Le destinataire n’est pas en cause.
+    .outlook = { outlook-later }
+    .sender = Attendez la réinitialisation de la limite, jusqu’à 24 heures pour un quota quotidien. Utilisez un service d’envoi pour les envois en nombre.
+    .sender-admin = Si le titulaire n’a pas envoyé autant, le compte a été piraté : changez son mot de passe. Un service d’envoi peut relever son quota sur demande.
+
+external-forwarding-blocked = Le transfert automatique est désactivé
+    .happened = Une boîte a tenté de transférer automatiquement ce message à une adresse externe, et sa propre organisation ne le permet pas. L’adresse externe n’a rien refusé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si le transfert est voulu, autorisez-le pour cette boîte : dans le portail Defender, ajoutez une stratégie anti-courrier indésirable sortante avec « Règles de transfert automatique » sur Activé.
+    .sender-admin-2 = Si le titulaire n’a pas créé ce transfert, le compte a été piraté. Supprimez la règle et changez le mot de passe.
+    .sender = Transférez le message à la main, ou supprimez la règle de transfert.
+
+recipient-blocked-by-own-organisation = L’organisation de l’expéditeur bloque ce destinataire
+    .happened = La propre organisation de l’expéditeur a bloqué les e-mails vers cette adresse ou ce domaine. Un seul destinataire bloqué arrête le message pour tous.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Cherchez l’adresse ou le domaine dans la liste verte/rouge du locataire du portail Defender, et supprimez l’entrée si elle n’est plus voulue.
+    .sender = Renvoyez le message sans le destinataire bloqué.
+
+data-loss-rule = Arrêté pour contenu sensible
+    .happened = Une règle de protection contre la perte de données, en général dans l’organisation de l’expéditeur, a trouvé dans le message un élément qui ne peut pas être envoyé ainsi.
+    .outlook = { outlook-changed }
+    .sender = Retirez les données sensibles, comme des numéros de carte ou d’identité, ou envoyez-les comme votre organisation le prescrit.
+    .sender-admin = Si la règle s’est déclenchée à tort, retrouvez la correspondance dans ses alertes et ajoutez une exception.
+
+unsubscribed-at-service = Le destinataire s’est désabonné
+    .happened = Le service d’envoi n’a pas tenté la remise, car le destinataire s’est désabonné ou a signalé un e-mail précédent comme spam.
+    .outlook = { outlook-never }
+    .recipient = Réabonnez-vous si vous souhaitez finalement recevoir ces e-mails.
+    .sender = Retirez l’adresse de la liste. Ne levez pas la suppression sauf à la demande du destinataire.
+
+address-suppressed = L’adresse est sur une liste de suppression
+    .happened = Le service d’envoi n’a pas tenté la remise, car un e-mail précédent à cette adresse est revenu en erreur ou a donné lieu à une plainte.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Consultez le premier retour dans la liste de suppression du service. Si l’adresse fonctionne aujourd’hui, retirez-la de cette liste et renvoyez. Sinon, ne lui écrivez plus.
+
+connector-not-matched = Aucun connecteur ne correspond au serveur d’envoi
+    .happened = Microsoft 365 n’a pas pu déterminer à quelle organisation appartient le serveur d’envoi et a donc refusé de relayer le message.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dans le Centre d’administration Exchange, sous Flux de courrier > Connecteurs, vérifiez que le connecteur entrant contient l’adresse IP ou le nom de certificat actuel du serveur. L’un ou l’autre a pu changer.
+    .sender-admin-2 = Vérifiez que le serveur envoie bien au nom MX de votre propre domaine.
+
+relay-service-not-set-up = Serveur non enregistré pour le service de relais
+    .happened = Le service de relais SMTP de Google ne connaît pas ce serveur, ou le domaine depuis lequel il envoie.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dans la console d’administration, sous Applications > Google Workspace > Gmail > Routage > Service de relais SMTP, ajoutez l’adresse IP du serveur ou autorisez l’authentification SMTP.
+    .sender-admin-2 = Faites indiquer au serveur l’un de vos domaines enregistrés dans son HELO et dans l’adresse d’expéditeur.
+
+high-volume-account-misused = Compte High Volume Email non configuré
+    .happened = Le compte High Volume Email (HVE) de Microsoft 365 n’est pas configuré pour cet usage ou cette application.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez le compte et ses applications autorisées dans le Centre d’administration Exchange, sous Flux de courrier > High Volume Email.
+
+journaling-not-supported = Les rapports de journalisation sont refusés
+    .happened = Une règle de journal envoie des copies d’e-mails à une boîte Microsoft 365, qui ne les accepte pas.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dirigez la règle de journal vers une boîte locale ou une archive externe, ou supprimez-la.
+
+outgoing-spam-filter = Arrêté par l’antispam de l’expéditeur
+    .happened = Le filtre antispam du propre fournisseur de l’expéditeur a arrêté le message au départ. Le serveur du destinataire ne l’a jamais vu.
+    .outlook = { outlook-changed }
+    .sender = Essayez un message simple, sans liens, signature ni pièces jointes, pour trouver ce qui déclenche le filtre.
+    .sender-admin = Demandez au fournisseur quelle règle s’est déclenchée, et vérifiez que le compte n’est pas détourné.
+
+sign-in-required = Le logiciel doit s’authentifier
+    .happened = Le logiciel ou l’appareil a tenté d’envoyer sans s’authentifier, et le serveur n’accepte d’e-mails qu’après authentification.
+    .outlook = { outlook-after-fix }
+    .sender = Dans les paramètres du serveur sortant (SMTP), activez l’authentification et saisissez le nom d’utilisateur et le mot de passe du compte. Utilisez le port 587 avec STARTTLS.
+    .sender-admin = Si l’appareil ne peut pas s’authentifier, faites-le passer par un relais ou un connecteur qui connaît son adresse IP.
+
+## Authentication
+
+bulk-sender-requirements = Il manque SPF, DKIM ou DMARC au domaine
+    .happened = Le fournisseur du destinataire exige des domaines qui envoient beaucoup qu’ils réussissent SPF et DKIM et publient un enregistrement DMARC. Ce message ne remplit pas ces conditions.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites réussir SPF et DKIM pour le service qui l’a envoyé, l’un des deux avec le domaine de l’adresse d’expéditeur. Publiez un enregistrement DMARC ; p=none suffit.
+    .sender-admin-2 = { check-forgery }
+
+dmarc-record-missing = Le domaine n’a pas d’enregistrement DMARC
+    .happened = Le fournisseur du destinataire exige que le domaine de l’expéditeur publie une stratégie DMARC, et n’en a pas trouvé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ajoutez au DNS du domaine un enregistrement TXT nommé _dmarc. « v=DMARC1; p=none » suffit pour commencer.
+
+from-not-aligned = L’adresse d’expéditeur ne correspond ni à SPF ni à DKIM
+    .happened = SPF ou DKIM n’a réussi que pour un autre domaine que celui de l’adresse d’expéditeur. DMARC exige que les deux correspondent (alignement).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites signer le service d’envoi avec DKIM pour votre propre domaine, ou donnez-lui une adresse de retour (MAIL FROM) dans votre domaine. La plupart des services appellent cela l’authentification de domaine.
+
+authentication-lookup-failed = Le DNS de l’expéditeur n’a pas répondu
+    .happened = Le serveur de réception n’a pas pu consulter les enregistrements SPF, DKIM ou DMARC de l’expéditeur, car le DNS n’a pas répondu à temps.
+    .outlook = { outlook-later }
+    .sender-admin = Si cela se répète, vérifiez que tous les serveurs de noms du domaine répondent, ainsi que ceux de chaque domaine inclus dans l’enregistrement SPF.
+
+spf-record-invalid = L’enregistrement SPF est incorrect
+    .happened = L’enregistrement SPF du domaine de l’expéditeur est inutilisable en l’état.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez que le domaine a un seul enregistrement SPF, qu’il demande au plus 10 requêtes DNS, et qu’il ne contient ni faute de frappe, ni +all, ni domaine expiré.
+
+dmarc-failed = Échec de la vérification DMARC
+    .happened = Le message a échoué à la vérification DMARC : ni SPF ni DKIM n’a prouvé qu’il venait du domaine de l’adresse d’expéditeur, et la stratégie de ce domaine demande de refuser de tels e-mails.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Identifiez le service qui l’a envoyé. Si c’est le vôtre, faites-le signer avec DKIM pour votre domaine et ajoutez-le à l’enregistrement SPF, afin que l’un des deux soit aligné avec l’adresse d’expéditeur.
+    .sender-admin-2 = { check-forgery }
+    .sender = Envoyez par le fournisseur de votre adresse. Un formulaire web ou une newsletter ne peut pas utiliser une adresse d’expéditeur Gmail, Yahoo ou d’un autre tiers. Un transfert peut aussi faire échouer la vérification.
+
+not-authenticated = Ni SPF ni DKIM n’a réussi
+    .happened = Le fournisseur du destinataire n’accepte un e-mail que si SPF ou DKIM prouve qu’il vient du domaine de l’expéditeur. Aucun des deux ne l’a prouvé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si le serveur d’envoi est le vôtre, ajoutez-le à l’enregistrement SPF du domaine, activez la signature DKIM et publiez sa clé dans le DNS. Ajoutez aussi un enregistrement DMARC.
+    .sender-admin-2 = { check-forgery }
+
+dkim-failed = Échec de la vérification DKIM
+    .happened = Le message n’a pas de signature DKIM valide pour le domaine de l’expéditeur.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Activez la signature DKIM dans le service qui l’a envoyé, et vérifiez que la clé de son sélecteur est publiée dans le DNS. Toute modification après la signature, comme un pied de page, l’invalide.
+
+spf-failed = Échec de la vérification SPF
+    .happened = Le message provient d’un serveur absent de l’enregistrement SPF du domaine de l’expéditeur.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si ce serveur ou ce service est le vôtre, ajoutez-le à l’enregistrement SPF du domaine (un enregistrement TXT du DNS). Si le message a été transféré en chemin, le serveur de transfert doit réécrire l’expéditeur (SRS).
+    .sender-admin-2 = { check-forgery }
+    .sender = Envoyez par le serveur sortant de votre fournisseur.
+
+anti-spoofing-rule = Pris pour une usurpation d’expéditeur
+    .happened = Une règle anti-usurpation de la passerelle du destinataire a refusé le message. Elle se déclenche en général quand un e-mail externe porte une adresse d’expéditeur du domaine du destinataire.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si vous utilisez ce service d’envoi, exemptez-le. Dans Mimecast, ajoutez une stratégie Anti-Spoofing sans action pour ses adresses IP ou son enregistrement SPF.
+    .sender-admin = Envoyez depuis un domaine qui vous appartient, et vérifiez que SPF et DKIM réussissent pour lui.
+
+arc-failed = Le sceau du transfert n’est pas valide
+    .happened = Le message a été transféré, et le sceau (ARC) apposé lors du transfert n’a pas pu être vérifié.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez dans le DNS la clé ARC de la liste ou du serveur de transfert, et que rien ne modifie le message après le scellement.
+
+## Sender
+
+sender-verify-failed = L’adresse de l’expéditeur ne peut pas recevoir d’e-mails
+    .happened = Le serveur de réception a testé si l’adresse de l’expéditeur peut recevoir des e-mails, et le test a échoué. Un « no such user » dans la réponse vise l’expéditeur, pas le destinataire.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites de l’adresse de retour une vraie boîte ou un alias, et vérifiez que les enregistrements MX de son domaine mènent à un serveur qui l’accepte, y compris d’un expéditeur vide.
+    .sender = Vérifiez que votre propre adresse ne contient pas de faute de frappe dans les paramètres du compte.
+
+sender-domain-unresolvable = Le domaine de l’expéditeur est absent du DNS
+    .happened = Le serveur de réception n’a trouvé aucun serveur de messagerie pour le domaine de l’expéditeur et a donc refusé le message. L’adresse du destinataire n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez que le domaine de l’expéditeur n’a pas expiré et a un enregistrement MX fonctionnel, qui pointe vers un nom doté d’un enregistrement A. Un serveur ou un script ne doit pas envoyer sous un nom local comme root@localhost.
+    .sender = Cherchez une faute de frappe après le @ de votre propre adresse dans le logiciel de messagerie.
+
+sender-address-invalid = L’adresse de l’expéditeur n’est pas valide
+    .happened = Le serveur n’a pas accepté la propre adresse de l’expéditeur : elle est mal formée, incomplète ou inconnue de lui.
+    .outlook = { outlook-after-fix }
+    .sender = Vérifiez l’adresse d’expéditeur dans le logiciel ou l’application. Il lui faut un nom, un @ et un domaine complet, sans espaces ni caractères parasites.
+    .sender-admin = Vérifiez l’expéditeur d’enveloppe (MAIL FROM) que définit l’application.
+
+reverse-dns = Le serveur d’envoi n’a pas de DNS inverse
+    .happened = L’adresse IP du serveur d’envoi n’a pas de nom DNS inverse (enregistrement PTR), ou ce nom ne ramène pas à la même adresse.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Demandez au titulaire de l’adresse IP, en général l’hébergeur ou le fournisseur d’accès, de créer un enregistrement PTR au nom du serveur de messagerie. Ce nom doit avoir un enregistrement A ou AAAA avec la même adresse.
+    .sender-admin-2 = Si le serveur envoie aussi en IPv6, cette adresse en a également besoin.
+
+bad-helo = Le serveur d’envoi a donné un nom incorrect
+    .happened = Le nom sous lequel le serveur d’envoi s’est présenté (HELO ou EHLO) n’est pas un nom d’hôte complet, est absent du DNS ou n’est pas le sien.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Donnez au HELO le nom d’hôte complet du serveur, qui doit se résoudre en son adresse IP et correspondre à son DNS inverse : myhostname dans Postfix, primary_hostname dans Exim, le FQDN du connecteur d’envoi dans Exchange.
+    .sender = Si l’erreur vient d’un logiciel de messagerie, activez l’authentification pour le serveur sortant.
+
+dynamic-ip = Envoyé directement d’une adresse résidentielle ou dynamique
+    .happened = Le message provient directement d’une adresse IP destinée aux connexions résidentielles ou dynamiques, dont le serveur de réception n’accepte aucun e-mail.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Envoyez par le serveur sortant du fournisseur ou par un relais (smarthost), avec authentification sur le port 587.
+    .sender-admin-2 = S’il s’agit d’un vrai serveur à adresse fixe, donnez-lui son propre nom DNS inverse et demandez à la liste de retirer l’adresse.
+
+ip-not-on-allow-list = Le destinataire n’accepte que certains serveurs
+    .happened = Le domaine du destinataire n’accepte d’e-mails que des serveurs qu’il a déclarés, en général son propre filtre, et ce message est arrivé par un autre chemin.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Vérifiez que les enregistrements MX pointent vers votre passerelle, et que la passerelle entrante ou le connecteur partenaire contient l’adresse IP d’envoi.
+    .sender-admin = Assurez-vous que les e-mails suivent les enregistrements MX du domaine et non une route fixe.
+
+ip-blocked-by-recipient = L’organisation du destinataire bloque le serveur d’envoi
+    .happened = L’organisation du destinataire a inscrit le serveur d’envoi sur sa propre liste de blocage.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Retirez l’adresse IP de cette liste si ces e-mails sont souhaités. Dans Microsoft 365, elle se trouve dans la stratégie de filtre de connexion.
+    .sender = Demandez au destinataire, par un autre moyen, de transmettre ce rapport à son admin de messagerie.
+
+ip-blocked-by-microsoft-365 = Microsoft 365 bloque le serveur d’envoi
+    .happened = Microsoft 365 a inscrit l’adresse IP du serveur d’envoi sur sa liste de blocage.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Assurez-vous que le serveur n’envoie pas de spam, puis demandez son retrait sur le portail de retrait de liste de Microsoft. Pour le code 5.7.511, le portail ne fonctionne pas : transférez le rapport à l’adresse de retrait qu’il indique.
+
+ip-blocked-by-outlook-com = Outlook.com bloque le serveur d’envoi
+    .happened = Outlook.com et Hotmail ont sur leur liste de blocage l’adresse IP du serveur d’envoi ou le réseau qui l’entoure.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Assurez-vous que le serveur n’envoie pas de spam, puis demandez au support des expéditeurs d’Outlook.com de lever le blocage. Si tout le réseau est listé, c’est à l’hébergeur de le demander. En attendant, envoyez par un relais.
+
+link-on-block-list = Un lien du message est bloqué
+    .happened = Le message contient un lien vers un site que le filtre du destinataire juge indésirable ou dangereux.
+    .outlook = { outlook-changed }
+    .sender = Retirez les liens, y compris ceux de la signature et les liens raccourcis, puis renvoyez le message.
+    .sender-admin = Si le site est le vôtre, vérifiez qu’il n’a pas été piraté et demandez à la liste de le retirer.
+
+domain-on-block-list = Le domaine de l’expéditeur est sur une liste de blocage
+    .happened = Le domaine de l’adresse d’expéditeur figure sur une liste de blocage qu’utilise le serveur de réception.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Cherchez pourquoi il a été listé : compte piraté, site compromis ou fichier d’adresses acheté. Corrigez le problème, puis demandez à la liste de retirer le domaine.
+
+block-list-query-refused = Le contrôle de liste de blocage du destinataire est en panne
+    .happened = La liste de blocage a refusé la requête du serveur de réception, qui a pris ce refus pour une inscription. L’expéditeur n’est pas listé.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Interrogez la liste par votre propre résolveur DNS et non par un résolveur public, ou avec la clé d’abonnement de la liste.
+    .sender = Prévenez le destinataire par un autre moyen : il perd probablement tous ses e-mails.
+
+sender-blocked-by-recipient = Le destinataire a bloqué cet expéditeur
+    .happened = L’adresse ou le domaine de l’expéditeur figure parmi les expéditeurs bloqués du destinataire ou de son organisation.
+    .outlook = { outlook-after-fix }
+    .recipient = Si vous voulez ces e-mails, retirez l’expéditeur de vos expéditeurs bloqués, ou demandez à votre admin de messagerie de le faire sur la passerelle.
+    .sender = Joignez le destinataire par un autre moyen et demandez-lui de débloquer ou d’autoriser votre adresse.
+
+ip-on-block-list = Le serveur d’envoi est sur une liste de blocage
+    .happened = L’adresse IP du serveur d’envoi figure sur une liste de blocage qu’utilise le serveur de réception. L’adresse du destinataire n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Arrêtez d’abord ce qui a provoqué l’inscription : cherchez un compte piraté, un ordinateur infecté ou un formulaire web détourné. Demandez ensuite à la liste de retirer l’adresse IP.
+    .sender-admin-2 = Si le serveur appartient à votre fournisseur de messagerie, transmettez-lui ce rapport.
+    .sender = En cas d’urgence, écrivez depuis un autre compte ou joignez le destinataire autrement.
+
+held-for-reputation = Ralenti pour volume ou plaintes
+    .happened = Le fournisseur du destinataire retient les e-mails du serveur ou du domaine d’envoi, en raison d’un volume inhabituel, de plaintes ou d’une réputation encore faible.
+    .outlook = { outlook-later }
+    .sender-admin = Envoyez plus lentement vers ce fournisseur et augmentez le volume sur plusieurs jours. Cherchez un compte piraté et vérifiez que SPF, DKIM et DMARC réussissent.
+    .sender-admin-2 = N’écrivez qu’aux personnes qui l’ont demandé et surveillez le taux de plaintes dans les outils postmaster du fournisseur. Si cela dure des jours, contactez son support des expéditeurs.
+
+too-many-bad-recipients = Bloqué pour envois à des adresses mortes
+    .happened = Le serveur de réception a bloqué le serveur d’envoi, qui a écrit à trop d’adresses inconnues. L’adresse de ce destinataire peut être correcte.
+    .outlook = { outlook-later }
+    .sender-admin = Retirez de vos listes les adresses en erreur et cherchez un compte piraté. Le blocage cesse en général de lui-même après quelques heures.
+
+domain-reputation = Le domaine de l’expéditeur a mauvaise réputation
+    .happened = Le fournisseur du destinataire se méfie des e-mails du domaine de l’expéditeur, à cause de plaintes pour spam ou parce que le domaine est récent.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez que SPF, DKIM et DMARC réussissent, cessez les envois non sollicités et cherchez un compte piraté. Surveillez le taux de spam dans les outils postmaster du fournisseur ; la réputation se rétablit en quelques semaines.
+
+ip-reputation = Le serveur d’envoi a mauvaise réputation
+    .happened = Le fournisseur du destinataire refuse les e-mails du serveur d’envoi, car du spam ou des plaintes ont été attribués à son adresse IP.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Cherchez un compte piraté ou des envois en nombre non sollicités, et vérifiez SPF, DKIM et le DNS inverse. Demandez ensuite au postmaster du fournisseur de lever le blocage.
+    .sender-admin-2 = Si le serveur appartient à votre fournisseur de messagerie, transmettez-lui ce rapport.
+
+country-blocked = Les e-mails de ce pays sont refusés
+    .happened = Le serveur du destinataire refuse les e-mails du pays où se trouve le serveur d’envoi.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ajoutez au filtre géographique une exception pour cet expéditeur, si ces e-mails sont souhaités.
+    .sender = Demandez au destinataire, par un autre moyen, de vous faire autoriser.
+
+ipv6-not-accepted = Pas d’e-mails en IPv6
+    .happened = Le domaine du destinataire n’accepte pas d’e-mails en IPv6.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Envoyez à ce domaine en IPv4. Dans Postfix, réglez smtp_address_preference sur ipv4.
+
+ip-blocked = Le serveur d’envoi est bloqué
+    .happened = Le serveur de réception refuse les e-mails provenant de l’adresse IP du serveur d’envoi.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Recherchez l’adresse IP dans les listes de blocage publiques et vérifiez son DNS inverse. Demandez ensuite au postmaster du destinataire de lever le blocage.
+    .recipient-admin = Autorisez ce serveur si ces e-mails sont souhaités.
+    .sender = Si l’erreur apparaît dans votre logiciel quand vous cliquez sur Envoyer, activez l’authentification pour le serveur sortant.
+
+## Message
+
+smtputf8-not-offered = Adresse internationale refusée
+    .happened = Un serveur du trajet ne sait pas traiter les adresses ou les en-têtes accentués ou en lettres non latines (il lui manque SMTPUTF8).
+    .outlook = Un nouvel envoi n’aboutira que sans ces caractères.
+    .sender = Utilisez des adresses en lettres simples (a à z), pour vous et pour chaque destinataire. Retapez-les, car une adresse collée peut contenir un caractère invisible.
+    .sender-admin = Si les adresses sont déjà simples, faites encoder ses en-têtes au programme d’envoi. Dans Postfix, smtputf8_enable = no l’empêche de demander SMTPUTF8.
+    .recipient-admin = Activez SMTPUTF8 sur le serveur de messagerie.
+
+header-too-large = Un en-tête est trop long
+    .happened = Une ligne de l’en-tête du message dépasse ce que permet le serveur de réception. Les longs fils de réponses et les longues listes de destinataires en sont la cause.
+    .outlook = { outlook-changed }
+    .sender = Écrivez un nouveau message au lieu de répondre à l’ancien fil. Dans Outlook, envoyez-le en HTML et non en texte enrichi.
+    .sender-admin = Cherchez ce qui allonge l’en-tête, et faites-le raccourcir ou supprimer par le programme d’envoi.
+
+message-id-invalid = Message-ID absent ou mal formé
+    .happened = Le message n’a pas d’en-tête Message-ID valide. C’est un défaut du programme qui l’a créé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites ajouter au programme un seul Message-ID de la forme <unique@votre-domaine>, en ASCII pur. Postfix ajoute celui qui manque avec always_add_missing_headers = yes.
+
+from-header-invalid = En-tête From absent ou mal formé
+    .happened = L’en-tête From du message ne contient pas exactement une adresse valide.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites écrire au programme d’envoi un seul en-tête From avec une seule adresse, comme l’exige la RFC 5322. Un nom contenant une virgule ou un @ doit être entre guillemets.
+    .sender = Vérifiez que votre nom d’affichage ne contient ni virgule ni autre ponctuation.
+
+header-repeated = Un en-tête figure deux fois
+    .happened = Le message contient plusieurs fois un en-tête qui ne peut figurer qu’une fois (RFC 5322). C’est un défaut du programme qui l’a créé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Repérez l’en-tête en double dans le message retourné. En général, un script définit un en-tête que sa bibliothèque ou une extension ajoute aussi ; supprimez l’un des deux.
+
+bare-line-ends = Fins de ligne incorrectes dans le message
+    .happened = Le message contient des sauts de ligne isolés. Un e-mail exige un retour chariot et un saut de ligne (CRLF) à la fin de chaque ligne.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites terminer chaque ligne par CRLF au programme ou à l’appareil, ou encoder le corps en base64. Les scanners et serveurs de fax peuvent nécessiter une mise à jour du micrologiciel.
+
+line-too-long = Une ligne est trop longue
+    .happened = Le message contient une ligne de plus de 998 caractères, ce qui est interdit dans un e-mail.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites couper les longues lignes au programme d’envoi, ou encoder le corps en quoted-printable ou base64. La cause habituelle est du HTML écrit sur une seule ligne.
+
+header-malformed = Un en-tête est absent ou mal formé
+    .happened = L’en-tête du message enfreint les règles de la messagerie (RFC 5322), et le serveur de réception l’a refusé. C’est un défaut du programme qui l’a créé.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Examinez l’en-tête du message retourné. Il lui faut un seul Date, From et Message-ID, des adresses valides dans To et Cc, et des accents encodés.
+    .sender = Envoyez le message depuis un autre logiciel ou depuis le webmail.
+
+too-many-attachments = Trop de pièces jointes
+    .happened = Le message a plus de pièces jointes que le destinataire n’en accepte.
+    .outlook = { outlook-changed }
+    .sender = Regroupez les fichiers dans une archive zip, ou partagez-les par un lien.
+
+virus-found = Virus détecté
+    .happened = Un antivirus a trouvé un programme malveillant dans le message ou une pièce jointe, et l’a refusé.
+    .outlook = { outlook-changed }
+    .sender = Ne renvoyez pas le fichier. Analysez-le ainsi que votre ordinateur, et prévenez votre service informatique.
+    .sender-admin = Si le fichier est sain, signalez la fausse alerte à l’admin du destinataire et partagez-le autrement.
+
+attachment-refused = Type de pièce jointe refusé
+    .happened = Le destinataire n’accepte pas ce type de pièce jointe. Programmes, scripts, fichiers à macros et archives à mot de passe sont souvent bloqués, même dans un fichier zip.
+    .outlook = { outlook-changed }
+    .sender = Retirez la pièce jointe et partagez le fichier par un lien, ou envoyez-le dans un autre format comme PDF.
+
+phishing-suspected = Pris pour de l’hameçonnage
+    .happened = Le filtre du destinataire a pris le message pour de l’hameçonnage ou une fraude.
+    .outlook = { outlook-changed }
+    .sender = Retirez les liens dont le texte diffère de la cible, les liens raccourcis et les demandes de mot de passe ou de paiement, puis renvoyez.
+    .sender-admin = Vérifiez que SPF, DKIM et DMARC réussissent et que le compte n’a pas été piraté.
+
+quarantined = Retenu en quarantaine
+    .happened = Le filtre antispam du destinataire a mis le message en quarantaine.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Libérez le message de la quarantaine, et autorisez l’expéditeur si ces e-mails sont souhaités.
+    .sender = Demandez au destinataire, par un autre moyen, de regarder dans sa quarantaine.
+
+too-large-to-send = Trop volumineux pour la limite de l’expéditeur
+    .happened = Le message dépasse la taille que la propre messagerie de l’expéditeur permet à ce compte d’envoyer.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+    .sender-admin = Augmentez la taille maximale d’envoi de la boîte ou de l’organisation, si de tels messages sont nécessaires.
+
+message-too-large = Message trop volumineux
+    .happened = Le message dépasse la taille acceptée par un serveur du trajet.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+
+encoding-not-supported = Encodage non pris en charge
+    .happened = Le serveur de réception ne peut pas accepter le message tel qu’il est encodé, et la conversion a été impossible.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites utiliser UTF-8 au programme d’envoi, encodé en quoted-printable ou base64.
+    .sender = Renvoyez-le comme nouveau message, en texte brut ou en HTML.
+
+message-malformed = Le message est mal formé
+    .happened = Le serveur de réception n’a pas compris la structure du message.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez le programme qui l’a créé : délimiteurs MIME, encodages, en-têtes et fins de ligne.
+    .sender = Rédigez un nouveau message sans transférer l’ancien, ou envoyez-le depuis le webmail.
+
+taken-for-spam = Pris pour du spam
+    .happened = Le filtre antispam du destinataire a refusé le message. Les filtres évaluent ensemble le texte, les liens et la réputation de l’expéditeur.
+    .outlook = { outlook-changed }
+    .sender = Essayez un message court et simple, sans liens, images ni pièces jointes. S’il arrive, demandez au destinataire de vous ajouter à ses expéditeurs approuvés.
+    .sender-admin = Vérifiez que SPF, DKIM et DMARC réussissent, et que ni le serveur ni un domaine cité en lien n’est sur une liste de blocage.
+    .recipient-admin = Cherchez quelle règle s’est déclenchée, et autorisez l’expéditeur si ces e-mails sont souhaités.
+
+## Rate
+
+greylisted = Mis en liste grise
+    .happened = Le serveur de réception écarte d’abord un expéditeur qu’il ne connaît pas encore et accepte l’e-mail à une tentative ultérieure (greylisting). Cela prend en général quelques minutes.
+    .outlook = { outlook-later }
+    .sender = Patientez. Le serveur de messagerie réessaie de lui-même, et l’adresse n’est pas en cause.
+    .sender-admin = Si le message ne passe jamais, vérifiez que le serveur réessaie, et chaque fois avec la même adresse IP et le même expéditeur.
+
+recipient-receiving-too-fast = Le destinataire reçoit trop d’e-mails
+    .happened = La boîte du destinataire reçoit des e-mails plus vite que son fournisseur ne le permet ; les suivants sont refusés un moment. L’adresse est correcte.
+    .outlook = { outlook-later }
+    .sender = Attendez au moins une heure, puis renvoyez. Si l’un de vos programmes écrit à cette adresse, ralentissez-le.
+    .recipient-admin = Si cela se répète, cherchez ce qui inonde la boîte.
+
+too-many-recipients = Trop de destinataires
+    .happened = Le message a plus de destinataires que le serveur n’en accepte à la fois.
+    .outlook = Il suffit d’envoyer à moins de personnes à la fois.
+    .sender = Répartissez les destinataires sur plusieurs messages, ou utilisez une liste de diffusion.
+    .sender-admin = Réduisez le nombre de destinataires par remise, et envoyez à un domaine à la fois.
+
+too-many-connections = Trop de connexions
+    .happened = Le serveur d’envoi a ouvert plus de connexions, ou envoyé plus de messages sur une seule, que le serveur de réception ne le permet.
+    .outlook = { outlook-later }
+    .sender-admin = Réduisez le nombre de connexions parallèles vers ce fournisseur et de messages par connexion. Dans Postfix, c’est smtp_destination_concurrency_limit. Les e-mails en attente sont retentés d’eux-mêmes.
+
+put-off-by-policy = Différé volontairement
+    .happened = Le serveur de réception a choisi de différer le message, comme le font les serveurs avec les expéditeurs nouveaux ou très actifs. Il ne dit pas pourquoi.
+    .outlook = { outlook-later }
+    .sender = Patientez : les tentatives suivantes passent en général. Renvoyez plus tard si le message revient.
+    .sender-admin = Si cela dure, envoyez plus lentement vers ce fournisseur, et vérifiez le DNS inverse, SPF, DKIM et les listes de blocage.
+
+sending-too-fast = Trop d’e-mails à la fois
+    .happened = Le serveur retient les e-mails, car il en a trop reçu de cet expéditeur en peu de temps.
+    .outlook = { outlook-later }
+    .sender-admin = Ralentissez l’envoi vers ce fournisseur et laissez la file d’attente réessayer. Si ce volume vous surprend, cherchez un compte piraté.
+    .sender = Attendez quelques heures et écrivez à moins de personnes à la fois.
+
+## Permission
+
+mta-sts-failed = La stratégie MTA-STS du destinataire ne convient pas
+    .happened = Le domaine du destinataire publie une stratégie MTA-STS que ses propres serveurs ou leurs certificats ne respectent pas ; le serveur d’envoi a donc refusé la remise.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Inscrivez les noms MX actuels dans le fichier de stratégie, donnez à chaque serveur un certificat valide pour son nom, et changez l’id dans l’enregistrement DNS _mta-sts.
+    .sender = { tell-recipient }
+
+dane-failed = Les enregistrements DANE ou DNSSEC du destinataire sont faux
+    .happened = Le certificat du serveur du destinataire ne correspond pas à l’enregistrement TLSA de son DNS (DANE), ou les signatures DNSSEC du domaine ne sont pas valides.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Mettez l’enregistrement TLSA en accord avec le certificat et le nom d’hôte actuels, et vérifiez la chaîne DNSSEC du domaine.
+    .sender = { tell-recipient }
+
+certificate-invalid = Le certificat du serveur n’est pas valide
+    .happened = Le certificat TLS du serveur qui devait recevoir le message a expiré, n’est pas de confiance ou porte un autre nom ; la connexion a donc été abandonnée.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renouvelez le certificat et installez-le avec toute sa chaîne, pour le nom qu’indique l’enregistrement MX.
+    .sender-admin = S’il s’agit de votre propre serveur sortant, utilisez le nom d’hôte qui figure sur son certificat. Ne désactivez pas la vérification.
+
+recipient-lacks-tls = Le serveur du destinataire ne propose pas de chiffrement
+    .happened = L’expéditeur ne remet à ce domaine que par TLS, et le serveur du destinataire ne le propose pas.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Activez STARTTLS sur le serveur de messagerie, avec un certificat valide.
+    .sender-admin = Si le chiffrement n’est pas nécessaire pour ce domaine, assouplissez la règle ou le connecteur qui impose TLS.
+
+tls-handshake-failed = Échec de la connexion chiffrée
+    .happened = Les deux serveurs n’ont pas pu s’accorder sur une connexion chiffrée (TLS).
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Vérifiez que le serveur propose TLS 1.2 ou plus récent avec un certificat fonctionnel, et qu’aucun pare-feu ne perturbe STARTTLS.
+    .sender-admin = Si les e-mails vers d’autres domaines échouent aussi, mettez à jour la bibliothèque et les réglages TLS de votre serveur.
+
+tls-required = Le chiffrement est obligatoire
+    .happened = Le serveur n’accepte d’e-mails que sur une connexion chiffrée (TLS), et l’expéditeur n’en a pas utilisé, ou dans une version trop ancienne.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Activez TLS 1.2 ou plus récent pour les e-mails sortants : STARTTLS sur le port 587 ou 25, ou TLS d’emblée sur le port 465. Dans Postfix, réglez smtp_tls_security_level = may.
+    .sender = Dans un logiciel de messagerie, réglez la sécurité de la connexion du serveur sortant sur STARTTLS.
+
+outside-senders-refused = L’adresse n’accepte pas d’e-mails externes
+    .happened = Ce groupe ou cette boîte n’accepte d’e-mails que de sa propre organisation ou d’expéditeurs désignés.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si les e-mails externes sont souhaités, autorisez les expéditeurs externes. Dans Exchange, c’est sous Gestion de la remise pour un groupe, ou Restrictions de remise de messages pour une boîte.
+    .sender = Demandez au propriétaire du groupe de vous autoriser, ou écrivez à l’un de ses membres.
+
+sender-not-on-allowed-list = Seuls des expéditeurs désignés peuvent écrire ici
+    .happened = Cette adresse n’accepte d’e-mails que de certains expéditeurs, dont celui-ci ne fait pas partie.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ajoutez l’expéditeur aux expéditeurs autorisés de l’adresse. Dans Exchange, c’est sous Gestion de la remise ou Restrictions de remise de messages.
+    .sender = Demandez au propriétaire de l’adresse l’autorisation de lui écrire.
+
+moderator-refused = Refusé par un modérateur
+    .happened = Les e-mails à cette adresse doivent être approuvés par une personne, et ce message ne l’a pas été.
+    .outlook = { outlook-changed }
+    .recipient = Le modérateur peut dire pourquoi, et approuver un nouveau message.
+    .sender = Demandez au modérateur ou au propriétaire de la liste ce qu’il faut changer.
+
+group-unavailable = Le groupe vous est fermé ou n’existe pas
+    .happened = Soit le groupe ne laisse pas cet expéditeur publier, soit aucun groupe ne porte ce nom. Le fournisseur ne le précise pas.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Dans les paramètres du groupe, réglez « Qui peut publier des messages » pour inclure cet expéditeur. Pour un expéditeur externe, c’est « Tous les internautes ».
+    .sender = Vérifiez l’orthographe de l’adresse du groupe, et demandez à son propriétaire de vous laisser publier.
+
+not-a-list-member = Seuls les membres peuvent écrire
+    .happened = Cette liste de diffusion n’accepte que les messages de ses membres, et l’adresse de l’expéditeur n’en est pas un.
+    .outlook = { outlook-after-fix }
+    .sender = Envoyez depuis l’adresse avec laquelle vous vous êtes inscrit, ou inscrivez-vous d’abord. Sinon, demandez l’autorisation au propriétaire de la liste.
+
+mail-flow-rule = Refusé par une règle de l’organisation
+    .happened = Un admin a créé une règle qui refuse ce message. Elle se trouve dans l’organisation dont le serveur a émis le refus, en général celle du destinataire.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Retrouvez la règle par un suivi des messages (Exchange : Flux de courrier > Règles ; Google Workspace : Gmail > Conformité), et ajoutez une exception si ces e-mails sont souhaités.
+    .sender-admin = Si c’est votre propre serveur qui a émis le refus, la règle est la vôtre.
+    .sender = Demandez au destinataire, par un autre moyen, ce que ses règles permettent.
+
+refused-by-mailbox-filter = Refusé par un filtre du destinataire
+    .happened = Un filtre que le destinataire a créé dans sa boîte a refusé le message. Il ne l’a pas vu.
+    .outlook = { outlook-changed }
+    .recipient = Si vous voulez ces e-mails, modifiez la règle dans les filtres de votre boîte.
+    .sender = Lisez le motif donné par le filtre et conformez-vous-y, ou joignez le destinataire autrement.
+
+refused-by-provider-filter = Refusé par le filtre du fournisseur
+    .happened = Le fournisseur du destinataire a refusé le message selon ses propres règles, qui évaluent le contenu avec la réputation de l’expéditeur. Le destinataire n’a aucun réglage pour cela.
+    .outlook = { outlook-changed }
+    .sender-admin = Vérifiez que SPF, DKIM et DMARC réussissent, et que ni le serveur ni un domaine cité en lien n’est sur une liste de blocage. Si tout est en ordre, envoyez ce rapport au postmaster du fournisseur.
+    .sender = Essayez un message simple, sans liens, images de signature ni pièces jointes.
+
+discarded-by-rule = Jeté par le serveur
+    .happened = Le serveur qui a écrit ce journal a volontairement jeté le message, sans prévenir personne.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Cherchez une action DISCARD ou un transport discard dans les tables d’accès, les contrôles d’en-têtes et la table de transport du serveur.
+
+domain-not-served = Le serveur ne gère pas ce domaine
+    .happened = Le serveur que le DNS désigne pour le domaine du destinataire dit n’accepter aucun e-mail pour ce domaine, et a refusé de relayer.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Vérifiez que les enregistrements MX pointent vers votre fournisseur actuel, et que le domaine y est déclaré comme domaine accepté.
+    .sender = Vérifiez l’orthographe après le @. { tell-recipient }
+
+relay-denied = Relais refusé
+    .happened = Un serveur devait transmettre le message à un autre domaine et a refusé de le relayer pour cet expéditeur.
+    .outlook = { outlook-after-fix }
+    .sender-admin = S’il s’agit de votre propre serveur sortant, faites s’authentifier le logiciel (authentification SMTP sur le port 587), ou autorisez son adresse IP à relayer.
+    .recipient-admin = S’il s’agit du serveur de vos enregistrements MX, il n’est pas configuré pour votre domaine. Corrigez les enregistrements MX, ou ajoutez-y le domaine.
+    .sender = Dans votre logiciel de messagerie, cochez « Mon serveur sortant (SMTP) requiert une authentification ».
+
+server-trust-missing = Les serveurs Exchange ne se font pas confiance
+    .happened = Deux serveurs Exchange n’ont pas pu s’authentifier mutuellement.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Activez l’authentification Exchange Server sur le connecteur de réception qui répond, et vérifiez qu’aucun connecteur personnalisé ne couvre l’adresse IP de l’autre serveur et qu’aucun pare-feu ne filtre les commandes SMTP.
+
+## Address
+
+mail-loop-to-self = Le MX du domaine ramène au même serveur
+    .happened = Le DNS désigne ce serveur pour le domaine du destinataire, mais le serveur ignore que ce domaine est le sien et se renverrait l’e-mail en boucle.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ajoutez le domaine aux domaines propres du serveur (dans Postfix, mydestination ou virtual_mailbox_domains), ou corrigez l’enregistrement MX.
+    .sender = Vérifiez l’orthographe après le @.
+
+mail-loop = Boucle de messagerie
+    .happened = Le message a tourné en boucle entre des serveurs ou des boîtes, jusqu’à ce que l’un d’eux l’arrête.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Cherchez des règles de transfert ou des connecteurs qui se renvoient l’un à l’autre. Dans un Exchange hybride, vérifiez que la boîte existe d’un côté et que le type du domaine est correct.
+    .sender = { tell-recipient }
+
+stale-exchange-address = Outlook a utilisé une adresse interne périmée
+    .happened = Le message est parti vers une ancienne adresse interne Exchange mémorisée par Outlook. La boîte de la personne a été déplacée, recréée ou supprimée depuis.
+    .outlook = Un nouvel envoi aboutira une fois l’entrée mémorisée supprimée.
+    .sender = Commencez à taper le nom dans Outlook et supprimez la suggestion de saisie semi-automatique avec la croix à côté. Choisissez ensuite la personne dans le carnet d’adresses. Ne répondez pas à un ancien message, qui contient lui aussi l’ancienne adresse.
+    .sender-admin = Pour régler le problème pour tous, ajoutez l’ancienne adresse à la boîte de la personne comme adresse proxy X500.
+
+domain-takes-no-mail = Le domaine n’accepte aucun e-mail
+    .happened = Le domaine après le @ existe, mais déclare n’accepter aucun e-mail (enregistrement MX nul).
+    .outlook = { outlook-never }
+    .sender = Vérifiez l’orthographe après le @, et demandez au destinataire l’adresse qu’il utilise pour ses e-mails.
+    .recipient-admin = Si le domaine doit recevoir des e-mails, remplacez l’enregistrement MX nul par un vrai.
+
+dns-lookup-failed = Le DNS du domaine n’a pas répondu
+    .happened = Le serveur d’envoi n’a pas pu trouver le serveur de messagerie du domaine du destinataire, car le DNS n’a pas répondu.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le domaine est toujours enregistré et que ses serveurs de noms répondent pour ses enregistrements MX.
+    .sender-admin = Si les e-mails vers d’autres domaines échouent aussi, le problème vient du résolveur DNS de votre serveur.
+    .sender = Vérifiez l’orthographe après le @.
+
+domain-has-no-mail-server = Le domaine n’a pas de serveur de messagerie
+    .happened = Le DNS n’indique aucun serveur de messagerie utilisable (enregistrement MX) pour le domaine après le @.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ajoutez au domaine un enregistrement MX pointant vers un nom d’hôte doté d’un enregistrement A.
+    .sender = Vérifiez l’orthographe après le @ : une petite faute mène souvent au domaine inutilisé d’un tiers.
+
+address-malformed = L’adresse est mal formée
+    .happened = Ce qui a été saisi comme destinataire n’est pas une adresse e-mail utilisable.
+    .outlook = { outlook-never }
+    .sender = Retapez l’adresse. Cherchez des espaces, des guillemets, des virgules, deux points de suite, un point final ou une partie manquante après le @.
+
+no-such-domain = Domaine inexistant
+    .happened = Le domaine, c’est-à-dire la partie de l’adresse après le @, n’existe pas dans le DNS.
+    .outlook = { outlook-never }
+    .sender = Cherchez une faute de frappe après le @, et renvoyez à l’adresse corrigée.
+    .recipient-admin = Si l’orthographe est correcte, vérifiez que le domaine n’a pas expiré et que ses enregistrements MX sont en place.
+
+mailbox-abandoned-full = Boîte pleine et inutilisée
+    .happened = La boîte aux lettres du destinataire est pleine, et personne ne l’a utilisée depuis longtemps.
+    .outlook = Renvoyer ne servira à rien, sauf si le destinataire revient à cette boîte.
+    .recipient = Connectez-vous, puis supprimez des e-mails ou achetez de l’espace.
+    .sender = Demandez au destinataire, par un autre moyen, quelle adresse il utilise désormais.
+
+mailbox-full = Boîte pleine
+    .happened = La boîte aux lettres du destinataire est pleine : son quota de stockage est épuisé.
+    .outlook = Un nouvel envoi aboutira une fois que le destinataire aura fait de la place.
+    .recipient = Supprimez d’anciens e-mails et videz la corbeille, ou demandez plus d’espace. Chez Google, Apple et Microsoft, les fichiers et les photos comptent aussi.
+    .sender = Prévenez le destinataire par téléphone ou messagerie instantanée, car il l’ignore peut-être.
+
+recipient-moved = Le destinataire a changé d’adresse
+    .happened = Le destinataire n’utilise plus cette adresse.
+    .outlook = { outlook-never }
+    .sender = Obtenez la nouvelle adresse, dans la réponse du serveur ou auprès du destinataire, et mettez vos contacts à jour.
+
+address-ambiguous = L’adresse correspond à plusieurs boîtes
+    .happened = Plusieurs entrées de l’annuaire du destinataire portent ce nom ou cette adresse ; le serveur n’a pas pu choisir.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Repérez les entrées en double et ne laissez l’adresse que sur l’une d’elles.
+    .sender = Demandez au destinataire son adresse complète.
+
+address-takes-no-mail = L’adresse ne sert qu’à envoyer
+    .happened = Cette adresse ne sert qu’à l’envoi et n’accepte aucun e-mail.
+    .outlook = { outlook-never }
+    .sender = Cherchez un autre moyen de contact dans le message qu’elle vous a envoyé.
+
+mailbox-inactive = La boîte n’est pas utilisée
+    .happened = La boîte existe, mais elle est inactive, et le fournisseur n’accepte plus d’e-mails pour elle.
+    .outlook = Renvoyer ne servira à rien tant que la boîte n’est pas de nouveau utilisée.
+    .recipient = Connectez-vous à la boîte pour la réactiver, ou demandez-le à son admin.
+    .sender = Joignez le destinataire par un autre moyen et demandez-lui quelle adresse il utilise désormais.
+
+not-in-microsoft-directory = Adresse inexistante chez Microsoft 365
+    .happened = Cette adresse n’existe pas dans l’annuaire Microsoft 365 du destinataire. Microsoft l’exprime par « Access denied » ; l’expéditeur n’est pas bloqué.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .recipient-admin = Si l’adresse devrait exister, vérifiez qu’elle est synchronisée avec Microsoft 365. Pour des boîtes ou dossiers publics hébergés ailleurs, réglez le domaine accepté sur Relais interne.
+
+no-such-mailbox = Adresse inexistante
+    .happened = Cette adresse n’existe pas.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Si elle semble correcte, demandez au destinataire son adresse actuelle par téléphone ou messagerie instantanée.
+
+mailbox-locked = La boîte est occupée
+    .happened = La boîte du destinataire n’a pas pu être ouverte pour l’instant. Elle est peut-être verrouillée par un autre programme ou en cours de déplacement.
+    .outlook = { outlook-later }
+    .sender = Patientez, et renvoyez plus tard si le message revient.
+    .recipient-admin = Si cela dure, cherchez un fichier de verrouillage orphelin ou un déplacement de boîte bloqué.
+
+mailbox-disabled = Boîte désactivée
+    .happened = La boîte existe, mais elle est désactivée ou suspendue. La personne est peut-être partie, ou le compte est impayé.
+    .outlook = Renvoyer ne servira à rien tant que la boîte n’est pas rouverte.
+    .recipient-admin = Rouvrez la boîte si elle doit encore servir, et vérifiez sa licence.
+    .sender = Joignez le destinataire par un autre moyen et demandez-lui quelle adresse utiliser.
+
+mailbox-unavailable = Adresse inconnue ou fermée
+    .happened = Le serveur de réception n’a aucune boîte active à cette adresse. Elle n’a jamais existé, ou elle a été fermée.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Si elle semble correcte, demandez au destinataire son adresse actuelle par téléphone ou messagerie instantanée.
+
+## Server
+
+outgoing-server-unreachable = Le logiciel ne joint pas son serveur
+    .happened = Le logiciel d’envoi n’a pas pu se connecter à son propre serveur sortant (SMTP) ; le message n’est donc jamais parti.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez le nom du serveur et le port dans le logiciel : 587 avec STARTTLS, ou 465 avec TLS. Vérifiez qu’un pare-feu ou l’hébergeur ne bloque pas ce port.
+
+local-filter-down = Le filtre de messagerie ne fonctionne pas
+    .happened = Le filtre antispam ou antivirus du serveur n’a pas répondu ; le serveur n’a donc pas pu accepter le message.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le service de filtrage (milter, Amavis, Rspamd ou ClamAV) fonctionne, et lisez son journal.
+
+address-being-verified = Adresse en cours de vérification
+    .happened = La passerelle du destinataire demande au serveur situé derrière elle si l’adresse existe, et n’a pas encore de réponse.
+    .outlook = { outlook-later }
+    .sender = Patientez : la tentative suivante obtient en général la réponse. Renvoyez plus tard si le message revient.
+    .recipient-admin = Si cela dure, vérifiez que la passerelle peut joindre le serveur de boîtes pour vérifier les adresses.
+
+server-disk-full = Le serveur manque d’espace
+    .happened = Le serveur de réception manque d’espace disque ou de mémoire. Cela concerne tout le serveur, pas cette seule boîte.
+    .outlook = { outlook-later }
+    .recipient-admin = Libérez de l’espace sur les volumes de la file d’attente et des journaux. Exchange cesse d’accepter des e-mails (contre-pression) bien avant que le disque soit plein.
+
+connection-refused = Le serveur refuse les connexions
+    .happened = La machine qui devrait recevoir les e-mails du destinataire a refusé la connexion. Aucun serveur de messagerie n’y écoute, ou un pare-feu rejette l’expéditeur.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le serveur fonctionne et écoute sur le port 25, que le pare-feu laisse passer l’expéditeur et que l’enregistrement MX pointe vers lui.
+    .sender = Vérifiez l’orthographe après le @. En cas d’urgence, joignez le destinataire autrement.
+    .sender-admin = Si l’adresse essayée est votre propre filtre ou relais, démarrez ce service.
+
+connection-dropped = Connexion interrompue
+    .happened = La connexion entre les serveurs a été coupée, ou a expiré, avant la fin du message.
+    .outlook = { outlook-later }
+    .recipient-admin = Si cela se répète, lisez le journal du serveur à cette heure-là et cherchez un pare-feu qui inspecte SMTP.
+    .sender-admin = Si seuls les gros messages échouent, vérifiez la MTU du chemin réseau. Si la coupure survient dès l’accueil, l’adresse IP d’envoi est peut-être bloquée.
+
+connection-timed-out = Le serveur ne répond pas
+    .happened = Le serveur de messagerie du destinataire n’a pas répondu. Il est en panne, ou quelque chose bloque la connexion en chemin.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le serveur fonctionne, que le port 25 est joignable de l’extérieur et que l’enregistrement MX pointe vers lui.
+    .sender-admin = Si les e-mails expirent vers tous les domaines, votre pare-feu, votre fournisseur d’accès ou de cloud bloque le port 25 sortant. Faites-le ouvrir, ou envoyez par un relais sur le port 587.
+    .sender = Vérifiez l’orthographe après le @. En cas d’urgence, joignez le destinataire autrement.
+
+commands-out-of-order = Les serveurs se sont mal compris
+    .happened = Le serveur n’a pas compris une commande de l’expéditeur, ou l’a reçue dans le mauvais ordre.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lisez le dialogue SMTP dans le journal du programme d’envoi ; un refus antérieur est souvent la vraie cause. Vérifiez que le programme se présente par EHLO et attend chaque réponse, et qu’aucun pare-feu ne réécrit SMTP.
+
+delivery-program-failed = Échec du programme de remise
+    .happened = Le serveur du destinataire confie les e-mails de cette adresse à un programme, comme un filtre ou un système de tickets, et ce programme a échoué.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Lancez à la main le programme indiqué dans le fichier d’alias ou de transfert, et vérifiez son chemin, ses droits et son journal.
+    .sender = { tell-recipient }
+
+mailbox-not-writable = Écriture impossible dans la boîte
+    .happened = Le serveur de réception a accepté le message, mais n’a pas pu le ranger dans la boîte.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Vérifiez le propriétaire et les droits de la boîte, et que son disque ou sa base de données est monté et sain.
+    .sender = { tell-recipient }
+
+server-misconfigured = Le serveur est mal configuré
+    .happened = Le serveur qui a répondu a une erreur de configuration, ou ne joint pas sa propre liste d’utilisateurs.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Lisez le journal du serveur à l’heure de ce rapport ; il nomme le réglage, la table ou le transfert en cause.
+    .sender = { tell-recipient }
+
+server-busy = Serveur surchargé ou momentanément arrêté
+    .happened = Le serveur de réception est surchargé ou hors service pour le moment.
+    .outlook = { outlook-later }
+    .sender = Patientez, et renvoyez plus tard si le message revient.
+    .recipient-admin = Si cela dure des heures, vérifiez le service de messagerie et la charge du serveur.
+
+## General
+
+sender-checks-failed = Expéditeur non authentifié
+    .happened = Le serveur de réception n’a pas pu confirmer que le message venait bien du domaine de l’expéditeur.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si le service qui l’a envoyé est le vôtre, vérifiez que SPF, DKIM et DMARC le couvrent.
+    .sender-admin-2 = { check-forgery }
+    .sender = Envoyez depuis votre compte habituel, et non par un autre service ou un transfert.
+
+sender-refused = Expéditeur refusé
+    .happened = Le serveur de réception n’accepte pas d’e-mails de cet expéditeur ou de son serveur. Il ne dit pas pourquoi.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Vérifiez l’adresse et le domaine de l’expéditeur, le DNS inverse du serveur et les listes de blocage publiques. Si tout est en ordre, demandez le motif au postmaster du destinataire.
+    .recipient-admin = Autorisez cet expéditeur si ces e-mails sont souhaités.
+
+content-refused = Contenu refusé
+    .happened = Un filtre a refusé le message à cause de son contenu. Il ne dit pas quel élément.
+    .outlook = { outlook-changed }
+    .sender = Essayez un message simple, sans liens ni pièces jointes, et partagez les fichiers par un lien.
+    .recipient-admin = Cherchez quel filtre l’a refusé, et autorisez-le s’il est souhaité.
+
+server-unreachable = Serveur injoignable
+    .happened = Le serveur de messagerie du destinataire n’a pas pu être joint.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le serveur fonctionne, que le port 25 est joignable de l’extérieur et que l’enregistrement MX pointe vers lui.
+    .sender = Vérifiez l’orthographe après le @. En cas d’urgence, joignez le destinataire autrement.
+    .sender-admin = Si les e-mails vers d’autres domaines échouent aussi, vérifiez le DNS et le pare-feu sortant.
+
+time-ran-out = Aucune remise malgré des tentatives répétées
+    .happened = Le serveur d’envoi a essayé à maintes reprises, sans réussir à transmettre le message au serveur du destinataire. Le rapport ne dit pas sur quoi chaque tentative a buté.
+    .outlook = { outlook-later }
+    .recipient-admin = Vérifiez que le serveur fonctionnait et était joignable, et que les enregistrements MX sont corrects.
+    .sender-admin = Le journal ou le suivi des messages du serveur d’envoi montre l’erreur de chaque tentative.
+    .sender = Vérifiez l’orthographe après le @. En cas d’urgence, joignez le destinataire autrement.
+
+temporary-fault = Incident passager sur le serveur
+    .happened = Le serveur de réception a différé le message en raison d’un problème temporaire, et demande une nouvelle tentative plus tard.
+    .outlook = { outlook-later }
+    .sender = Patientez, et renvoyez plus tard si le message revient.
+    .recipient-admin = Si cela dure des heures, lisez le journal du serveur à l’heure de ce rapport.
+
+server-fault = Panne du serveur
+    .happened = Le système de messagerie de réception a subi une panne interne.
+    .outlook = { outlook-later }
+    .recipient-admin = Consultez le journal du serveur à l’heure de ce rapport.
+    .sender = Si cela se reproduit, prévenez le destinataire par un autre moyen et transmettez-lui ce rapport.
+
+refused-by-policy = Refusé par une stratégie
+    .happened = Une règle du serveur qui a répondu n’autorise pas ce message. La réponse ne dit pas laquelle.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Cherchez dans le journal du serveur quelle stratégie a refusé le message, et autorisez l’expéditeur si ces e-mails sont souhaités.
+    .sender-admin = Écartez une cause de votre côté : vérifiez SPF, DKIM, DMARC et le DNS inverse, et que le serveur n’est sur aucune liste de blocage.
+    .sender = Essayez un message simple, sans liens ni pièces jointes. S’il échoue aussi, transmettez ce rapport au destinataire par un autre moyen.
+
+not-stated = Aucun motif indiqué
+    .happened = Le rapport ne dit pas pourquoi.
+    .outlook = Le rapport ne dit pas si un nouvel envoi aboutira.
+    .sender-admin = Cherchez ce message dans le journal ou le suivi des messages du serveur, qui contient la réponse complète.
+    .sender = Vérifiez l’adresse et réessayez une fois. En cas d’échec, joignez le destinataire autrement.
+
+## Reports
+
+spam-complaint = Signalé comme spam
+    .happened = Le message est arrivé, et le destinataire l’a signalé comme indésirable.
+    .outlook = D’autres e-mails à cette adresse nuiront à la réputation de l’expéditeur.
+    .sender = N’écrivez plus à cette adresse et retirez-la de la liste de diffusion.
+
+unsubscribe-request = Désabonnement demandé
+    .happened = Le destinataire a demandé à ne plus recevoir ces e-mails.
+    .outlook = D’autres e-mails à cette adresse nuiront à la réputation de l’expéditeur.
+    .sender = N’écrivez plus à cette adresse et retirez-la de la liste de diffusion.
+
+reported-as-virus = Signalé comme contenant un virus
+    .happened = Le message a été signalé comme contenant un virus.
+    .outlook = D’autres e-mails de ce genre feront bloquer le serveur d’envoi.
+    .sender-admin = Si le message vient de vos systèmes, analysez l’ordinateur de l’expéditeur et changez le mot de passe du compte.
+
+reported-as-fraud = Signalé comme fraude
+    .happened = Le message a été signalé comme fraude ou hameçonnage.
+    .outlook = D’autres e-mails de ce genre feront bloquer le serveur d’envoi.
+    .sender-admin = Vérifiez si le compte a été piraté, ou si quelqu’un usurpe votre adresse.
+
+reported-failing-checks = Échec signalé des vérifications de l’expéditeur
+    .happened = Un message portant le domaine de l’expéditeur dans son adresse d’expéditeur a échoué à la vérification SPF, DKIM ou DMARC. Il a pu être remis malgré tout.
+    .outlook = C’est un rapport destiné au propriétaire du domaine, pas un rapport de non-remise.
+    .sender-admin = Si le serveur qui l’a envoyé est le vôtre, faites-le signer avec DKIM pour votre domaine et ajoutez-le à l’enregistrement SPF.
+    .sender-admin-2 = { check-forgery }
+
+not-processed = Arrivé, mais non traité
+    .happened = Le message est arrivé, mais le logiciel du destinataire n’a pas pu le traiter.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Cherchez pourquoi le programme de réception n’a pas pu traiter le message, puis redemandez-le.

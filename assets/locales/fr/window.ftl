@@ -1,0 +1,457 @@
+### Model-written and unreviewed. It follows ../en/window.ftl; see glossary.md.
+
+## Menus and commands
+
+menu-file = Fichier
+menu-view = Affichage
+menu-help = Aide
+command-open = Ouvrir…
+command-open-folder = Ouvrir un dossier…
+command-open-by-path = Ouvrir un chemin…
+command-paste = Coller
+command-clear-recent = Effacer les fichiers récents
+command-close = Fermer le message
+command-close-all = Tout fermer
+command-copy-summary = Copier le résumé
+command-copy-for-sender = Copier pour l’expéditeur
+command-export = Exporter en 7 bits…
+command-fix = Corriger…
+command-redact = Copie anonymisée…
+command-export-selection = Exporter la sélection en 7 bits…
+command-export-csv = Exporter la liste en CSV…
+command-export-json = Exporter la liste en JSON…
+command-export-addresses = Exporter les adresses à retirer…
+command-register = Ouvrir les rapports avec Bouncelens
+command-unregister = Supprimer les associations de fichiers
+command-quit = Quitter
+pane-list = Messages
+pane-answer = Réponse
+pane-structure = Structure
+pane-source = Source
+pane-findings = Anomalies
+pane-route = Trajet
+pane-converter = Convertisseur d’adresses
+command-find = Rechercher dans la source
+command-next-message = Message suivant
+command-previous-message = Message précédent
+theme-system = Thème du système
+theme-light = Thème clair
+theme-dark = Thème sombre
+command-zoom-in = Zoom avant
+command-zoom-out = Zoom arrière
+command-zoom-reset = Taille réelle
+command-help = À propos et raccourcis
+tip-paste = Ouvrir le texte d’un rapport, ou les messages ou fichiers que vous avez copiés
+tip-copy-summary = Copier la réponse et ses indices, prêts pour un ticket
+tip-copy-for-sender = Copier la réponse, rédigée pour la personne qui a envoyé l’e-mail
+tip-export = Enregistrer une copie lisible par les anciennes messageries, ou en reconvertir une en UTF-8
+tip-fix = Enregistrer une copie avec toutes les corrections certaines
+tip-redact = Faire une copie sans adresses, noms ni contenu, pour un rapport de bogue
+tip-register = Ouvrir les fichiers .u8dsn, .u8mdn et .u8hdr d’un double-clic, et figurer sous « Ouvrir avec » pour les e-mails
+menu-recent = Fichiers récents
+menu-examples = Ouvrir un exemple
+key-control = Ctrl
+key-shift = Maj
+key-up = Haut
+key-down = Bas
+key-plus = Plus
+key-minus = Moins
+
+## Languages
+
+menu-language = Langue
+language-of-system = Langue du système
+language-caveat = Les traductions ont été écrites par un modèle de langage et n’ont pas été relues. Pour en corriger une ou ajouter une langue, modifiez un seul dossier sous assets/locales dans les sources, sans aucun code.
+language-declared = { $language } (déclaré par le message retourné)
+language-without-font = Ce système n’a pas de police pour la langue { $language } ; la fenêtre est donc en anglais. Installez-en une, par exemple Noto Sans CJK, et relancez Bouncelens.
+copied-for-ticket = Résumé copié pour un ticket
+copied-for-sender = Résumé copié pour l’expéditeur ({ $language })
+
+## Buttons that several places share
+
+button-cancel = Annuler
+button-close = Fermer
+button-copy = Copier
+button-open-file = Ouvrir un fichier…
+button-show = Voir
+button-convert = Convertir
+button-convert-address = Convertir l’adresse
+button-show-in-source = Voir dans la source
+button-save-part = Enregistrer la partie…
+purpose-copy = Copier { $what }
+purpose-convert = Convertir { $address }
+purpose-show = Voir { $what } dans la source
+button-copied = Copié
+
+## The empty window
+
+welcome-drop = Déposez ici un rapport de non-remise
+welcome-open = Ouvrez ou collez un rapport de non-remise
+welcome-promise = Voyez qui n’a pas reçu l’e-mail, pourquoi, et que faire.
+welcome-paste = Coller le texte d’un rapport
+welcome-formats = .msg d’Outlook, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, mbox, journal, .zip ou dossier.
+welcome-privacy = Rien ne quitte cet ordinateur.
+welcome-examples = Essayer un exemple
+welcome-recent = Fichiers récents
+welcome-no-recent = Aucun pour l’instant.
+example-international = Un rapport international
+example-prose = Un rapport en texte libre
+example-junk = Une newsletter classée indésirable
+example-scripts = Des adresses en plusieurs écritures
+example-faulty = Un rapport avec des anomalies
+example-receipt = Une confirmation de lecture
+example-newsletter = Les retours d’une newsletter
+pasted-text = Texte collé
+
+## The frame, and work under way
+
+frame-close = Fermer la fenêtre
+frame-maximise = Agrandir
+frame-restore = Restaurer
+frame-minimise = Réduire
+frame-top-bar = Menus et outils
+frame-resize = Redimensionner le volet
+progress-saving = { $count ->
+    [one] Enregistrement… { $done } sur { $count } message
+   *[other] Enregistrement… { $done } sur { $count } messages
+}
+progress-reading = { $count ->
+    [one] Lecture… { $count } message
+   *[other] Lecture… { $count } messages
+}
+notice-reloaded = Rechargé : le fichier a changé sur le disque
+notice-cancelled = { $count ->
+    [one] La lecture a été annulée après { $count } message. Le reste n’est pas dans la liste.
+   *[other] La lecture a été annulée après { $count } messages. Le reste n’est pas dans la liste.
+}
+notice-last-readable = Affichage de la dernière version lisible. { $error }
+notice-no-thread = Le système n’a pas pu démarrer de thread : { $error }
+notice-errors = { $count } entrées n’ont pas pu être utilisées
+notice-skipped = { $count ->
+    [one] { $count } élément ignoré : masqué, ou pas un e-mail
+   *[other] { $count } éléments ignorés : masqués, ou pas des e-mails
+}
+notice-dismiss = Ignorer
+notice-error-list = Erreurs
+notice-skipped-list = Éléments ignorés
+notice-hide = Masquer
+notice-hide-purpose = Masquer les éléments ignorés
+notice-list = Afficher
+notice-list-purpose = Afficher les éléments ignorés
+
+## The answer
+
+purpose-show-source = Voir la source de { $what }
+what-answer = cette réponse
+what-link = le lien
+button-copy-address = Copier l’adresse
+button-copy-addresses = Copier les adresses
+purpose-copy-addresses = Copier ces adresses
+purpose-show-this = Voir ce passage dans la source
+page-previous = Précédent
+page-next = Suivant
+part-type = Type
+part-stored-as = Stocké en
+part-unknown-encoding = encodage inconnu
+part-html = Texte du HTML. Rien n’y est exécuté ni téléchargé.
+part-text = Texte du message
+what-text = le texte
+part-more-fields = Les autres champs sont dans l’arborescence.
+part-size = { $count ->
+    [one] { $encoding }, { $count } octet
+   *[other] { $encoding }, { $count } octets
+}
+
+## The tree
+
+node-fields = { $count ->
+    [one] { $count } champ
+   *[other] { $count } champs
+}
+node-inferred = { $outcome } [déduit]
+node-header = En-tête
+node-about-report = À propos du rapport
+node-recipient = Destinataire
+node-delivery-report = Rapport de remise
+node-read-receipt = Confirmation de lecture
+node-feedback-report = Rapport de signalement
+node-auto-reply = Réponse automatique
+node-message-header = En-tête de message
+node-message = Message
+node-returned-message = Message retourné
+node-attached-message = Message joint
+node-returned-header = En-tête retourné
+node-status = État
+node-receipt = Confirmation
+node-feedback = Signalement
+node-alternatives = Versions d’un même texte
+node-group = Groupe de parties
+node-explanation = Explication
+node-text = Texte
+node-attachment = Pièce jointe
+tree-fold = Replier { $name }
+tree-unfold = Déplier { $name }
+tree-name = Arborescence
+purpose-convert-this = Convertir cette adresse
+
+## A field
+
+field-check = À vérifier : { $fault }.
+field-written = Tel qu’écrit
+field-decoded = Décodé
+field-local-time = Heure locale
+field-meaning = Signification
+field-address = Adresse
+field-envelope-id = L’identifiant que le programme d’envoi a donné à cette remise.
+field-reporting-mta = Le serveur qui a rédigé ce rapport.
+field-gateway = La passerelle qui a converti ce rapport depuis un autre système de messagerie.
+field-received-from = Le serveur qui a confié le message à l’auteur du rapport.
+field-arrival-date = Le moment où le message a atteint le serveur auteur du rapport.
+field-original-recipient = L’adresse telle que l’expéditeur l’a donnée, avant tout alias ou transfert.
+field-final-recipient = L’adresse à laquelle la remise a été tentée.
+field-action = Ce qu’a fait le serveur : failed (échec), delayed (retardé), delivered (remis), relayed (relayé) ou expanded (diffusé).
+field-status = Le motif sous forme de code. Il commence par 2 pour une réussite, 4 pour un problème passager, 5 pour un problème durable.
+field-remote-mta = Le serveur avec lequel dialoguait l’auteur du rapport.
+field-diagnostic = Le motif dans les propres termes du serveur.
+field-localized = Le motif dans une autre langue.
+field-last-attempt = Le moment de la dernière tentative de remise.
+field-log-id = L’identifiant à chercher dans le journal du serveur.
+field-retry-until = Le moment où le serveur abandonnera.
+field-reporting-ua = Le logiciel de messagerie qui a rédigé cette confirmation.
+field-original-id = L’identifiant du message que concerne cette confirmation.
+field-disposition = Ce qu’est devenu le message, et si c’est une personne ou un programme qui le dit.
+field-notification-to = L’adresse où l’expéditeur a demandé la confirmation de lecture.
+field-return-path = L’adresse où vont les rapports de non-remise de ce message.
+field-received = Une étape du trajet du message.
+
+## The source
+
+source-name = Lignes de la source
+source-next-match = Résultat suivant
+source-no-match = Aucun résultat ici
+source-line-ends = Fins de ligne
+source-stored = Tel que stocké
+source-line = Ligne { $line } : { $text }
+source-copy-line = Copier la ligne
+source-copy-selection = Copier la sélection
+
+## The route
+
+route-protocol = par { $protocol }
+route-hop = Étape { $number } : { $text }
+route-empty = Le rapport ne contient aucune trace des serveurs traversés par le message.
+route-heading = Les serveurs traversés par le message, dans l’ordre chronologique.
+route-name = Étapes
+route-unnamed = Un serveur qui ne donne pas son nom
+
+## Findings
+
+severity-error = erreur
+severity-warning = avertissement
+severity-note = remarque
+findings-errors = { $count ->
+    [one] { $count } erreur
+   *[other] { $count } erreurs
+}
+findings-warnings = { $count ->
+    [one] { $count } avertissement
+   *[other] { $count } avertissements
+}
+findings-notes = { $count ->
+    [one] { $count } remarque
+   *[other] { $count } remarques
+}
+findings-unchecked = Non vérifié. { $notes }
+findings-row = { $severity } à la ligne { $line } : { $text }
+findings-line = ligne { $line }
+findings-fit = Rien dans ce rapport n’enfreint de règle, et il concorde avec l’enveloppe.
+findings-none = Rien dans ce message n’enfreint de règle vérifiable sur un fichier.
+findings-name = Liste des anomalies
+findings-found = Constat
+findings-fix = Écrire plutôt
+findings-why = Pourquoi c’est important
+given-exact = Octets exacts
+given-exact-tip = Un BOM, de l’UTF-16, un titre ou une page de codes est une erreur
+given-seven-bit = Trajet 7 bits
+given-seven-bit-tip = L’étape suivante n’a ni SMTPUTF8 ni 8BITMIME
+envelope-button = Enveloppe…
+envelope-tip = Comparer au dialogue SMTP
+envelope-heading = Comparer à l’enveloppe
+envelope-about = Collez le dialogue SMTP du message d’origine : commandes seules, avec C: et S:, ou tel que l’affichent swaks ou le smtplib de Python.
+envelope-check = Vérifier
+envelope-name = Transcription
+envelope-given = { $count ->
+    [one] Enveloppe à { $count } destinataire
+   *[other] Enveloppe à { $count } destinataires
+}
+envelope-error = Transcription, { $error }
+
+## The list
+
+column-date = Date
+column-recipient = Destinataire
+column-outcome = Résultat
+column-reason = Motif
+column-status = État
+column-findings = Anomalies
+list-name = Liste des messages
+list-charts = Graphiques
+list-by-address = Par adresse
+list-search = Rechercher
+list-any-outcome = Tout résultat
+list-any-cause = Toute cause
+list-any-reason = Tout motif
+list-export = Exporter
+list-show-all = Tout afficher
+list-show-all-purpose = Afficher tous les messages
+list-filter = Filtre : { $name }
+list-sort = Trier par { $column }
+list-messages = { $count ->
+    [one] { $count } message
+   *[other] { $count } messages
+}
+list-some-messages = { $count ->
+    [one] { $listed } sur { $count } message
+   *[other] { $listed } sur { $count } messages
+}
+list-some-addresses = { $count ->
+    [one] { $listed } sur { $count } adresse
+   *[other] { $listed } sur { $count } adresses
+}
+list-selected = { $count ->
+    [one] { $count } sélectionné
+   *[other] { $count } sélectionnés
+}
+list-findings = { $count ->
+    [one] { $count } anomalie
+   *[other] { $count } anomalies
+}
+chart-by-reason = Par motif
+chart-by-domain = Par domaine
+column-address = Adresse
+column-latest = Dernier résultat
+column-action = Dans la liste
+column-reports = Rapports
+column-first = Premier
+column-last = Dernier
+addresses-name = Liste des adresses
+addresses-export = Exporter…
+addresses-reports = { $count ->
+    [one] { $count } rapport
+   *[other] { $count } rapports
+}
+addresses-period = du { $first } au { $last }
+chart-over-time = Retours au fil du temps (maximum : { $most })
+
+## The address converter
+
+converter-close = Fermer le convertisseur
+converter-heading = Convertir une adresse
+converter-field = Adresse, sous toute forme
+converter-about = Saisissez ou collez une adresse comme jörg@example.com ou j\x{ "{F6}" }rg@example.com. Elle peut être précédée d’un nom de champ, de utf-8; ou de ORCPT=.
+converter-best-reading = Non valide. La meilleure interprétation figure ci-dessous.
+converter-invalid = Non valide
+converter-exchange = L’ancienne adresse Exchange
+converter-proxy = Adresse proxy
+converter-forms = Les trois formes
+converter-domain = Le domaine
+converter-a-labels = A-labels
+converter-u-labels = U-labels
+converter-usages = Quelle forme va où (RFC 6533 §3)
+converter-escaped = Caractères échappés
+converter-valid = Forme { $form } valide
+converter-doubtful = Forme { $form } valide, mais regardez de près
+converter-problem = Au { $problem }.
+usage-orcpt-utf8 = ORCPT, serveur avec SMTPUTF8
+usage-orcpt-ascii = ORCPT, serveur sans SMTPUTF8
+usage-classic = Partie d’état classique
+usage-global = Partie d’état globale
+usage-header = En-tête d’un message UTF-8
+usage-orcpt-any = ORCPT, tout serveur
+
+## Exports
+
+export-legacy = Classique
+export-legacy-about = Des parties de rapport classiques aux adresses échappées, lisibles par tout logiciel de messagerie.
+export-lossless = Sans perte
+export-lossless-about = Garde les parties internationales telles quelles et les encode pour un trajet 7 bits.
+export-up = Retour à l’UTF-8
+export-up-about = Reconvertit un rapport 7 bits en UTF-8 natif.
+export-heading = Exportation
+export-downgrade = Convertir aussi le message retourné, pour que les anciens logiciels l’ouvrent
+export-fix = Corriger
+export-fix-about = Applique chaque correction certaine d’une erreur ou d’un avertissement. Tout le reste est conservé à l’octet près.
+export-redact = Copie anonymisée
+export-redact-about = Adresses, noms, hôtes et identifiants sont remplacés ; objets, corps et pièces jointes sont supprimés. Relisez le résultat : le texte libre demande un œil humain.
+export-original = L’original n’est jamais modifié.
+export-originals = L’aperçu porte sur le message affiché. Les originaux ne sont jamais modifiés.
+export-working = En cours…
+export-save = Enregistrer…
+export-copy = Copier comme texte
+export-impossible = Impossible : { $error }.
+export-save-many = { $count ->
+    [one] Enregistrer { $count } message…
+   *[other] Enregistrer { $count } messages…
+}
+effect-kept = Modifié
+effect-loses = Perte
+effect-breaks = Invalidé
+effect-left = Subsiste
+effect-review = À relire
+changes-name = Liste des modifications
+changes-before = Avant
+changes-after = Après
+changes-none = Rien n’est modifié
+changes-without-loss = { $count ->
+    [one] { $count } modification ; rien n’est perdu
+   *[other] { $count } modifications ; rien n’est perdu
+}
+changes-with-loss = { $count ->
+    [one] { $count } modification ; { $lossy } avec perte
+   *[other] { $count } modifications ; { $lossy } avec perte
+}
+changes-left = { $count ->
+    [one] { $count } anomalie subsiste
+   *[other] { $count } anomalies subsistent
+}
+changes-group = { $kind } ({ $count } fois)
+saved-file = { $path } enregistré
+saved-nothing = L’exportation a été annulée et rien n’a été enregistré
+saved-messages = { $count ->
+    [one] { $count } message enregistré dans { $path }
+   *[other] { $count } messages enregistrés dans { $path }
+}
+saved-addresses = Adresses à retirer ({ $count }) enregistrées dans { $path }
+saved-leftovers = L’exportation a été annulée, mais il en reste des fichiers dans { $path } : { $error }
+saved-copies = { $count ->
+    [one] { $count } message enregistré dans { $path }, dont { $lossy } avec perte
+   *[other] { $count } messages enregistrés dans { $path }, dont { $lossy } avec perte
+}
+saved-not-all = { $count ->
+    [one] { $saved }. { $count } message n’a pas pu être enregistré : { $error }
+   *[other] { $saved }. { $count } messages n’ont pas pu être enregistrés. Le premier : { $error }
+}
+
+## Dialogs
+
+choose-mail = Ouvrir des e-mails
+choose-transcript = Ouvrir une transcription SMTP
+choose-folder = Ouvrir un dossier d’e-mails
+choose-name = Enregistrer sous
+choose-export-folder = Choisir un dossier pour les copies 7 bits
+files-path = Chemin
+files-replace = Remplacer
+files-save = Enregistrer
+files-choose = Choisir
+files-exists = Ce fichier existe déjà.
+files-name = Fichiers
+quitting-heading = Une exportation est en cours
+quitting-about = La fenêtre se fermera dès qu’elle sera terminée.
+quitting-cancel = Annuler l’exportation et quitter
+quitting-stay = Continuer
+help-about = Les e-mails ne sont affichés que comme du texte. Rien n’y est exécuté ni téléchargé, et le programme n’établit aucune connexion réseau. Sous licence MIT ou Apache-2.0.
+help-tab = Tab
+help-tab-about = Aller à la commande ou à la liste suivante
+help-arrows = Flèches
+help-arrows-about = Parcourir une liste, replier l’arborescence
+drop-target = Déposez pour ouvrir
