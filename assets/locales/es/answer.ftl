@@ -1,0 +1,276 @@
+### Model-written and unreviewed. It follows ../en/answer.ftl; see glossary.md.
+
+## The verdict
+
+verdict-ordinary = Correo normal, no un informe de entrega
+verdict-header-from = Encabezado de un mensaje que dice venir de { $address }
+verdict-header = Encabezado de un mensaje, no un informe de entrega
+verdict-auto-reply = Respuesta automática de { $address }: el mensaje sí llegó
+verdict-auto-reply-unnamed = Respuesta automática: el mensaje sí llegó
+verdict-unnamed-failed = No entregado; no se indica el destinatario
+verdict-unnamed-delayed = Aplazado por ahora; no se indica el destinatario
+verdict-unnamed = Informe de entrega que no indica a qué destinatario se refiere
+verdict-unnamed-receipt = Confirmación de lectura que no indica de quién viene
+verdict-failed = No entregado a { $whom }
+verdict-not-processed = Llegó, pero no pudo ser procesado por { $whom }
+verdict-delayed = Retrasado; se sigue intentando para { $whom }
+verdict-overdue = Se retrasó para { $whom }; los intentos ya han terminado
+verdict-deleted = Eliminado por { $whom }
+verdict-relayed = Retransmitido hacia { $whom }
+verdict-delivered = Entregado a { $whom }
+verdict-processed = Recibido por el sistema de { $whom }
+verdict-read = Abierto por { $whom }
+verdict-unclear = El informe no dice qué pasó con el mensaje para { $whom }
+verdict-all = { $all } destinatarios
+verdict-some = { $count } de { $all } destinatarios
+verdict-also-delayed = { $verdict }; se sigue intentando con { $count }
+verdict-also-overdue = { $verdict }; { $count } con retraso en aquel momento
+verdict-also-relayed = { $count ->
+    [one] { $verdict }; { $count } retransmitido
+   *[other] { $verdict }; { $count } retransmitidos
+}
+verdict-also-delivered = { $count ->
+    [one] { $verdict }; { $count } entregado
+   *[other] { $verdict }; { $count } entregados
+}
+verdict-spam = Queja por spam
+verdict-not-spam = Marcado como «no es spam»
+verdict-virus = Aviso de virus
+verdict-fraud = Denunciado como fraude o phishing
+verdict-auth-failure = Aviso de fallo en las comprobaciones del remitente
+verdict-opt-out = Solicitud de baja
+verdict-feedback = Informe de incidencia
+verdict-feedback-about = { $verdict }, sobre un correo a { $address }
+subline-sent = Enviado el { $date }
+subline-from = De { $address }
+subline-reporter = Notificado por { $reporter }
+subline-queue-id = Id. de cola { $id }
+subline-forwarded = Reenviado dentro de otro mensaje
+
+## Outcomes
+
+outcome-failed = No entregado
+outcome-complaint = Queja
+outcome-delayed = Retrasado
+outcome-reported = Notificado
+outcome-deleted = Eliminado
+outcome-unclear = Incierto
+outcome-relayed = Retransmitido
+outcome-delivered = Entregado
+outcome-processed = Recibido
+outcome-read = Abierto
+outcome-auto-reply = Resp. automática
+outcome-not-report = No es un informe
+outcome-with-reason = { $outcome }: { $reason }
+
+happened-displayed = El mensaje se mostró en la pantalla del destinatario. Eso no prueba que se haya leído.
+happened-deleted = El mensaje se eliminó. No se sabe si el destinatario lo vio.
+happened-dispatched = El mensaje llegó y se transmitió, imprimió o reenvió, quizá sin mostrarse.
+happened-processed = El mensaje llegó y lo procesó un programa, sin mostrarlo a nadie.
+happened-unclear = El informe no dice qué fue del mensaje.
+happened-relayed = El mensaje se pasó a otro sistema, que no envía confirmación. Hasta ahora no ha habido ningún problema.
+happened-expanded = El mensaje llegó a esta lista o alias y se envió a sus miembros.
+happened-delivered = El mensaje llegó al buzón. Eso no significa que se haya leído.
+happened-not-spam = El destinatario indicó que el mensaje no es spam.
+happened-feedback = El proveedor del destinatario informó sobre este mensaje. Su texto dice por qué.
+happened-likely = No es seguro, pero este es el motivo más probable. { $happened }
+
+## Causes
+
+cause-unknown-recipient = La dirección no existe
+cause-mailbox-disabled = Buzón deshabilitado
+cause-mailbox-full = Buzón lleno
+cause-too-large = Mensaje demasiado grande
+cause-unknown-domain = El dominio no existe
+cause-unreachable = Servidor inaccesible
+cause-mail-loop = Bucle de correo
+cause-sender-authentication = Remitente no verificado
+cause-sender-blocked = Remitente bloqueado
+cause-content-rejected = Contenido rechazado
+cause-not-permitted = No permitido
+cause-rate-limited = Demasiado correo a la vez
+cause-server-error = Fallo del servidor
+cause-utf8-unsupported = Dirección internacional rechazada
+cause-unknown = No se indica el motivo
+
+## Who can fix it
+
+party-sender = El remitente
+party-sender-admin = El administrador del remitente
+party-recipient = El destinatario
+party-recipient-admin = El administrador del destinatario
+party-nobody = Nadie
+fixer-sender = El remitente puede solucionarlo
+fixer-sender-admin = El administrador de correo del remitente puede solucionarlo
+fixer-recipient = El destinatario puede solucionarlo
+fixer-recipient-admin = El administrador de correo del destinatario puede solucionarlo
+fixer-nobody = Nadie tiene que solucionar nada
+fixer-likely-sender = Probablemente puede solucionarlo el remitente
+fixer-likely-sender-admin = Probablemente puede solucionarlo el administrador de correo del remitente
+fixer-likely-recipient = Probablemente puede solucionarlo el destinatario
+fixer-likely-recipient-admin = Probablemente puede solucionarlo el administrador de correo del destinatario
+fixer-likely-nobody = Probablemente nadie tiene que solucionar nada
+fixer-unknown = El administrador de correo del remitente puede averiguar más
+
+## Values from the report
+
+detail-ip = La dirección IP de envío es { $ip }.
+detail-block-list = La lista de bloqueo es { $list }.
+detail-limit = El límite es de { $limit } MB, lo que deja sitio para unos { $files } MB de archivos.
+detail-header = El encabezado incorrecto es { $header }.
+detail-check-passed = Se superó la comprobación { $check }.
+detail-check-failed = Falló la comprobación { $check }.
+detail-x500 = La dirección antigua es X500:{ $address }
+detail-new-address = El servidor indica { $address } como nueva dirección.
+
+## The outlook
+
+outlook-final = Es definitivo.
+outlook-unclear = El informe no dice si es definitivo.
+outlook-until = El servidor seguirá intentándolo hasta el { $date }. No vuelva a enviarlo todavía.
+outlook-period = El servidor sigue intentándolo. Dice: «{ $period }». No vuelva a enviarlo todavía.
+outlook-retrying = El servidor sigue intentándolo; el informe no dice durante cuánto tiempo. No vuelva a enviarlo todavía.
+outlook-temporary = Este rechazo es temporal. Un servidor de correo lo reintenta por sí solo; un programa que haya recibido esta respuesta tiene que volver a enviar.
+outlook-deadline-passed = El servidor iba a intentarlo hasta el { $date }, y ese plazo ya pasó. Si no llegó después un aviso de fallo, es probable que el mensaje se entregara; pregunte al destinatario.
+outlook-warning-old = Este aviso es del { $date }, y los intentos ya han terminado. Si no llegó después un aviso de fallo, es probable que el mensaje se entregara; pregunte al destinatario.
+
+## What stands out
+
+hint-alias = El mensaje se envió a { $alias }, que lleva a esta dirección.
+hint-recipient-is-sender = El informe cita la dirección del propio remitente, pero el mensaje iba dirigido a { $addressees }. Probablemente se refiere a eso.
+hint-partly-judged = Solo se buscó el motivo al principio del texto, así que lea el resto.
+hint-malformed = Revise la dirección: no es válida en el carácter { $position }.
+hint-invisible = Revise la dirección: contiene un carácter invisible, { $character }.
+hint-look-alike = Revise la dirección: «{ $found }» ({ $character }) es de otro alfabeto y solo se parece a «{ $resembles }».
+hint-not-normalized = Revise la dirección: sus tildes o letras no están en la forma compuesta habitual (NFC), por lo que un servidor podría no reconocerla.
+hint-near-miss = Revise la dirección: quizá el dominio quería ser { $domain }.
+hint-long-local-part = Revise la dirección: la parte anterior a la «@» supera los 64 octetos que todo servidor debe aceptar.
+trigger-recipient = El desencadenante probable es la dirección del destinatario.
+trigger-recipient-domain = El desencadenante probable es la dirección del destinatario. Escrita como { $address } no requiere ninguna compatibilidad especial.
+trigger-sender = El desencadenante probable es la dirección del remitente, { $address }.
+trigger-other-address = El desencadenante probable es otra dirección del encabezado { $header }, { $address }.
+trigger-not-returned = El informe no incluye el mensaje, así que no muestra cuál fue el desencadenante.
+trigger-none = El encabezado devuelto es ASCII puro, así que quizá el programa de envío pidió SMTPUTF8 sin necesidad.
+trigger-headers = { $count ->
+    [one] El desencadenante probable es texto internacional sin codificar en el encabezado { $headers }.
+   *[other] El desencadenante probable es texto internacional sin codificar en estos encabezados: { $headers }.
+}
+
+## Mail that somebody else may have sent
+
+backscatter-possible = El mensaje devuelto no superó por el camino las comprobaciones del remitente, así que quizá otra persona lo falsificó en su nombre.
+backscatter-likely = Probablemente el remitente no envió este mensaje. Vino de un servidor ajeno a su dominio, así que parece que alguien suplantó la dirección.
+backscatter-look = Busque primero el mensaje en Elementos enviados. Si usted no lo envió, es una suplantación y puede eliminar este informe.
+backscatter-protect = Si fue una suplantación, deje el registro SPF como está. Una directiva DMARC con p=reject reduce estos informes.
+doubts-heading = ¿Es nuestro?
+doubts-caveat = Los informes pueden ser falsos, o responder a correo que otra persona envió en su nombre. Nada de esto es una prueba. Abra también el mensaje enviado para cotejar ambos.
+doubt-return-path = Los rebotes auténticos no tienen dirección de retorno, pero este tiene { $address }.
+doubt-report-dmarc = El propio informe no superó la comprobación DMARC, así que quizá no venga del servidor que cita.
+doubt-returned-check = El mensaje devuelto no superó la comprobación { $check }, como ocurriría con un correo enviado por otra persona en su nombre.
+doubt-addressee = El informe se envió a { $addressee }, pero el mensaje devuelto es de { $sender }.
+doubt-date = La fecha del informe es más de un día anterior a la del mensaje que devuelve.
+doubt-file = El informe lleva un archivo propio, { $name }. Es raro en un rebote auténtico; no lo abra.
+
+## The card
+
+card-unnamed = Destinatario no indicado
+card-recipients = { $count } destinatarios
+card-more = Y { $count } más.
+card-likely = Probable
+card-runner-up = También podría ser: { $reason }.
+card-steps = Qué hacer
+card-steps-delayed = Si continúa
+card-help = Página de ayuda
+card-page = Fichas { $first } a { $last } de { $all }, primero los casos más graves
+card-incomplete = Esta respuesta puede estar incompleta: { $limit }.
+inferred-failed-recipients-header = Deducido del encabezado X-Failed-Recipients.
+inferred-transcript = Deducido del diálogo entre los servidores.
+inferred-prose = Deducido del texto del aviso.
+inferred-returned-header = Deducido del encabezado del mensaje devuelto.
+inferred-sender = Deducido del remitente del aviso.
+fact-server-said = Respuesta del servidor
+fact-it-said = Texto recibido
+fact-in-language = { $label } ({ $language })
+fact-envelope-id = Original-Envelope-Id
+fact-handed-to = Pasado a
+fact-server-tried = Servidor intentado
+fact-put-off-by = Aplazado por
+fact-refused-by = Rechazado por
+fact-provider = Proveedor
+fact-reported-by = Notificado por
+fact-last-tried = Último intento
+fact-also-written = Otra grafía
+fact-status = Estado
+fact-code-meaning = { $code } ({ $meaning })
+fact-judged-from = Se basa en
+clue-words = las palabras «{ $words }»
+clue-status = el estado { $code } ({ $meaning })
+clue-reply = el código de respuesta { $code }
+
+## A sent message and its reports
+
+fates-heading = Cotejado con el mensaje enviado
+fates-explanation = El mensaje y sus informes están abiertos y tienen el mismo Message-ID.
+fates-summary = El mensaje enviado «{ $subject }» coincide por su Message-ID. Sus destinatarios:
+fate-no-report = Sin informe, lo que suele significar que llegó
+fate-not-listed = { $news } (no figura en el encabezado del mensaje enviado: CCO, miembro de una lista o falsificación)
+
+## The summaries
+
+summary-doubts = ¿Es nuestro? Conviene mirarlo, aunque nada de esto es una prueba:
+summary-route = Ruta, en orden cronológico:
+summary-hop-from = de { $host }
+summary-hop-to = a { $host }
+summary-findings = Para desarrolladores: «bouncelens check» señala { $errors ->
+    [one] 1 error
+   *[other] { $errors } errores
+} y { $warnings ->
+    [one] 1 advertencia
+   *[other] { $warnings } advertencias
+} en el formato del informe.
+date-without-zone = { $date } (zona horaria desconocida)
+hop-slowest = { $duration }, el salto lento
+hop-backwards = { $duration } hacia atrás: los relojes no coinciden
+sender-opening = Acerca de su mensaje:
+sender-opening-subject = Acerca de su mensaje «{ $subject }»:
+sender-failed = No llegó a { $addresses }.
+sender-failed-unnamed = No se entregó.
+sender-delayed = Todavía no ha llegado a { $addresses }.
+sender-delayed-unnamed = Todavía no se ha entregado.
+sender-overdue = Se retrasó de camino a { $addresses }.
+sender-overdue-unnamed = Se retrasó.
+sender-other = Para { $addresses }:
+sender-own-admin = Su administrador de correo tiene que revisarlo.
+sender-recipient-side = Esto debe corregirse en el lado del destinatario.
+sender-likely-recipient-side = Probablemente esto debe corregirse en el lado del destinatario.
+
+## Notes on the file
+
+note-limit = Solo se leyó una parte: { $limit }.
+note-byte-order-mark = El archivo empieza con una marca de orden de bytes (BOM), que se omitió.
+note-utf16 = El archivo se guardó como { $encoding } y se ha leído como UTF-8.
+note-code-page = El archivo se guardó en una página de códigos antigua y se ha leído como { $encoding }. Es una suposición; revise los nombres con tildes.
+note-carriage-returns = Los finales de línea del archivo son retornos de carro sueltos o dobles, y se han leído como finales de línea normales.
+note-no-break-spaces = El texto tiene espacios de no separación, como al copiar de una página web. Se han leído como espacios normales.
+note-lines-above = Se omitieron las líneas anteriores al encabezado.
+note-mbox-line = Se omitió la línea mbox «From » anterior al encabezado.
+note-emlx = El mensaje se extrajo de un archivo .emlx de Apple Mail.
+note-outlook = El mensaje se reconstruyó a partir de las propiedades de un archivo .msg de Outlook. Los bytes que envió el servidor no están en él, así que no se pueden comprobar.
+note-links = Algunas direcciones del texto se habían convertido en enlaces y se han leído como simples direcciones.
+note-log = Estas son las líneas sobre un mismo mensaje, reunidas de un registro de correo.
+note-log-entry-cut = El registro tiene más mensajes en espera que los 16 MiB de los que se hace seguimiento, así que un intento posterior de este aparece aparte.
+note-transcript-ignored = Esto no es un informe de entrega, así que no se comparó con la transcripción.
+note-partly-searched = Solo se buscó un rebote y sus destinatarios en los primeros { $kibibytes } KiB del texto.
+note-route-cut = La ruta solo muestra los primeros { $count } saltos.
+note-translations-cut = La ficha solo muestra { $count } de los diagnósticos traducidos de un destinatario; el árbol los tiene todos.
+
+## The list by address
+
+list-remove = Quitar
+list-retry = Reintentar
+list-keep = Conservar
+list-to-remove = { $count ->
+    [0] No hay que quitar ninguna dirección de la lista.
+   *[other] Quite de la lista { $count } de { $all } direcciones.
+}
+list-problem = { $count } × { $reason } · { $fixer }

@@ -1,0 +1,124 @@
+### Model-written and unreviewed. It follows ../en/errors.ftl; see glossary.md.
+
+## Input
+
+input-left-out = omitido, porque { $cause }
+input-missing = no existe ese archivo o carpeta
+input-denied = no tiene permiso para leerlo
+input-io = no se pudo leer: { $cause }
+input-empty = el archivo está vacío
+input-empty-folder = la carpeta no contiene archivos de correo
+input-binary = contiene datos binarios, no correo
+input-not-mail = no es correo: no tiene encabezado, y su texto no parece un rebote ni un error de correo
+input-log-without-attempts = es un registro de correo, pero ninguna línea menciona un intento de entrega
+input-foreign = es { $format }, que Bouncelens no lee. { $advice }
+input-damaged-outlook = es un mensaje de Outlook dañado ({ $cause }). Vuelva a guardarlo desde Outlook
+input-damaged-archive = el archivo comprimido está dañado en este punto ({ $cause })
+input-encrypted = está cifrado. Descomprímalo con su contraseña y abra el resultado
+input-unknown-packing = está comprimido con un método distinto de deflate. Descomprímalo y abra el resultado
+input-changed = el mensaje ya no está; el archivo ha cambiado desde que se abrió
+left-out-hidden = está oculto
+left-out-index = es un índice o un ajuste de un almacén de correo o de un gestor de archivos
+left-out-unfinished = contiene las entregas sin terminar de un Maildir
+left-out-linked-folder = es un enlace a una carpeta, que podría formar un bucle
+left-out-no-file = es una tubería o un dispositivo, que podría no terminar nunca
+way-out-save = Abra el rebote en el programa de correo y guárdelo como .eml o .msg, o copie su texto y péguelo.
+way-out-unpack = Descomprímalo y abra los archivos .eml o la carpeta que contiene.
+way-out-pst = Ábralo en Outlook y arrastre los rebotes a una carpeta, o conviértalo en archivos .eml con «readpst -e».
+way-out-tnef = Abra el correo con el que venía, guardado como .eml, o pida al remitente que reenvíe el rebote como adjunto en formato HTML o texto sin formato.
+foreign-office = un documento de Office
+foreign-pst = un archivo de datos de Outlook (PST u OST)
+foreign-tnef = un adjunto winmail.dat (TNEF)
+foreign-pdf = un documento PDF
+foreign-rtf = un documento de texto enriquecido (RTF)
+foreign-png = una imagen PNG
+foreign-jpeg = una imagen JPEG
+foreign-7-zip = un archivo 7-Zip
+foreign-rar = un archivo RAR
+foreign-tar = un archivo tar
+input-message-number = { $name } (mensaje { $number })
+
+## Limits
+
+limit-message-size = el mensaje supera el límite de 256 MiB
+limit-nesting = el mensaje supera el límite de 64 niveles de anidamiento
+limit-parts = el mensaje supera el límite de 10.000 partes
+limit-recipients = el informe supera el límite de 100.000 destinatarios
+limit-fields = el mensaje supera el límite de 2.000.000 de campos
+limit-field-size = un campo del mensaje supera el límite de 4 MiB
+limit-decoded-size = las partes codificadas del mensaje superan en total el límite de 256 MiB
+limit-archive-entries = el archivo comprimido supera el límite de 100.000 entradas
+limit-archive-nesting = los archivos comprimidos superan el límite de 4 niveles de anidamiento
+limit-inner-archives = los archivos comprimidos dentro de otro superan en total el límite de 256 MiB
+limit-unpacked = al descomprimirse, el archivo supera el límite de 256 MiB y 1.100 veces su tamaño
+
+## Output
+
+write-is-input = { $path }: es un archivo de entrada, que nunca se modifica; elija otro nombre
+write-io = { $path }: no se pudo escribir: { $cause }
+rewrite-limit = no se puede exportar completo, porque { $limit }
+rewrite-unfoldable = el campo { $name } de la línea { $line } contiene una dirección o palabra que no cabe en una línea de 998 octetos
+rewrite-address-remains = no se hizo ninguna copia, porque la dirección { $address } seguiría en ella
+input-again = no se pudo volver a leer: { $cause }
+
+## SMTP transcripts
+
+transcript-too-large = supera el límite de 64 MiB
+transcript-at = línea { $line }: { $fault }
+transcript-no-mail = la transcripción termina sin un comando MAIL FROM
+transcript-no-recipient = a este MAIL FROM no le sigue ningún RCPT TO
+transcript-recipient-first = RCPT TO aparece antes que MAIL FROM
+transcript-no-command = esto no es un comando SMTP
+transcript-no-path = la dirección debe ir entre corchetes angulares, como en <ann@example.org>
+transcript-twice = { $name } aparece dos veces (RFC 3461 §4.5)
+transcript-value = { $name } debe ser { $expected } (RFC 3461 §4)
+transcript-wants-envid = xtext, donde un signo más se escribe +2B
+transcript-wants-ret = FULL o HDRS
+transcript-wants-orcpt = un tipo, un punto y coma y una dirección
+transcript-wants-notify = NEVER, o cualquiera de SUCCESS, FAILURE y DELAY separados por comas
+
+## Addresses
+
+fault-malformed-escape = un escape se escribe \x{ "{" }, de dos a seis dígitos hexadecimales y { "}" }
+fault-upper-case-escape = un escape empieza con \x en minúscula
+fault-padded-escape = un escape no puede rellenarse con ceros
+fault-needless-escape = «{ $character }» no debe llevar escape; escriba el carácter tal cual
+fault-control-escape = el escape representa un carácter de control, que ninguna dirección puede contener
+fault-surrogate-escape = el escape representa un sustituto (surrogate), que no es un carácter
+fault-escape-out-of-range = el escape supera U+10FFFF, el último punto de código
+fault-bare-special = «{ $character }» debe escribirse { $escape } en una dirección con escapes
+fault-double-encoding = los escapes van envueltos en el xtext de RFC 3461, como pedía el ya sustituido RFC 5337
+fault-alternative-address = una segunda dirección en ASCII es sintaxis de RFC 5337, que RFC 6533 eliminó
+fault-brackets = aquí la dirección va sola, sin nombre ni corchetes angulares
+fault-malformed-xtext = en un ORCPT rfc822, «+» introduce dos dígitos hexadecimales en mayúscula; el propio signo más es +2B
+fault-xtext-bytes = +XX representa bytes, como en RFC 3461; una dirección utf-8 usa \x{ "{…}" } para los puntos de código
+fault-special-in-orcpt = en un ORCPT utf-8, { $character } debe escribirse { $escape }
+fault-bare-in-xtext = en un ORCPT rfc822, { $character } debe escribirse { $escape }
+fault-utf8-under-rfc822 = el tipo rfc822 es para direcciones ASCII; esta necesita utf-8
+fault-missing-type = ORCPT empieza con un tipo y un punto y coma, como utf-8;
+fault-not-utf8 = la entrada no es UTF-8 en este punto; guárdela como UTF-8
+fault-empty = no hay dirección
+fault-missing-at = no hay «@»
+fault-empty-local-part = no hay nada antes de la «@»
+fault-misplaced-dot = un punto no puede ir al principio, al final ni repetido
+fault-needs-quotes = { $character } solo se permite entre comillas
+fault-forbidden = { $character } no se permite aquí
+fault-unclosed-quote = las comillas no se cierran
+fault-empty-domain = no hay dominio después de la «@»
+fault-misplaced-hyphen = una etiqueta del dominio no puede empezar ni terminar con guion
+fault-invalid-domain = no es un nombre de dominio internacional válido
+fault-invalid-literal = los corchetes deben contener una dirección IPv4, o IPv6: y una dirección IPv6
+fault-invisible = contiene un carácter invisible, { $character }
+fault-look-alike = «{ $found }» ({ $character }) es de otro alfabeto y solo se parece a «{ $resembles }»
+fault-not-normalized = sus tildes o letras no están en la forma compuesta habitual (NFC), por lo que un servidor podría no reconocerla
+fault-near-miss = quizá el dominio quería ser { $domain }
+fault-long-local-part = la parte anterior a la «@» supera los 64 octetos que todo servidor debe aceptar
+fault-a-space = un espacio
+fault-at = carácter { $position }: { $fault }
+
+## File associations
+
+associations-failed = no se pudieron cambiar las asociaciones de archivos: { $place }: { $cause }
+associations-made = Ahora un doble clic abre los archivos .u8dsn, .u8mdn y .u8hdr en Bouncelens. Para .eml, .u8msg y .msg está en «Abrir con».
+associations-pending = Surtirá efecto cuando instale el paquete shared-mime-info y repita esta acción.
+associations-removed = Se han quitado las asociaciones de archivos de Bouncelens.

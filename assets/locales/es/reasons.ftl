@@ -1,0 +1,918 @@
+### Model-written and unreviewed. It follows ../en/reasons.ftl; see glossary.md.
+
+## Shared by several reasons
+
+outlook-never = Volver a enviarlo a la misma dirección no servirá.
+outlook-later = Volver a enviarlo más tarde puede funcionar.
+outlook-after-fix = Volver a enviarlo no servirá hasta que se corrija.
+outlook-changed = Volver a enviar el mismo mensaje no servirá.
+outlook-smaller = Volver a enviarlo solo servirá si el mensaje es más pequeño.
+check-forgery = Si nadie de su organización lo envió, alguien suplantó su dirección y la comprobación cumplió su función: no cambie nada.
+check-spelling = Revise cómo está escrita la dirección. Escríbala de nuevo, ya que el programa de correo puede sugerir una antigua.
+share-as-link = Comparta los archivos grandes con un enlace, comprímalos o repártalos en varios mensajes. Los adjuntos crecen un tercio al enviarse por correo.
+tell-recipient = Avise al destinatario por otro medio y pásele este informe.
+
+## Account
+
+app-password-required = Se necesita una contraseña de aplicación
+    .happened = El proveedor del remitente no permite que los programas de correo inicien sesión con la contraseña habitual de la cuenta.
+    .outlook = { outlook-after-fix }
+    .sender = Cree una contraseña de aplicación en los ajustes de seguridad de la cuenta y escríbala en el programa de correo en lugar de la habitual. En Google requiere la verificación en dos pasos; QQ y NetEase la llaman código de autorización.
+    .sender-2 = Si el programa ofrece iniciar sesión en la página del proveedor (OAuth), use esa opción.
+
+smtp-auth-disabled = El envío por SMTP está desactivado
+    .happened = El proveedor del remitente no permite que esta cuenta se autentique por SMTP (SMTP AUTH), así que el programa o dispositivo no puede enviar. El problema no es la contraseña.
+    .outlook = { outlook-after-fix }
+    .sender-admin = En Microsoft 365, marque «SMTP autenticado» en Usuarios > Usuarios activos > Correo > Administrar aplicaciones de correo electrónico, o ejecute Set-CasMailbox con -SmtpClientAuthenticationDisabled $false. Hágalo solo para este buzón.
+    .sender-admin-2 = En otros proveedores, permita los programas de correo (SMTP e IMAP) en los ajustes del buzón.
+
+modern-sign-in-required = No se permite iniciar sesión con contraseña
+    .happened = El proveedor del remitente, o una directiva de inicio de sesión de su organización, ya no acepta de este programa una simple contraseña (autenticación básica).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Pase el programa o dispositivo a OAuth (autenticación moderna). Si no lo admite, envíe mediante un conector o un servicio de envío.
+    .sender-admin-2 = En Microsoft 365, el registro de inicio de sesión de Entra muestra si lo rechazaron los valores predeterminados de seguridad o una directiva de acceso condicional.
+
+browser-sign-in-required = Hay que confirmar el inicio de sesión
+    .happened = El proveedor del remitente desconfió de este inicio de sesión y quiere que se confirme en un navegador.
+    .outlook = { outlook-after-fix }
+    .sender = Inicie sesión en la cuenta de envío desde un navegador y confirme allí cualquier alerta de seguridad.
+    .sender-2 = Después, dé al programa una contraseña de aplicación. Si usa «Enviar como» de Gmail, escríbala en Configuración > Cuentas > Enviar como > editar información.
+
+send-mail-as-outdated = Hay que actualizar «Enviar como»
+    .happened = Gmail no pudo iniciar sesión en la otra cuenta desde la que se envió este mensaje. Probablemente cambió su contraseña o su servidor.
+    .outlook = { outlook-after-fix }
+    .sender = En Gmail, abra Configuración > Cuentas > Enviar como > editar información, y escriba el servidor, el puerto y la contraseña actual (o de aplicación) de esa cuenta.
+
+too-many-sign-ins = Demasiados inicios de sesión
+    .happened = La cuenta ha intentado iniciar sesión demasiadas veces y el proveedor la ha bloqueado un tiempo.
+    .outlook = { outlook-later }
+    .sender = Detenga el programa, revise su contraseña y espere una hora antes de reintentarlo. Busque algún dispositivo antiguo que siga usando una contraseña anterior.
+    .sender-admin = Haga que el programa envíe muchos mensajes por una sola conexión, sin autenticarse para cada uno.
+
+sign-in-method-unsupported = Método de autenticación no aceptado
+    .happened = El programa de envío y su servidor de correo no tienen ningún método de autenticación en común.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Configure el programa en el puerto 587 con STARTTLS, o en el 465 con TLS. La mayoría de los servidores solo ofrecen autenticación en una conexión cifrada.
+    .sender-admin-2 = Elija un método que el servidor anuncie, como «Contraseña normal» u OAuth. En una retransmisión con Postfix, instale sus módulos SASL.
+
+send-as-denied = No se permite usar esta dirección de remitente
+    .happened = La cuenta que inició sesión no puede enviar como la dirección del campo De, ni en su nombre.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dé a la cuenta el permiso «Enviar como» o «Enviar en nombre de» para ese buzón (en Exchange, en Buzón > Delegación), o añada la dirección como alias. Un permiso nuevo puede tardar una hora en aplicarse.
+    .sender = Mientras tanto, elija su propia dirección en el campo De. En un programa o escáner, ponga como remitente el mismo nombre de usuario.
+
+sender-not-verified = Dirección no verificada en el servicio de envío
+    .happened = El servicio de envío solo envía desde direcciones y dominios verificados en él. Una cuenta de prueba o de entorno aislado quizá solo pueda escribir a destinatarios verificados.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Verifique la dirección del remitente o su dominio en la consola del servicio: en Identidades de Amazon SES, en la región desde la que envía, o en Sender Authentication de SendGrid.
+    .sender-admin-2 = Si lo que no está verificado es un destinatario, la cuenta sigue en el entorno aislado (sandbox). Solicite acceso de producción.
+
+password-rejected = Contraseña no aceptada
+    .happened = El propio servidor del remitente rechazó el nombre de usuario o la contraseña, así que el mensaje no llegó a salir.
+    .outlook = { outlook-after-fix }
+    .sender = Vuelva a escribir el nombre de usuario (normalmente la dirección completa) y la contraseña en los ajustes del servidor saliente (SMTP). Con verificación en dos pasos, use una contraseña de aplicación.
+    .sender-admin = Compruebe que la cuenta no está bloqueada y puede autenticarse por SMTP. Un servicio de envío pide sus propias credenciales SMTP o una clave de API, no la contraseña de su sitio web.
+
+account-restricted = La cuenta del remitente está restringida
+    .happened = El propio proveedor del remitente ha impedido enviar a esta cuenta, porque envió demasiado correo o lo que parecía spam. A menudo la cuenta ha sido secuestrada.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Proteja primero la cuenta: cambie su contraseña, active la verificación en dos pasos, cierre sus sesiones y quite los reenvíos y las reglas de bandeja de entrada que no creó el titular.
+    .sender-admin-2 = Después, levante el bloqueo: en Microsoft 365, en Entidades restringidas del portal de Defender; en Zoho, en su página UnblockMe; en otros, mediante el soporte del proveedor.
+    .sender = Busque en Elementos enviados correo que usted no escribió, y avise a su administrador de correo.
+
+sending-paused = El servicio de envío ha pausado la cuenta
+    .happened = El servicio de envío ha suspendido esta cuenta, normalmente por demasiados rebotes o quejas por spam, o hasta revisarla.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lea el aviso en la consola del servicio. Quite las direcciones que rebotaron o se quejaron, sustituya las credenciales filtradas y responda a la revisión del servicio.
+
+organisation-blocked = Toda la organización tiene el envío bloqueado
+    .happened = Microsoft 365 ha bloqueado el correo saliente de toda la organización del remitente, porque demasiados mensajes parecían spam.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Localice las cuentas secuestradas o los conectores abiertos en las alertas del portal de Defender y protéjalos. Después, pida al soporte de Microsoft que levante el bloqueo.
+
+low-trust-outbound-pool = Microsoft 365 aún no confía en esta organización
+    .happened = Microsoft 365 envía el correo de esta organización desde direcciones IP de baja reputación y lo rechaza allí. Es habitual en suscripciones nuevas y de prueba.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Abra un caso con el soporte de Microsoft y pida una excepción para el inquilino. También ayuda asignar licencias de pago a los usuarios.
+
+unregistered-sending-domain = El dominio de envío no está registrado
+    .happened = Microsoft 365 ha detenido el correo de un dominio que la organización del remitente no ha añadido a su cuenta.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Añada y verifique el dominio en Configuración > Dominios, para que sea un dominio aceptado. Compruebe también que no se abusa de los conectores.
+
+credits-used-up = Plan de envío agotado
+    .happened = La cuenta del servicio de envío ha consumido todo el correo que permite su plan.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Consulte las páginas de uso y facturación del servicio. Amplíe el plan o espere al siguiente periodo.
+
+organisation-sending-limit = Límite de envío de la organización alcanzado
+    .happened = La organización del remitente ha enviado todo el correo externo que su proveedor permite por ahora. El límite suele contar las últimas 24 horas.
+    .outlook = { outlook-later }
+    .sender-admin = Averigüe qué envía tanto en los informes de flujo de correo del proveedor, y descarte una cuenta secuestrada. Pase el correo masivo a un servicio de envío.
+    .sender = Espere hasta un día y vuelva a enviarlo.
+
+failure-limit-reached = Demasiados mensajes fallidos en esta hora
+    .happened = El alojamiento web del remitente ha detenido el correo del dominio durante una hora, porque demasiados mensajes fallaron o se aplazaron.
+    .outlook = { outlook-later }
+    .sender-admin = En cPanel, abra el seguimiento de entregas (Track Delivery) para ver qué falla. Quite las direcciones o los reenvíos inactivos, y descarte un buzón o script secuestrado.
+    .sender-admin-2 = El alojamiento puede subir «Maximum percentage of failed or deferred messages a domain may send per hour» en WHM.
+
+hourly-sending-limit = Límite de envío por hora alcanzado
+    .happened = La cuenta o el dominio del remitente ha enviado en una hora más correo del que permite su proveedor.
+    .outlook = { outlook-later }
+    .sender-admin = Busque un buzón secuestrado o un formulario web del que se abuse. Si el correo es suyo, espácielo o pida al alojamiento que suba el límite (en WHM, «Maximum Hourly Email by Domain Relayed»).
+    .sender = Espere una hora y vuelva a enviarlo.
+
+sending-limit-reached = Límite de envío del remitente alcanzado
+    .happened = La cuenta del remitente ha alcanzado el límite de envío de su propio proveedor. El destinatario no tiene ningún problema.
+    .outlook = { outlook-later }
+    .sender = Espere a que se restablezca el límite; una cuota diaria tarda hasta 24 horas. Use un servicio de envío para los envíos masivos.
+    .sender-admin = Si el titular no envió tanto, la cuenta ha sido secuestrada: cambie su contraseña. Un servicio de envío puede ampliar su cuota si se le pide.
+
+external-forwarding-blocked = El reenvío automático está desactivado
+    .happened = Un buzón intentó reenviar automáticamente este mensaje a una dirección externa, y la organización de ese buzón no lo permite. La dirección externa no rechazó nada.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si el reenvío es deseado, permítalo para este buzón: en el portal de Defender, añada una directiva contra correo no deseado saliente con «Reglas de reenvío automático» en Activado.
+    .sender-admin-2 = Si el titular no configuró el reenvío, la cuenta ha sido secuestrada. Quite la regla y cambie la contraseña.
+    .sender = Reenvíe el mensaje a mano o quite la regla de reenvío.
+
+recipient-blocked-by-own-organisation = La organización del remitente bloquea a este destinatario
+    .happened = La propia organización del remitente ha bloqueado el correo a esta dirección o dominio. Un solo destinatario bloqueado detiene el mensaje para todos.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Busque la dirección o el dominio en la lista de permitidos o bloqueados de inquilinos del portal de Defender, y quite la entrada si ya no se desea.
+    .sender = Vuelva a enviar el mensaje sin el destinatario bloqueado.
+
+data-loss-rule = Detenido por contenido confidencial
+    .happened = Una regla de prevención de pérdida de datos, normalmente de la organización del remitente, encontró en el mensaje algo que no puede enviarse así.
+    .outlook = { outlook-changed }
+    .sender = Quite los datos confidenciales, como números de tarjeta o de identidad, o envíelos como indique su organización.
+    .sender-admin = Si la regla saltó por error, busque la coincidencia en sus alertas y añada una excepción.
+
+unsubscribed-at-service = El destinatario se ha dado de baja
+    .happened = El servicio de envío no intentó la entrega, porque el destinatario se dio de baja o marcó un correo anterior como spam.
+    .outlook = { outlook-never }
+    .recipient = Vuelva a suscribirse si al final quiere este correo.
+    .sender = Quite la dirección de la lista. No levante la supresión salvo que lo pida el destinatario.
+
+address-suppressed = La dirección está en una lista de supresión
+    .happened = El servicio de envío no intentó la entrega, porque un correo anterior a esta dirección rebotó o provocó una queja.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Consulte el primer rebote en la lista de supresión del servicio. Si la dirección funciona hoy, quítela de esa lista y vuelva a enviar. Si no, deje de escribirle.
+
+connector-not-matched = Ningún conector coincide con el servidor de envío
+    .happened = Microsoft 365 no pudo saber a qué organización pertenece el servidor de envío, así que no retransmitió el mensaje.
+    .outlook = { outlook-after-fix }
+    .sender-admin = En el Centro de administración de Exchange, en Flujo de correo > Conectores, compruebe que el conector de entrada incluye la dirección IP o el nombre de certificado actual del servidor. Cualquiera de los dos puede haber cambiado.
+    .sender-admin-2 = Compruebe que el servidor envía al nombre MX de su propio dominio.
+
+relay-service-not-set-up = Servidor no registrado en el servicio de relay
+    .happened = El servicio de relay SMTP de Google no conoce este servidor, o el dominio desde el que envía.
+    .outlook = { outlook-after-fix }
+    .sender-admin = En la consola de administración, en Aplicaciones > Google Workspace > Gmail > Enrutamiento > Servicio de relay SMTP, añada la dirección IP del servidor o permita la autenticación SMTP.
+    .sender-admin-2 = Haga que el servidor indique uno de sus dominios registrados en su saludo HELO y en la dirección del remitente.
+
+high-volume-account-misused = Cuenta de High Volume Email sin configurar
+    .happened = La cuenta de High Volume Email (HVE) de Microsoft 365 no está configurada para este uso o esta aplicación.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise la cuenta y sus aplicaciones permitidas en el Centro de administración de Exchange, en Flujo de correo > High Volume Email.
+
+journaling-not-supported = No se aceptan informes de diario
+    .happened = Una regla de diario envía copias del correo a un buzón de Microsoft 365, que no las acepta.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dirija la regla de diario a un buzón local o a un archivo externo, o quítela.
+
+outgoing-spam-filter = Detenido por el filtro antispam del remitente
+    .happened = El filtro antispam del propio proveedor del remitente detuvo el mensaje al salir. El servidor del destinatario nunca lo vio.
+    .outlook = { outlook-changed }
+    .sender = Pruebe con un mensaje sencillo, sin enlaces, firma ni adjuntos, para averiguar qué activa el filtro.
+    .sender-admin = Pregunte al proveedor qué regla saltó, y compruebe que no se abusa de la cuenta.
+
+sign-in-required = El programa tiene que autenticarse
+    .happened = El programa o dispositivo intentó enviar sin autenticarse, y el servidor solo acepta correo tras la autenticación.
+    .outlook = { outlook-after-fix }
+    .sender = En los ajustes del servidor saliente (SMTP), active la autenticación y escriba el usuario y la contraseña de la cuenta. Use el puerto 587 con STARTTLS.
+    .sender-admin = Si el dispositivo no puede autenticarse, haga que envíe por un servidor de retransmisión o un conector que conozca su dirección IP.
+
+## Authentication
+
+bulk-sender-requirements = Al dominio le falta SPF, DKIM o DMARC
+    .happened = El proveedor del destinatario exige que los dominios que envían mucho correo superen SPF y DKIM y publiquen un registro DMARC. Este mensaje no lo cumplió.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el servicio que lo envió supere SPF y DKIM, uno de ellos con el dominio de la dirección del remitente. Publique un registro DMARC; basta con p=none.
+    .sender-admin-2 = { check-forgery }
+
+dmarc-record-missing = El dominio no tiene registro DMARC
+    .happened = El proveedor del destinatario exige que el dominio del remitente publique una directiva DMARC, y no encontró ninguna.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Añada al DNS del dominio un registro TXT llamado _dmarc. Para empezar basta con «v=DMARC1; p=none».
+
+from-not-aligned = La dirección del remitente no coincide con SPF ni DKIM
+    .happened = SPF o DKIM solo se superó para un dominio distinto del de la dirección del remitente. DMARC exige que ambos coincidan (alineación).
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el servicio de envío firme con DKIM para su propio dominio, o dele una dirección de retorno (MAIL FROM) de su dominio. La mayoría de los servicios lo llaman autenticación de dominio.
+
+authentication-lookup-failed = El DNS del remitente no respondió
+    .happened = El servidor receptor no pudo consultar los registros SPF, DKIM o DMARC del remitente, porque el DNS no respondió a tiempo.
+    .outlook = { outlook-later }
+    .sender-admin = Si se repite, compruebe que responden todos los servidores de nombres del dominio, y los de cada dominio que incluye el registro SPF.
+
+spf-record-invalid = El registro SPF es incorrecto
+    .happened = El registro SPF del dominio del remitente no se puede usar tal como está.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Compruebe que el dominio tiene un solo registro SPF, que necesita como máximo 10 consultas DNS y que no contiene erratas, +all ni dominios caducados.
+
+dmarc-failed = Falló la comprobación DMARC
+    .happened = El mensaje no superó la comprobación DMARC: ni SPF ni DKIM probaron que viniera del dominio de la dirección del remitente, y la directiva de ese dominio pide rechazar ese correo.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Averigüe qué servicio lo envió. Si es suyo, haga que firme con DKIM para su dominio e inclúyalo en el registro SPF, de modo que uno de los dos esté alineado con la dirección del remitente.
+    .sender-admin-2 = { check-forgery }
+    .sender = Envíe mediante el proveedor al que pertenece su dirección. Un formulario web o un boletín no puede usar como remitente una dirección de Gmail, Yahoo u otro tercero. Un reenvío también puede hacer fallar la comprobación.
+
+not-authenticated = No se superó ni SPF ni DKIM
+    .happened = El proveedor del destinatario solo acepta correo si SPF o DKIM prueba que viene del dominio del remitente. Ninguno lo probó.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si el servidor de envío es suyo, inclúyalo en el registro SPF del dominio, active la firma DKIM y publique su clave en el DNS. Añada también un registro DMARC.
+    .sender-admin-2 = { check-forgery }
+
+dkim-failed = Falló la comprobación DKIM
+    .happened = El mensaje no tiene una firma DKIM válida del dominio del remitente.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Active la firma DKIM en el servicio que lo envió, y compruebe que la clave de su selector está publicada en el DNS. Cualquier cambio posterior a la firma, como un pie de página, la invalida.
+
+spf-failed = Falló la comprobación SPF
+    .happened = El mensaje vino de un servidor que no figura en el registro SPF del dominio del remitente.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si ese servidor o servicio es suyo, añádalo al registro SPF del dominio (un registro TXT del DNS). Si el mensaje se reenvió por el camino, quien lo reenvía debe reescribir el remitente (SRS).
+    .sender-admin-2 = { check-forgery }
+    .sender = Envíe mediante el servidor saliente de su proveedor.
+
+anti-spoofing-rule = Tomado por un remitente suplantado
+    .happened = Una regla antisuplantación de la puerta de enlace del destinatario rechazó el mensaje. Suele saltar cuando un correo externo lleva un remitente del propio dominio del destinatario.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si usted usa ese servicio de envío, exímalo. En Mimecast, añada una directiva Anti-Spoofing que no actúe sobre sus direcciones IP o su registro SPF.
+    .sender-admin = Envíe desde un dominio propio y compruebe que supera SPF y DKIM.
+
+arc-failed = El sello del reenvío no es válido
+    .happened = El mensaje se reenvió, y no se pudo verificar el sello (ARC) que le puso quien lo reenvió.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise en el DNS la clave ARC de la lista o del servidor que reenvía, y que nada cambie el mensaje después de sellarlo.
+
+## Sender
+
+sender-verify-failed = La dirección del remitente no puede recibir correo
+    .happened = El servidor receptor probó si la dirección del remitente puede recibir correo, y la prueba falló. Un «no such user» en la respuesta se refiere al remitente, no al destinatario.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que la dirección de retorno sea un buzón o alias real, y compruebe que los registros MX de su dominio llevan a un servidor que la acepta, también con remitente vacío.
+    .sender = Revise si su propia dirección tiene una errata en los ajustes de la cuenta del programa de correo.
+
+sender-domain-unresolvable = El dominio del remitente no está en el DNS
+    .happened = El servidor receptor no encontró un servidor de correo para el dominio del remitente, así que rechazó el mensaje. El problema no es la dirección del destinatario.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Compruebe que el dominio del remitente no ha caducado y tiene un registro MX operativo, que apunte a un nombre con registro A. Un servidor o script no debe enviar con un nombre local como root@localhost.
+    .sender = Revise si su propia dirección tiene una errata después de la @ en el programa de correo.
+
+sender-address-invalid = La dirección del remitente no es válida
+    .happened = El servidor no aceptó la dirección del propio remitente: está mal formada, incompleta o no la conoce.
+    .outlook = { outlook-after-fix }
+    .sender = Revise la dirección del remitente en el programa o la aplicación. Necesita un nombre, una @ y un dominio completo, sin espacios ni caracteres sobrantes.
+    .sender-admin = Revise el remitente del sobre (MAIL FROM) que establece la aplicación.
+
+reverse-dns = El servidor de envío no tiene DNS inverso
+    .happened = La dirección IP del servidor de envío no tiene nombre de DNS inverso (registro PTR), o ese nombre no lleva de vuelta a la misma dirección.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Pida al titular de la dirección IP, normalmente el proveedor de alojamiento o de internet, un registro PTR con el nombre del servidor de correo. Ese nombre necesita un registro A o AAAA con la misma dirección.
+    .sender-admin-2 = Si el servidor también envía por IPv6, esa dirección necesita otro.
+
+bad-helo = El servidor de envío dio un nombre incorrecto
+    .happened = El nombre con el que se presentó el servidor de envío (HELO o EHLO) no es un nombre de host completo, no está en el DNS o no es el suyo.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Ponga como nombre HELO el nombre de host completo del servidor, que se resuelva a su dirección IP y coincida con su DNS inverso: myhostname en Postfix, primary_hostname en Exim, el FQDN del conector de envío en Exchange.
+    .sender = Si el error viene de un programa de correo, active la autenticación del servidor saliente.
+
+dynamic-ip = Enviado directamente desde una dirección doméstica o dinámica
+    .happened = El mensaje vino directamente de una dirección IP destinada a conexiones domésticas o dinámicas, de las que el servidor receptor no acepta correo.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Envíe mediante el servidor saliente del proveedor o un servidor de retransmisión (smarthost), con autenticación en el puerto 587.
+    .sender-admin-2 = Si es un servidor de correo real con dirección fija, dele un nombre de DNS inverso propio y pida a la lista que retire la dirección.
+
+ip-not-on-allow-list = El destinatario solo acepta ciertos servidores
+    .happened = El dominio del destinatario solo acepta correo de los servidores que ha indicado, normalmente su propio filtro, y este mensaje llegó por otra vía.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Compruebe que los registros MX apuntan a su puerta de enlace, y que la puerta de entrada o el conector de asociado incluye la dirección IP de envío.
+    .sender-admin = Asegúrese de que el correo sigue los registros MX del dominio y no una ruta fija.
+
+ip-blocked-by-recipient = La organización del destinatario bloquea el servidor de envío
+    .happened = La organización del destinatario ha puesto el servidor de envío en su propia lista de bloqueo.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Quite la dirección IP de esa lista si el correo es deseado. En Microsoft 365 está en la directiva de filtro de conexión.
+    .sender = Pida al destinatario, por otro medio, que pase este informe a su administrador de correo.
+
+ip-blocked-by-microsoft-365 = Microsoft 365 bloquea el servidor de envío
+    .happened = Microsoft 365 ha puesto la dirección IP del servidor de envío en su lista de bloqueo.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Asegúrese de que el servidor no envía spam y pida su retirada en el portal de eliminación de la lista de Microsoft. Con el código 5.7.511 el portal no funciona: reenvíe el rebote a la dirección de retirada que indica.
+
+ip-blocked-by-outlook-com = Outlook.com bloquea el servidor de envío
+    .happened = Outlook.com y Hotmail tienen en su lista de bloqueo la dirección IP del servidor de envío o la red que la rodea.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Asegúrese de que el servidor no envía spam y pida al soporte para remitentes de Outlook.com que quite el bloqueo. Si está incluida toda la red, debe pedirlo el proveedor de alojamiento. Mientras tanto, envíe por un servidor de retransmisión.
+
+link-on-block-list = Un enlace del mensaje está bloqueado
+    .happened = El mensaje contiene un enlace a un sitio que el filtro del destinatario considera spam o dañino.
+    .outlook = { outlook-changed }
+    .sender = Quite los enlaces, incluidos los de la firma y los acortados, y vuelva a enviarlo.
+    .sender-admin = Si el sitio es suyo, compruebe que no lo han atacado y pida a la lista que lo retire.
+
+domain-on-block-list = El dominio del remitente está en una lista de bloqueo
+    .happened = El dominio de la dirección del remitente está en una lista de bloqueo que usa el servidor receptor.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Averigüe por qué se incluyó: una cuenta secuestrada, un sitio web atacado o una lista de direcciones comprada. Corríjalo y pida a la lista que retire el dominio.
+
+block-list-query-refused = La consulta de listas de bloqueo del destinatario falla
+    .happened = La lista de bloqueo rechazó la consulta del servidor receptor, y este tomó el rechazo por una inclusión. El remitente no está en la lista.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Consulte la lista con un resolutor DNS propio y no uno público, o con la clave de suscripción de la lista.
+    .sender = Avise al destinatario por otro medio: probablemente está perdiendo todo su correo.
+
+sender-blocked-by-recipient = El destinatario ha bloqueado a este remitente
+    .happened = La dirección o el dominio del remitente está en una lista de remitentes bloqueados del destinatario o de su organización.
+    .outlook = { outlook-after-fix }
+    .recipient = Si quiere este correo, quite al remitente de sus remitentes bloqueados, o pida a su administrador de correo que lo haga en la puerta de enlace.
+    .sender = Contacte con el destinatario por otro medio y pídale que desbloquee o permita su dirección.
+
+ip-on-block-list = El servidor de envío está en una lista de bloqueo
+    .happened = La dirección IP del servidor de envío está en una lista de bloqueo que usa el servidor receptor. La dirección del destinatario no tiene ningún problema.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Detenga primero lo que causó la inclusión: busque una cuenta secuestrada, un equipo infectado o un formulario web del que se abuse. Después, pida a la lista que retire la dirección IP.
+    .sender-admin-2 = Si el servidor es de su proveedor de correo, pásele este informe.
+    .sender = Si es urgente, escriba desde otra cuenta o contacte con el destinatario por otro medio.
+
+held-for-reputation = Frenado por volumen o quejas
+    .happened = El proveedor del destinatario retiene el correo del servidor o dominio de envío, porque envió una cantidad inusual, recibió quejas o aún tiene poca reputación.
+    .outlook = { outlook-later }
+    .sender-admin = Envíe más despacio a este proveedor y suba el volumen a lo largo de días. Busque una cuenta secuestrada y compruebe que se superan SPF, DKIM y DMARC.
+    .sender-admin-2 = Escriba solo a quien lo haya pedido y vigile la tasa de quejas en las herramientas de postmaster del proveedor. Si dura días, consulte a su soporte para remitentes.
+
+too-many-bad-recipients = Bloqueado por escribir a direcciones inexistentes
+    .happened = El servidor receptor ha bloqueado al de envío por escribir a demasiadas direcciones que no conoce. La dirección de este destinatario puede estar bien.
+    .outlook = { outlook-later }
+    .sender-admin = Quite de sus listas las direcciones que rebotan y busque una cuenta secuestrada. El bloqueo suele terminar solo tras unas horas.
+
+domain-reputation = El dominio del remitente tiene mala reputación
+    .happened = El proveedor del destinatario desconfía del correo del dominio del remitente, por quejas de spam o porque el dominio es nuevo.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Compruebe que se superan SPF, DKIM y DMARC, detenga el correo no solicitado y busque una cuenta secuestrada. Vigile la tasa de spam en las herramientas de postmaster del proveedor; la reputación tarda semanas en recuperarse.
+
+ip-reputation = El servidor de envío tiene mala reputación
+    .happened = El proveedor del destinatario rechaza el correo del servidor de envío, porque se ha atribuido spam o quejas a su dirección IP.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Busque una cuenta secuestrada o correo masivo no deseado, y revise SPF, DKIM y el DNS inverso. Después, pida al postmaster del proveedor que quite el bloqueo.
+    .sender-admin-2 = Si el servidor es de su proveedor de correo, pásele este informe.
+
+country-blocked = Se rechaza el correo de este país
+    .happened = El servidor del destinatario rechaza el correo del país en el que está el servidor de envío.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Añada al filtro de países una excepción para este remitente, si el correo es deseado.
+    .sender = Pida al destinatario, por otro medio, que lo autoricen.
+
+ipv6-not-accepted = No se acepta correo por IPv6
+    .happened = El dominio del destinatario no acepta correo por IPv6.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Entregue a este dominio por IPv4. En Postfix, ponga smtp_address_preference en ipv4.
+
+ip-blocked = El servidor de envío está bloqueado
+    .happened = El servidor receptor rechaza el correo de la dirección IP del servidor de envío.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Busque la dirección IP en las listas de bloqueo públicas y revise su DNS inverso. Después, pida al postmaster del destinatario que quite el bloqueo.
+    .recipient-admin = Permita este servidor si el correo es deseado.
+    .sender = Si esto aparece en su programa de correo al pulsar Enviar, active la autenticación del servidor saliente.
+
+## Message
+
+smtputf8-not-offered = Dirección internacional rechazada
+    .happened = Un servidor de la ruta no admite direcciones o encabezados con tildes, eñes o letras no latinas (le falta SMTPUTF8).
+    .outlook = Volver a enviarlo solo servirá sin esos caracteres.
+    .sender = Use direcciones de letras simples (de la a a la z), para usted y para cada destinatario. Escríbalas de nuevo, ya que una dirección pegada puede contener un carácter invisible.
+    .sender-admin = Si las direcciones ya son simples, haga que el programa de envío codifique sus encabezados. En Postfix, smtputf8_enable = no evita que pida SMTPUTF8.
+    .recipient-admin = Active SMTPUTF8 en el servidor de correo.
+
+header-too-large = Un encabezado es demasiado largo
+    .happened = Una línea del encabezado del mensaje es más larga de lo que permite el servidor receptor. Lo causan las cadenas largas de respuestas y las listas largas de destinatarios.
+    .outlook = { outlook-changed }
+    .sender = Escriba un mensaje nuevo en vez de responder al hilo antiguo. En Outlook, envíelo como HTML y no como texto enriquecido.
+    .sender-admin = Averigüe qué alarga tanto el encabezado, y haga que el programa de envío lo acorte o lo quite.
+
+message-id-invalid = Falta el Message-ID o está mal formado
+    .happened = El mensaje no tiene un encabezado Message-ID válido. Es un defecto del programa que lo creó.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa añada un solo Message-ID con la forma <unico@su-dominio>, en ASCII puro. Postfix añade el que falte con always_add_missing_headers = yes.
+
+from-header-invalid = Falta el encabezado From o está mal formado
+    .happened = El encabezado From del mensaje no contiene exactamente una dirección válida.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa de envío escriba un solo encabezado From con una sola dirección, como exige RFC 5322. Un nombre con una coma o una @ debe ir entre comillas.
+    .sender = Revise si su nombre para mostrar tiene comas u otros signos de puntuación.
+
+header-repeated = Un encabezado aparece dos veces
+    .happened = El mensaje repite un encabezado que solo puede aparecer una vez (RFC 5322). Es un defecto del programa que lo creó.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Busque el encabezado duplicado en el mensaje devuelto. Normalmente un script pone un encabezado que también añade su biblioteca de correo o un complemento; quite uno de los dos.
+
+bare-line-ends = Finales de línea incorrectos en el mensaje
+    .happened = El mensaje tiene saltos de línea sueltos. El correo necesita un retorno de carro y un salto de línea (CRLF) al final de cada línea.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa o dispositivo termine cada línea con CRLF, o que codifique el cuerpo en base64. Los escáneres y servidores de fax pueden necesitar una actualización de firmware.
+
+line-too-long = Una línea es demasiado larga
+    .happened = El mensaje tiene una línea de más de 998 caracteres, algo que el correo no permite.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa de envío parta las líneas largas, o que codifique el cuerpo en quoted-printable o base64. La causa habitual es HTML escrito en una sola línea.
+
+header-malformed = Falta un encabezado o está mal formado
+    .happened = El encabezado del mensaje infringe las reglas del correo (RFC 5322), así que el servidor receptor lo rechazó. Es un defecto del programa que lo creó.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise el encabezado del mensaje devuelto. Necesita un solo Date, From y Message-ID, direcciones válidas en To y Cc, y las tildes codificadas.
+    .sender = Envíe el mensaje desde otro programa o desde el correo web.
+
+too-many-attachments = Demasiados adjuntos
+    .happened = El mensaje tiene más adjuntos de los que acepta el lado receptor.
+    .outlook = { outlook-changed }
+    .sender = Reúna los archivos en un zip, o compártalos con un enlace.
+
+virus-found = Virus detectado
+    .happened = Un antivirus encontró malware en el mensaje o en un adjunto, y lo rechazó.
+    .outlook = { outlook-changed }
+    .sender = No vuelva a enviar el archivo. Analícelo, igual que su equipo, y avise a su personal de informática.
+    .sender-admin = Si el archivo está limpio, comunique la falsa alarma al administrador del destinatario y compártalo por otro medio.
+
+attachment-refused = Tipo de adjunto rechazado
+    .happened = El lado receptor no acepta este tipo de adjunto. Suelen bloquearse los programas, los scripts, los archivos con macros y los comprimidos con contraseña, también dentro de un zip.
+    .outlook = { outlook-changed }
+    .sender = Quite el adjunto y comparta el archivo con un enlace, o envíelo en otro formato, como PDF.
+
+phishing-suspected = Tomado por phishing
+    .happened = El filtro del destinatario tomó el mensaje por phishing o fraude.
+    .outlook = { outlook-changed }
+    .sender = Quite los enlaces cuyo texto difiera de su destino, los enlaces acortados y las peticiones de contraseñas o pagos, y vuelva a enviarlo.
+    .sender-admin = Compruebe que se superan SPF, DKIM y DMARC, y que la cuenta no ha sido secuestrada.
+
+quarantined = Retenido en cuarentena
+    .happened = El filtro antispam del destinatario ha puesto el mensaje en cuarentena.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Libere el mensaje de la cuarentena, y permita al remitente si el correo es deseado.
+    .sender = Pida al destinatario, por otro medio, que mire en su cuarentena.
+
+too-large-to-send = Demasiado grande para el límite del remitente
+    .happened = El mensaje es más grande de lo que el propio sistema del remitente permite enviar a esta cuenta.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+    .sender-admin = Suba el tamaño máximo de envío del buzón o de la organización, si se necesitan mensajes así.
+
+message-too-large = Mensaje demasiado grande
+    .happened = El mensaje es más grande de lo que acepta un servidor de la ruta.
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+
+encoding-not-supported = Codificación no admitida
+    .happened = El servidor receptor no puede aceptar el mensaje tal como está codificado, y no se pudo convertir.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa de envío use UTF-8, codificado en quoted-printable o base64.
+    .sender = Envíelo otra vez como mensaje nuevo, en texto sin formato o HTML.
+
+message-malformed = El mensaje está mal formado
+    .happened = El servidor receptor no entendió la estructura del mensaje.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise el programa que lo creó: delimitadores MIME, codificaciones, encabezados y finales de línea.
+    .sender = Redáctelo como mensaje nuevo, sin reenviar el anterior, o envíelo desde el correo web.
+
+taken-for-spam = Tomado por spam
+    .happened = El filtro antispam del destinatario rechazó el mensaje. Los filtros valoran a la vez el texto, los enlaces y la reputación del remitente.
+    .outlook = { outlook-changed }
+    .sender = Pruebe con un mensaje corto y sencillo, sin enlaces, imágenes ni adjuntos. Si llega, pida al destinatario que lo añada a sus remitentes seguros.
+    .sender-admin = Compruebe que se superan SPF, DKIM y DMARC, y que ni el servidor ni un dominio enlazado están en una lista de bloqueo.
+    .recipient-admin = Averigüe qué regla saltó, y permita al remitente si el correo es deseado.
+
+## Rate
+
+greylisted = En lista gris
+    .happened = El servidor receptor rechaza al principio a un remitente que aún no conoce y acepta el correo en un intento posterior (greylisting). Suele tardar unos minutos.
+    .outlook = { outlook-later }
+    .sender = Espere. El servidor de correo lo reintenta por sí solo, y la dirección no tiene ningún problema.
+    .sender-admin = Si nunca llega, compruebe que el servidor reintenta, y siempre desde la misma dirección IP y con el mismo remitente.
+
+recipient-receiving-too-fast = El destinatario recibe demasiado correo
+    .happened = El buzón del destinatario recibe correo más rápido de lo que permite su proveedor, así que se rechaza el resto durante un tiempo. La dirección está bien.
+    .outlook = { outlook-later }
+    .sender = Espere una hora o más y vuelva a enviarlo. Si un programa suyo escribe a esta dirección, reduzca su ritmo.
+    .recipient-admin = Si se repite, averigüe qué está inundando el buzón.
+
+too-many-recipients = Demasiados destinatarios
+    .happened = El mensaje tiene más destinatarios de los que el servidor acepta a la vez.
+    .outlook = Servirá enviarlo a menos personas cada vez.
+    .sender = Reparta los destinatarios en varios mensajes, o use una lista de correo.
+    .sender-admin = Reduzca el número de destinatarios por entrega, y envíe a un dominio cada vez.
+
+too-many-connections = Demasiadas conexiones
+    .happened = El servidor de envío abrió más conexiones, o envió más por una, de lo que permite el servidor receptor.
+    .outlook = { outlook-later }
+    .sender-admin = Reduzca el número de conexiones paralelas a este proveedor y de mensajes por conexión. En Postfix es smtp_destination_concurrency_limit. El correo en cola se reintenta por sí solo.
+
+put-off-by-policy = Aplazado a propósito
+    .happened = El servidor receptor decidió aplazar el mensaje, como hacen los servidores con remitentes nuevos o que envían mucho. No dice por qué.
+    .outlook = { outlook-later }
+    .sender = Espere: los siguientes intentos suelen pasar. Vuelva a enviarlo más tarde si el mensaje regresa.
+    .sender-admin = Si continúa, envíe más despacio a este proveedor, y revise el DNS inverso, SPF, DKIM y las listas de bloqueo.
+
+sending-too-fast = Demasiado correo a la vez
+    .happened = El servidor retiene el correo, porque llegó demasiado de este remitente en poco tiempo.
+    .outlook = { outlook-later }
+    .sender-admin = Reduzca el ritmo de envío a este proveedor y deje que la cola reintente. Si no esperaba tanto correo, busque una cuenta secuestrada.
+    .sender = Espere unas horas y escriba a menos personas cada vez.
+
+## Permission
+
+mta-sts-failed = La directiva MTA-STS del destinatario no se cumple
+    .happened = El dominio del destinatario publica una directiva MTA-STS que sus propios servidores o certificados no cumplen, así que el servidor de envío no hizo la entrega.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Incluya los nombres MX actuales en el archivo de directiva, dé a cada servidor un certificado válido para su nombre y cambie el id del registro DNS _mta-sts.
+    .sender = { tell-recipient }
+
+dane-failed = Los registros DANE o DNSSEC del destinatario son incorrectos
+    .happened = El certificado del servidor del destinatario no coincide con el registro TLSA de su DNS (DANE), o las firmas DNSSEC del dominio no son válidas.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Actualice el registro TLSA según el certificado y el nombre de host actuales, y revise la cadena DNSSEC del dominio.
+    .sender = { tell-recipient }
+
+certificate-invalid = El certificado del servidor no es válido
+    .happened = El certificado TLS del servidor que debía recibir el mensaje ha caducado, no es de confianza o es de otro nombre, así que se abandonó la conexión.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renueve el certificado e instálelo con toda su cadena, para el nombre que indica el registro MX.
+    .sender-admin = Si es su propio servidor saliente, use el nombre de host que figura en su certificado. No desactive la comprobación.
+
+recipient-lacks-tls = El servidor del destinatario no ofrece cifrado
+    .happened = El lado del remitente solo entrega a este dominio por TLS, y el servidor del destinatario no lo ofrece.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Active STARTTLS en el servidor de correo, con un certificado válido.
+    .sender-admin = Si este dominio no necesita cifrado, relaje la regla o el conector que impone TLS.
+
+tls-handshake-failed = Falló la conexión cifrada
+    .happened = Los dos servidores no lograron acordar una conexión cifrada (TLS).
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Compruebe que el servidor ofrece TLS 1.2 o posterior con un certificado operativo, y que ningún firewall interfiere con STARTTLS.
+    .sender-admin = Si también falla el correo a otros dominios, actualice la biblioteca y los ajustes TLS de su propio servidor.
+
+tls-required = Se requiere cifrado
+    .happened = El servidor solo acepta correo por una conexión cifrada (TLS), y el lado que envía no la usó, o usó una versión demasiado antigua.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Active TLS 1.2 o posterior para el correo saliente: STARTTLS en el puerto 587 o 25, o TLS desde el inicio en el 465. En Postfix, ponga smtp_tls_security_level = may.
+    .sender = En un programa de correo, ponga la seguridad de la conexión del servidor saliente en STARTTLS.
+
+outside-senders-refused = La dirección no acepta correo externo
+    .happened = Este grupo o buzón solo acepta correo de su propia organización o de remitentes que ha indicado.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si se desea correo externo, permita los remitentes externos. En Exchange está en Administración de entregas del grupo, o en Restricciones de entrega de mensajes del buzón.
+    .sender = Pida al propietario del grupo que lo autorice, o escriba a uno de sus miembros.
+
+sender-not-on-allowed-list = Solo pueden escribir aquí ciertos remitentes
+    .happened = Esta dirección solo acepta correo de ciertos remitentes, y este no es uno de ellos.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Añada al remitente a los remitentes permitidos de la dirección. En Exchange está en Administración de entregas o en Restricciones de entrega de mensajes.
+    .sender = Pida permiso al propietario de la dirección para escribirle.
+
+moderator-refused = Rechazado por un moderador
+    .happened = El correo a esta dirección necesita la aprobación de una persona, y este mensaje no la obtuvo.
+    .outlook = { outlook-changed }
+    .recipient = El moderador puede decir por qué, y aprobar un mensaje nuevo.
+    .sender = Pregunte al moderador o al propietario de la lista qué debe cambiar.
+
+group-unavailable = El grupo está cerrado para usted o no existe
+    .happened = O el grupo no deja publicar a este remitente, o no hay ningún grupo con ese nombre. El proveedor no dice cuál de las dos cosas.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = En la configuración del grupo, ajuste «Quién puede publicar» para incluir a este remitente. Para remitentes externos es «Cualquier usuario de la Web».
+    .sender = Revise cómo está escrita la dirección del grupo, y pida a su propietario que le deje publicar.
+
+not-a-list-member = Solo pueden escribir los miembros
+    .happened = Esta lista de correo solo acepta mensajes de sus miembros, y la dirección del remitente no lo es.
+    .outlook = { outlook-after-fix }
+    .sender = Envíe desde la dirección con la que se suscribió, o suscríbase primero. Si no, pida permiso al propietario de la lista.
+
+mail-flow-rule = Rechazado por una regla de la organización
+    .happened = Un administrador ha creado una regla que rechaza este mensaje. Está en la organización cuyo servidor escribió el rechazo, normalmente la del destinatario.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Localice la regla con un seguimiento de mensajes (Exchange: Flujo de correo > Reglas; Google Workspace: Gmail > Cumplimiento), y añada una excepción si el correo es deseado.
+    .sender-admin = Si el rechazo lo escribió su propio servidor, la regla es suya.
+    .sender = Pregunte al destinatario, por otro medio, qué permite su directiva.
+
+refused-by-mailbox-filter = Rechazado por un filtro del destinatario
+    .happened = Un filtro que el destinatario configuró en su buzón rechazó el mensaje. No lo ha visto.
+    .outlook = { outlook-changed }
+    .recipient = Si quiere este correo, cambie la regla en los filtros de su buzón.
+    .sender = Lea el motivo que da el filtro y haga lo que pide, o contacte con el destinatario por otro medio.
+
+refused-by-provider-filter = Rechazado por el filtro del proveedor
+    .happened = El proveedor del destinatario rechazó el mensaje según sus propias reglas, que valoran el contenido junto con la reputación del remitente. El destinatario no tiene ningún ajuste para esto.
+    .outlook = { outlook-changed }
+    .sender-admin = Compruebe que se superan SPF, DKIM y DMARC, y que ni el servidor ni un dominio enlazado están en una lista de bloqueo. Si todo está bien, envíe este informe al postmaster del proveedor.
+    .sender = Pruebe con un mensaje sencillo, sin enlaces, imágenes de firma ni adjuntos.
+
+discarded-by-rule = Descartado por el servidor
+    .happened = El servidor que escribió este registro descartó el mensaje a propósito, sin avisar a nadie.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Busque una acción DISCARD o un transporte discard en las tablas de acceso, las comprobaciones de encabezados y el mapa de transporte del servidor.
+
+domain-not-served = El servidor no atiende este dominio
+    .happened = El servidor que el DNS indica para el dominio del destinatario dice que no acepta correo para ese dominio, y se negó a retransmitirlo.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Compruebe que los registros MX apuntan a su proveedor actual, y que el dominio está configurado allí como dominio aceptado.
+    .sender = Revise lo escrito después de la @. { tell-recipient }
+
+relay-denied = Retransmisión rechazada
+    .happened = Se pidió a un servidor que pasara el mensaje a otro dominio, y se negó a retransmitirlo para este remitente.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si es su propio servidor saliente, haga que el programa se autentique (autenticación SMTP en el puerto 587), o permita retransmitir a su dirección IP.
+    .recipient-admin = Si es el servidor de sus registros MX, no está configurado para su dominio. Corrija los registros MX o añada allí el dominio.
+    .sender = En su programa de correo, active «Mi servidor de salida (SMTP) requiere autenticación».
+
+server-trust-missing = Los servidores Exchange no confían entre sí
+    .happened = Dos servidores Exchange no pudieron autenticarse mutuamente.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Active la autenticación de Exchange Server en el conector de recepción que responde, y compruebe que ningún conector personalizado abarca la dirección IP del otro servidor y que ningún firewall filtra comandos SMTP.
+
+## Address
+
+mail-loop-to-self = El MX del dominio lleva al mismo servidor
+    .happened = El DNS indica este servidor para el dominio del destinatario, pero el servidor no sabe que el dominio es suyo y se pasaría el correo a sí mismo en bucle.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Añada el dominio a los dominios propios del servidor (en Postfix, mydestination o virtual_mailbox_domains), o corrija el registro MX.
+    .sender = Revise lo escrito después de la @.
+
+mail-loop = Bucle de correo
+    .happened = El mensaje dio vueltas entre servidores o buzones hasta que uno lo detuvo.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Busque reglas de reenvío o conectores que se apunten entre sí. En un Exchange híbrido, compruebe que el buzón existe en un lado y que el tipo del dominio es correcto.
+    .sender = { tell-recipient }
+
+stale-exchange-address = Outlook usó una dirección interna obsoleta
+    .happened = El mensaje fue a una antigua dirección interna de Exchange que Outlook recordaba. Desde entonces el buzón de la persona se ha movido, recreado o eliminado.
+    .outlook = Volver a enviarlo servirá cuando se elimine la entrada recordada.
+    .sender = Empiece a escribir el nombre en Outlook y elimine la sugerencia de Autocompletar con la X que tiene al lado. Después, elija a la persona en la libreta de direcciones. No responda a un mensaje antiguo, que también contiene la dirección vieja.
+    .sender-admin = Para arreglarlo para todos, añada la dirección antigua al buzón de la persona como dirección proxy X500.
+
+domain-takes-no-mail = El dominio no acepta correo
+    .happened = El dominio que sigue a la @ existe, pero declara que no acepta correo (registro MX nulo).
+    .outlook = { outlook-never }
+    .sender = Revise lo escrito después de la @, y pregunte al destinatario qué dirección usa para el correo.
+    .recipient-admin = Si el dominio debe recibir correo, sustituya el registro MX nulo por uno real.
+
+dns-lookup-failed = El DNS del dominio no respondió
+    .happened = El servidor de envío no pudo averiguar el servidor de correo del dominio del destinatario, porque el DNS no respondió.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el dominio sigue registrado y que sus servidores de nombres responden por sus registros MX.
+    .sender-admin = Si también falla el correo a otros dominios, el fallo está en el resolutor DNS de su propio servidor.
+    .sender = Revise lo escrito después de la @.
+
+domain-has-no-mail-server = El dominio no tiene servidor de correo
+    .happened = El DNS no indica ningún servidor de correo utilizable (registro MX) para el dominio que sigue a la @.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Añada al dominio un registro MX que apunte a un nombre de host con registro A.
+    .sender = Revise lo escrito después de la @: una pequeña errata suele llevar al dominio sin usar de un tercero.
+
+address-malformed = La dirección está mal formada
+    .happened = Lo que se escribió como destinatario no es una dirección de correo utilizable.
+    .outlook = { outlook-never }
+    .sender = Escriba la dirección de nuevo. Fíjese en espacios, comillas, comas, dos puntos seguidos, un punto al final o una parte que falte después de la @.
+
+no-such-domain = El dominio no existe
+    .happened = El dominio, la parte de la dirección que sigue a la @, no existe en el DNS.
+    .outlook = { outlook-never }
+    .sender = Busque una errata después de la @ y vuelva a enviarlo a la dirección corregida.
+    .recipient-admin = Si está bien escrito, compruebe que el dominio no ha caducado y que tiene sus registros MX.
+
+mailbox-abandoned-full = El buzón está lleno y sin usar
+    .happened = El buzón del destinatario está lleno y nadie lo usa desde hace mucho.
+    .outlook = Volver a enviarlo no servirá salvo que el destinatario vuelva a usar este buzón.
+    .recipient = Inicie sesión y elimine correo o compre más espacio.
+    .sender = Pregunte al destinatario, por otro medio, qué dirección usa ahora.
+
+mailbox-full = Buzón lleno
+    .happened = El buzón del destinatario está lleno: ha agotado su cuota de almacenamiento.
+    .outlook = Volver a enviarlo servirá cuando el destinatario haya liberado espacio.
+    .recipient = Elimine correo antiguo y vacíe la papelera, o pida más espacio. En Google, Apple y Microsoft también cuentan los archivos y las fotos.
+    .sender = Avise al destinatario por teléfono o chat, ya que quizá no lo sepa.
+
+recipient-moved = El destinatario ha cambiado de dirección
+    .happened = El destinatario ya no usa esta dirección.
+    .outlook = { outlook-never }
+    .sender = Obtenga la nueva dirección, de la respuesta del servidor o del destinatario, y actualice sus contactos.
+
+address-ambiguous = La dirección corresponde a varios buzones
+    .happened = Varias entradas del directorio del destinatario tienen este nombre o dirección, así que el servidor no pudo elegir.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Busque las entradas duplicadas y deje la dirección en una sola.
+    .sender = Pida al destinatario su dirección completa.
+
+address-takes-no-mail = La dirección solo envía
+    .happened = Esta dirección solo se usa para enviar y no acepta correo.
+    .outlook = { outlook-never }
+    .sender = Busque otra forma de contacto en el mensaje que recibió de ella.
+
+mailbox-inactive = El buzón no está en uso
+    .happened = El buzón existe, pero está inactivo, y el proveedor ha dejado de aceptar correo para él.
+    .outlook = Volver a enviarlo no servirá hasta que el buzón vuelva a usarse.
+    .recipient = Inicie sesión en el buzón para reactivarlo, o pídaselo a su administrador.
+    .sender = Contacte con el destinatario por otro medio y pregúntele qué dirección usa ahora.
+
+not-in-microsoft-directory = La dirección no existe en Microsoft 365
+    .happened = Esta dirección no existe en el directorio de Microsoft 365 del destinatario. Microsoft lo expresa como «Access denied»; el remitente no está bloqueado.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .recipient-admin = Si la dirección debería existir, compruebe que está sincronizada con Microsoft 365. Para buzones o carpetas públicas alojados en otro lugar, configure el dominio aceptado como Retransmisión interna.
+
+no-such-mailbox = La dirección no existe
+    .happened = Esta dirección no existe.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Si parece correcta, pida al destinatario su dirección actual por teléfono o chat.
+
+mailbox-locked = El buzón está ocupado
+    .happened = No se pudo abrir el buzón del destinatario en este momento. Puede que lo bloquee otro programa o que se esté moviendo.
+    .outlook = { outlook-later }
+    .sender = Espere, y vuelva a enviarlo más tarde si el mensaje regresa.
+    .recipient-admin = Si dura, busque un archivo de bloqueo huérfano o un traslado de buzón atascado.
+
+mailbox-disabled = Buzón deshabilitado
+    .happened = El buzón existe, pero está deshabilitado o suspendido. Puede que la persona se haya ido o que la cuenta esté impagada.
+    .outlook = Volver a enviarlo no servirá hasta que se reabra el buzón.
+    .recipient-admin = Reabra el buzón si debe seguir en uso, y revise su licencia.
+    .sender = Contacte con el destinatario por otro medio y pregúntele qué dirección usar.
+
+mailbox-unavailable = Dirección desconocida o cerrada
+    .happened = El servidor receptor no tiene ningún buzón operativo con esta dirección. Nunca existió o se ha cerrado.
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = Si parece correcta, pida al destinatario su dirección actual por teléfono o chat.
+
+## Server
+
+outgoing-server-unreachable = El programa no llega a su servidor de correo
+    .happened = El programa de envío no pudo conectarse a su propio servidor saliente (SMTP), así que el mensaje no llegó a salir.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise el nombre del servidor y el puerto en el programa: 587 con STARTTLS, o 465 con TLS. Compruebe que ni un firewall ni el proveedor de alojamiento bloquean ese puerto.
+
+local-filter-down = El filtro de correo no funciona
+    .happened = El filtro antispam o antivirus del servidor no respondió, así que el servidor no pudo aceptar el mensaje.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el servicio de filtrado (milter, Amavis, Rspamd o ClamAV) está en marcha, y lea su registro.
+
+address-being-verified = La dirección aún se está comprobando
+    .happened = La puerta de enlace del destinatario pregunta al servidor que tiene detrás si la dirección existe, y aún no tiene respuesta.
+    .outlook = { outlook-later }
+    .sender = Espere: el siguiente intento suele obtener la respuesta. Vuelva a enviarlo más tarde si el mensaje regresa.
+    .recipient-admin = Si dura, compruebe que la puerta de enlace llega al servidor de buzones para verificar direcciones.
+
+server-disk-full = El servidor no tiene espacio
+    .happened = Al servidor receptor le falta espacio en disco o memoria. Afecta a todo el servidor, no solo a este buzón.
+    .outlook = { outlook-later }
+    .recipient-admin = Libere espacio en los volúmenes de la cola de correo y los registros. Exchange deja de aceptar correo (contrapresión) mucho antes de que se llene el disco.
+
+connection-refused = El servidor rechaza las conexiones
+    .happened = El equipo que debería recibir el correo del destinatario rechazó la conexión. Allí no escucha ningún servidor de correo, o un firewall rechaza al remitente.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el servidor está en marcha y escucha en el puerto 25, que el firewall deja pasar al remitente y que el registro MX apunta a él.
+    .sender = Revise lo escrito después de la @. Si es urgente, contacte con el destinatario por otro medio.
+    .sender-admin = Si la dirección intentada es su propio filtro o servidor de retransmisión, inicie ese servicio.
+
+connection-dropped = La conexión se interrumpió
+    .happened = La conexión entre los servidores se cortó, o agotó su tiempo, antes de completarse el mensaje.
+    .outlook = { outlook-later }
+    .recipient-admin = Si se repite, lea el registro del servidor de esa hora y busque un firewall que inspeccione SMTP.
+    .sender-admin = Si solo fallan los mensajes grandes, revise la MTU de la ruta de red. Si se corta en el saludo, puede que la dirección IP de envío esté bloqueada.
+
+connection-timed-out = El servidor no responde
+    .happened = El servidor de correo del destinatario no respondió. Está caído, o algo bloquea la conexión por el camino.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el servidor está en marcha, que el puerto 25 es accesible desde fuera y que el registro MX apunta a él.
+    .sender-admin = Si se agota el tiempo con todos los dominios, su firewall o su proveedor de internet o de nube bloquea el puerto 25 saliente. Pida que lo abran, o envíe por un servidor de retransmisión en el puerto 587.
+    .sender = Revise lo escrito después de la @. Si es urgente, contacte con el destinatario por otro medio.
+
+commands-out-of-order = Los servidores no se entendieron
+    .happened = El servidor no entendió un comando del lado que envía, o lo recibió en el orden equivocado.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lea el diálogo SMTP en el registro del programa de envío; la causa real suele ser un rechazo anterior. Compruebe que el programa saluda con EHLO y espera cada respuesta, y que ningún firewall reescribe SMTP.
+
+delivery-program-failed = Falló el programa de entrega
+    .happened = El servidor del destinatario pasa el correo de esta dirección a un programa, como un filtro o un sistema de tickets, y ese programa falló.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Ejecute a mano el programa del archivo de alias o de reenvío, y revise su ruta, sus permisos y su registro.
+    .sender = { tell-recipient }
+
+mailbox-not-writable = No se puede escribir en el buzón
+    .happened = El servidor receptor aceptó el mensaje, pero no pudo guardarlo en el buzón.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Revise el propietario y los permisos del buzón, y que su disco o base de datos está montado y en buen estado.
+    .sender = { tell-recipient }
+
+server-misconfigured = El servidor está mal configurado
+    .happened = El servidor que respondió tiene un error de configuración, o no llega a su propia lista de usuarios.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Lea el registro del servidor a la hora de este informe; indica el ajuste, la tabla o el reenvío incorrecto.
+    .sender = { tell-recipient }
+
+server-busy = El servidor está saturado o caído por ahora
+    .happened = El servidor receptor está sobrecargado o fuera de servicio por el momento.
+    .outlook = { outlook-later }
+    .sender = Espere, y vuelva a enviarlo más tarde si el mensaje regresa.
+    .recipient-admin = Si dura horas, revise el servicio de correo y la carga del servidor.
+
+## General
+
+sender-checks-failed = Remitente no verificado
+    .happened = El servidor receptor no pudo confirmar que el mensaje viniera realmente del dominio del remitente.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si el servicio que lo envió es suyo, compruebe que SPF, DKIM y DMARC lo cubren.
+    .sender-admin-2 = { check-forgery }
+    .sender = Envíe desde su cuenta de correo habitual, no mediante otro servicio o un reenvío.
+
+sender-refused = Remitente rechazado
+    .happened = El servidor receptor no acepta correo de este remitente o de su servidor. No dice por qué.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Revise la dirección y el dominio del remitente, el DNS inverso del servidor y las listas de bloqueo públicas. Si todo está bien, pregunte el motivo al postmaster del destinatario.
+    .recipient-admin = Permita a este remitente si el correo es deseado.
+
+content-refused = Contenido rechazado
+    .happened = Un filtro rechazó el mensaje por algo de su contenido. No dice qué.
+    .outlook = { outlook-changed }
+    .sender = Pruebe con un mensaje sencillo, sin enlaces ni adjuntos, y comparta los archivos con un enlace.
+    .recipient-admin = Averigüe qué filtro lo rechazó, y permítalo si es deseado.
+
+server-unreachable = Servidor inaccesible
+    .happened = No se pudo contactar con el servidor de correo del destinatario.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el servidor está en marcha, que el puerto 25 es accesible desde fuera y que el registro MX apunta a él.
+    .sender = Revise lo escrito después de la @. Si es urgente, contacte con el destinatario por otro medio.
+    .sender-admin = Si también falla el correo a otros dominios, revise el DNS y el firewall de salida.
+
+time-ran-out = Sin entrega tras repetidos intentos
+    .happened = El servidor de envío lo intentó una y otra vez y no logró pasar el mensaje al servidor del destinatario. El informe no dice con qué tropezó cada intento.
+    .outlook = { outlook-later }
+    .recipient-admin = Compruebe que el servidor estaba en marcha y accesible, y que los registros MX son correctos.
+    .sender-admin = El registro o el seguimiento de mensajes del servidor de envío muestra el error de cada intento.
+    .sender = Revise lo escrito después de la @. Si es urgente, contacte con el destinatario por otro medio.
+
+temporary-fault = Fallo pasajero del servidor
+    .happened = El servidor receptor aplazó el mensaje por un problema temporal, y pide otro intento más tarde.
+    .outlook = { outlook-later }
+    .sender = Espere, y vuelva a enviarlo más tarde si el mensaje regresa.
+    .recipient-admin = Si dura horas, lea el registro del servidor a la hora de este informe.
+
+server-fault = Fallo del servidor
+    .happened = El sistema de correo receptor tuvo un fallo propio.
+    .outlook = { outlook-later }
+    .recipient-admin = Consulte el registro del servidor a la hora de este informe.
+    .sender = Si vuelve a ocurrir, avise al destinatario por otro medio y pásele este informe.
+
+refused-by-policy = Rechazado por una directiva
+    .happened = Una regla del servidor que respondió no permite este mensaje. La respuesta no dice cuál.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Busque en el registro del servidor qué directiva rechazó el mensaje, y permita al remitente si el correo es deseado.
+    .sender-admin = Descarte su propio lado: revise SPF, DKIM, DMARC y el DNS inverso, y que el servidor no esté en ninguna lista de bloqueo.
+    .sender = Pruebe con un mensaje sencillo, sin enlaces ni adjuntos. Si también falla, pase este informe al destinatario por otro medio.
+
+not-stated = No se indica el motivo
+    .happened = El informe no dice por qué.
+    .outlook = El informe no dice si servirá volver a enviarlo.
+    .sender-admin = Busque este mensaje en el registro o el seguimiento de mensajes del servidor, que contiene la respuesta completa.
+    .sender = Revise la dirección e inténtelo una vez más. Si falla, contacte con el destinatario por otro medio.
+
+## Reports
+
+spam-complaint = Denunciado como spam
+    .happened = El mensaje llegó, y el destinatario lo denunció como no deseado.
+    .outlook = Más correo a esta dirección dañará la reputación del remitente.
+    .sender = Deje de escribir a esta dirección y quítela de la lista de correo.
+
+unsubscribe-request = Pidió darse de baja
+    .happened = El destinatario pidió no recibir más este correo.
+    .outlook = Más correo a esta dirección dañará la reputación del remitente.
+    .sender = Deje de escribir a esta dirección y quítela de la lista de correo.
+
+reported-as-virus = Denunciado por contener un virus
+    .happened = Se denunció que el mensaje contiene un virus.
+    .outlook = Más correo así hará que bloqueen el servidor de envío.
+    .sender-admin = Si el mensaje salió de sus sistemas, analice el equipo del remitente y cambie la contraseña de la cuenta.
+
+reported-as-fraud = Denunciado como fraude
+    .happened = El mensaje se denunció como fraude o phishing.
+    .outlook = Más correo así hará que bloqueen el servidor de envío.
+    .sender-admin = Compruebe si la cuenta ha sido secuestrada, o si otra persona suplanta su dirección.
+
+reported-failing-checks = Aviso de fallo en las comprobaciones del remitente
+    .happened = Un mensaje con el dominio del remitente en su dirección From no superó la comprobación SPF, DKIM o DMARC. Puede haberse entregado de todos modos.
+    .outlook = Es un informe para el propietario del dominio, no un rebote.
+    .sender-admin = Si el servidor que lo envió es suyo, haga que firme con DKIM para su dominio e inclúyalo en el registro SPF.
+    .sender-admin-2 = { check-forgery }
+
+not-processed = Llegó, pero no se procesó
+    .happened = El mensaje llegó, pero el software del destinatario no pudo procesarlo.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Averigüe por qué el programa receptor no pudo procesar el mensaje, y pídalo de nuevo.

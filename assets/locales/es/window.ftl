@@ -1,0 +1,457 @@
+### Model-written and unreviewed. It follows ../en/window.ftl; see glossary.md.
+
+## Menus and commands
+
+menu-file = Archivo
+menu-view = Ver
+menu-help = Ayuda
+command-open = Abrir…
+command-open-folder = Abrir carpeta…
+command-open-by-path = Abrir por ruta…
+command-paste = Pegar
+command-clear-recent = Borrar archivos recientes
+command-close = Cerrar mensaje
+command-close-all = Cerrar todo
+command-copy-summary = Copiar resumen
+command-copy-for-sender = Copiar para el remitente
+command-export = Exportar a 7 bits…
+command-fix = Corregir…
+command-redact = Copia anónima…
+command-export-selection = Exportar selección a 7 bits…
+command-export-csv = Exportar lista como CSV…
+command-export-json = Exportar lista como JSON…
+command-export-addresses = Exportar direcciones que quitar…
+command-register = Abrir los informes con Bouncelens
+command-unregister = Quitar asociaciones de archivos
+command-quit = Salir
+pane-list = Mensajes
+pane-answer = Respuesta
+pane-structure = Estructura
+pane-source = Código fuente
+pane-findings = Hallazgos
+pane-route = Ruta
+pane-converter = Conversor de direcciones
+command-find = Buscar en el código
+command-next-message = Mensaje siguiente
+command-previous-message = Mensaje anterior
+theme-system = Tema del sistema
+theme-light = Tema claro
+theme-dark = Tema oscuro
+command-zoom-in = Acercar
+command-zoom-out = Alejar
+command-zoom-reset = Tamaño real
+command-help = Acerca de y atajos
+tip-paste = Abre el texto de un rebote, o los mensajes o archivos que haya copiado
+tip-copy-summary = Copia la respuesta y sus indicios, listos para un ticket
+tip-copy-for-sender = Copia la respuesta redactada para quien envió el correo
+tip-export = Guarda una copia que puedan leer los sistemas de correo antiguos, o devuelve una a UTF-8
+tip-fix = Guarda una copia con todas las correcciones seguras aplicadas
+tip-redact = Hace una copia sin direcciones, nombres ni contenido, para un informe de errores
+tip-register = Abre con doble clic los archivos .u8dsn, .u8mdn y .u8hdr, y se añade a «Abrir con» para los de correo
+menu-recent = Abrir reciente
+menu-examples = Abrir ejemplo
+key-control = Ctrl
+key-shift = Mayús
+key-up = Arriba
+key-down = Abajo
+key-plus = Más
+key-minus = Menos
+
+## Languages
+
+menu-language = Idioma
+language-of-system = Idioma del sistema
+language-caveat = Las traducciones las escribió un modelo de lenguaje y no se han revisado. Para corregir una o añadir un idioma, edite una sola carpeta de assets/locales en el código fuente. No hace falta programar.
+language-declared = { $language } (declarado por el mensaje devuelto)
+language-without-font = Este sistema no tiene ninguna fuente para { $language }, así que la ventana está en inglés. Instale una, como Noto Sans CJK, y vuelva a iniciar Bouncelens.
+copied-for-ticket = Resumen copiado para un ticket
+copied-for-sender = Resumen copiado para el remitente ({ $language })
+
+## Buttons that several places share
+
+button-cancel = Cancelar
+button-close = Cerrar
+button-copy = Copiar
+button-open-file = Abrir un archivo…
+button-show = Ver
+button-convert = Convertir
+button-convert-address = Convertir dirección
+button-show-in-source = Ver en el código
+button-save-part = Guardar parte…
+purpose-copy = Copiar { $what }
+purpose-convert = Convertir { $address }
+purpose-show = Ver { $what } en el código fuente
+button-copied = Copiado
+
+## The empty window
+
+welcome-drop = Suelte aquí un rebote
+welcome-open = Abra o pegue un rebote
+welcome-promise = Vea quién no recibió el correo, por qué y qué hacer.
+welcome-paste = Pegar el texto de un rebote
+welcome-formats = .msg de Outlook, .eml, .emlx, .u8dsn, .u8mdn, .u8hdr, mbox, registro, .zip o carpeta.
+welcome-privacy = Nada sale de este equipo.
+welcome-examples = Pruebe un ejemplo
+welcome-recent = Archivos recientes
+welcome-no-recent = Ninguno todavía.
+example-international = Un rebote internacional
+example-prose = Un rebote en texto libre
+example-junk = Un boletín que acabó en no deseado
+example-scripts = Direcciones en muchos alfabetos
+example-faulty = Un informe con defectos
+example-receipt = Una confirmación de lectura
+example-newsletter = Los rebotes de un boletín
+pasted-text = Texto pegado
+
+## The frame, and work under way
+
+frame-close = Cerrar la ventana
+frame-maximise = Maximizar
+frame-restore = Restaurar
+frame-minimise = Minimizar
+frame-top-bar = Menús y herramientas
+frame-resize = Cambiar el tamaño del panel
+progress-saving = { $count ->
+    [one] Guardando… { $done } de 1 mensaje
+   *[other] Guardando… { $done } de { $count } mensajes
+}
+progress-reading = { $count ->
+    [one] Leyendo… 1 mensaje
+   *[other] Leyendo… { $count } mensajes
+}
+notice-reloaded = Recargado: el archivo cambió en el disco
+notice-cancelled = { $count ->
+    [one] La lectura se canceló tras 1 mensaje. El resto no está en la lista.
+   *[other] La lectura se canceló tras { $count } mensajes. El resto no está en la lista.
+}
+notice-last-readable = Se muestra la última versión legible. { $error }
+notice-no-thread = El sistema no pudo iniciar un subproceso: { $error }
+notice-errors = No se pudieron usar { $count } entradas
+notice-skipped = { $count ->
+    [one] 1 elemento omitido: oculto o no es correo
+   *[other] { $count } elementos omitidos: ocultos o no son correo
+}
+notice-dismiss = Descartar
+notice-error-list = Errores
+notice-skipped-list = Omitidos
+notice-hide = Ocultar
+notice-hide-purpose = Ocultar lo omitido
+notice-list = Mostrar
+notice-list-purpose = Mostrar lo omitido
+
+## The answer
+
+purpose-show-source = Ver el código fuente de { $what }
+what-answer = esta respuesta
+what-link = el enlace
+button-copy-address = Copiar dirección
+button-copy-addresses = Copiar direcciones
+purpose-copy-addresses = Copiar estas direcciones
+purpose-show-this = Ver esto en el código fuente
+page-previous = Anterior
+page-next = Siguiente
+part-type = Tipo
+part-stored-as = Guardado como
+part-unknown-encoding = codificación desconocida
+part-html = Texto del HTML. No se ejecuta ni se descarga nada.
+part-text = Texto del mensaje
+what-text = el texto
+part-more-fields = Los demás campos están en el árbol.
+part-size = { $count ->
+    [one] { $encoding }, 1 byte
+   *[other] { $encoding }, { $count } bytes
+}
+
+## The tree
+
+node-fields = { $count ->
+    [one] 1 campo
+   *[other] { $count } campos
+}
+node-inferred = { $outcome } [deducido]
+node-header = Encabezado
+node-about-report = Acerca del informe
+node-recipient = Destinatario
+node-delivery-report = Informe de entrega
+node-read-receipt = Confirmación de lectura
+node-feedback-report = Informe de incidencia
+node-auto-reply = Respuesta automática
+node-message-header = Encabezado de mensaje
+node-message = Mensaje
+node-returned-message = Mensaje devuelto
+node-attached-message = Mensaje adjunto
+node-returned-header = Encabezado devuelto
+node-status = Estado
+node-receipt = Confirmación
+node-feedback = Incidencia
+node-alternatives = Versiones de un texto
+node-group = Grupo de partes
+node-explanation = Explicación
+node-text = Texto
+node-attachment = Adjunto
+tree-fold = Contraer { $name }
+tree-unfold = Expandir { $name }
+tree-name = Árbol de la estructura
+purpose-convert-this = Convertir esta dirección
+
+## A field
+
+field-check = Revísela: { $fault }.
+field-written = Tal como está escrito
+field-decoded = Descodificado
+field-local-time = Hora local
+field-meaning = Significado
+field-address = Dirección
+field-envelope-id = El identificador que el programa de envío dio a esta entrega.
+field-reporting-mta = El servidor que escribió este informe.
+field-gateway = La puerta de enlace que convirtió este informe desde otro sistema de correo.
+field-received-from = El servidor que pasó el mensaje al servidor que informa.
+field-arrival-date = Cuándo llegó el mensaje al servidor que informa.
+field-original-recipient = La dirección tal como la dio el remitente, antes de cualquier alias o reenvío.
+field-final-recipient = La dirección a la que se intentó la entrega.
+field-action = Lo que hizo el servidor: failed (falló), delayed (retrasado), delivered (entregado), relayed (retransmitido) o expanded (distribuido).
+field-status = El motivo en forma de código. Empieza por 2 si todo fue bien, por 4 si el fallo es pasajero y por 5 si es permanente.
+field-remote-mta = El servidor con el que hablaba el servidor que informa.
+field-diagnostic = El motivo con las palabras del propio servidor.
+field-localized = El motivo en otro idioma.
+field-last-attempt = Cuándo se intentó la entrega por última vez.
+field-log-id = El identificador que hay que buscar en el registro del servidor.
+field-retry-until = Cuándo dejará de intentarlo el servidor.
+field-reporting-ua = El programa de correo que escribió esta confirmación.
+field-original-id = El identificador del mensaje al que se refiere esta confirmación.
+field-disposition = Qué fue del mensaje, y si lo dice una persona o un programa.
+field-notification-to = Adónde pidió el remitente que fuera la confirmación de lectura.
+field-return-path = Adónde van los rebotes de este mensaje.
+field-received = Un salto de la ruta del mensaje.
+
+## The source
+
+source-name = Líneas del código fuente
+source-next-match = Siguiente coincidencia
+source-no-match = Sin coincidencias aquí
+source-line-ends = Finales de línea
+source-stored = Tal como se guardó
+source-line = Línea { $line }: { $text }
+source-copy-line = Copiar línea
+source-copy-selection = Copiar selección
+
+## The route
+
+route-protocol = con { $protocol }
+route-hop = Salto { $number }: { $text }
+route-empty = El informe no incluye ningún rastro de los servidores por los que pasó el mensaje.
+route-heading = Los servidores por los que pasó el mensaje, en orden cronológico.
+route-name = Saltos
+route-unnamed = Un servidor que no da su nombre
+
+## Findings
+
+severity-error = error
+severity-warning = advertencia
+severity-note = nota
+findings-errors = { $count ->
+    [one] 1 error
+   *[other] { $count } errores
+}
+findings-warnings = { $count ->
+    [one] 1 advertencia
+   *[other] { $count } advertencias
+}
+findings-notes = { $count ->
+    [one] 1 nota
+   *[other] { $count } notas
+}
+findings-unchecked = No comprobado. { $notes }
+findings-row = { $severity } en la línea { $line }: { $text }
+findings-line = línea { $line }
+findings-fit = Nada en este informe infringe una regla, y concuerda con el sobre.
+findings-none = Nada en este mensaje infringe una regla comprobable en un archivo.
+findings-name = Lista de hallazgos
+findings-found = Encontrado
+findings-fix = Escriba en su lugar
+findings-why = Por qué importa
+given-exact = Bytes exactos
+given-exact-tip = Una BOM, UTF-16, un título o una página de códigos es un error
+given-seven-bit = Ruta de 7 bits
+given-seven-bit-tip = El siguiente salto no tiene SMTPUTF8 ni 8BITMIME
+envelope-button = Sobre…
+envelope-tip = Cotejar con el diálogo SMTP
+envelope-heading = Cotejar con el sobre
+envelope-about = Pegue el diálogo SMTP del mensaje original: solo los comandos, con C: y S:, o como lo imprimen swaks o smtplib de Python.
+envelope-check = Comprobar
+envelope-name = Transcripción
+envelope-given = { $count ->
+    [one] Sobre con 1 destinatario
+   *[other] Sobre con { $count } destinatarios
+}
+envelope-error = Transcripción, { $error }
+
+## The list
+
+column-date = Fecha
+column-recipient = Destinatario
+column-outcome = Resultado
+column-reason = Motivo
+column-status = Estado
+column-findings = Hallazgos
+list-name = Lista de mensajes
+list-charts = Gráficos
+list-by-address = Por dirección
+list-search = Buscar
+list-any-outcome = Todo resultado
+list-any-cause = Toda causa
+list-any-reason = Todo motivo
+list-export = Exportar
+list-show-all = Ver todo
+list-show-all-purpose = Ver todos los mensajes
+list-filter = Filtro: { $name }
+list-sort = Ordenar por { $column }
+list-messages = { $count ->
+    [one] 1 mensaje
+   *[other] { $count } mensajes
+}
+list-some-messages = { $count ->
+    [one] { $listed } de 1 mensaje
+   *[other] { $listed } de { $count } mensajes
+}
+list-some-addresses = { $count ->
+    [one] { $listed } de 1 dirección
+   *[other] { $listed } de { $count } direcciones
+}
+list-selected = { $count ->
+    [one] 1 seleccionado
+   *[other] { $count } seleccionados
+}
+list-findings = { $count ->
+    [one] 1 hallazgo
+   *[other] { $count } hallazgos
+}
+chart-by-reason = Por motivo
+chart-by-domain = Por dominio
+column-address = Dirección
+column-latest = Último resultado
+column-action = En la lista
+column-reports = Informes
+column-first = Primero
+column-last = Último
+addresses-name = Lista de direcciones
+addresses-export = Exportar…
+addresses-reports = { $count ->
+    [one] 1 informe
+   *[other] { $count } informes
+}
+addresses-period = del { $first } al { $last }
+chart-over-time = Rebotes a lo largo del tiempo (máximo: { $most })
+
+## The address converter
+
+converter-close = Cerrar el conversor
+converter-heading = Convertir una dirección
+converter-field = Dirección en cualquier forma
+converter-about = Escriba o pegue una dirección como jörg@example.com o j\x{ "{F6}" }rg@example.com. Puede ir precedida de un nombre de campo, utf-8; u ORCPT=.
+converter-best-reading = No es válida. Abajo figura la mejor interpretación.
+converter-invalid = No es válida
+converter-exchange = La antigua dirección de Exchange
+converter-proxy = Dirección proxy
+converter-forms = Las tres formas
+converter-domain = El dominio
+converter-a-labels = Etiquetas A
+converter-u-labels = Etiquetas U
+converter-usages = Qué forma va en cada sitio (RFC 6533 §3)
+converter-escaped = Caracteres que llevan escape
+converter-valid = Válida como { $form }
+converter-doubtful = Válida como { $form }, pero mírela con atención
+converter-problem = En el { $problem }.
+usage-orcpt-utf8 = ORCPT, servidor con SMTPUTF8
+usage-orcpt-ascii = ORCPT, servidor sin SMTPUTF8
+usage-classic = Parte de estado clásica
+usage-global = Parte de estado global
+usage-header = Encabezado de un mensaje UTF-8
+usage-orcpt-any = ORCPT, cualquier servidor
+
+## Exports
+
+export-legacy = Clásico
+export-legacy-about = Partes de informe clásicas con direcciones con escapes, que cualquier programa de correo puede leer.
+export-lossless = Sin pérdidas
+export-lossless-about = Conserva las partes internacionales tal cual y las codifica para una ruta de 7 bits.
+export-up = Volver a UTF-8
+export-up-about = Devuelve un informe de 7 bits a UTF-8 nativo.
+export-heading = Exportar
+export-downgrade = Convertir también el mensaje devuelto, para que lo abran los programas antiguos
+export-fix = Corregir
+export-fix-about = Aplica cada corrección segura de un error o una advertencia. Todo lo demás se conserva byte a byte.
+export-redact = Copia anónima
+export-redact-about = Se sustituyen direcciones, nombres, hosts e identificadores; se quitan asuntos, cuerpos y adjuntos. Lea el resultado: el texto libre debe revisarlo una persona.
+export-original = El original nunca se modifica.
+export-originals = La vista previa es del mensaje en pantalla. Los originales nunca se modifican.
+export-working = Procesando…
+export-save = Guardar…
+export-copy = Copiar como texto
+export-impossible = No es posible: { $error }.
+export-save-many = { $count ->
+    [one] Guardar 1 mensaje…
+   *[other] Guardar { $count } mensajes…
+}
+effect-kept = Cambiado
+effect-loses = Pérdida
+effect-breaks = Invalida
+effect-left = Pendiente
+effect-review = Revisar
+changes-name = Lista de cambios
+changes-before = Antes
+changes-after = Después
+changes-none = No se cambia nada
+changes-without-loss = { $count ->
+    [one] 1 cambio; no se pierde nada
+   *[other] { $count } cambios; no se pierde nada
+}
+changes-with-loss = { $count ->
+    [one] 1 cambio; { $lossy } con pérdida
+   *[other] { $count } cambios; { $lossy } con pérdida
+}
+changes-left = { $count ->
+    [one] queda 1 defecto
+   *[other] quedan { $count } defectos
+}
+changes-group = { $kind } ({ $count } veces)
+saved-file = Se guardó { $path }
+saved-nothing = Se canceló la exportación y no se guardó nada
+saved-messages = { $count ->
+    [one] Se guardó 1 mensaje en { $path }
+   *[other] Se guardaron { $count } mensajes en { $path }
+}
+saved-addresses = Se guardaron en { $path } las direcciones que quitar ({ $count })
+saved-leftovers = Se canceló la exportación, pero quedan archivos de ella en { $path }: { $error }
+saved-copies = { $count ->
+    [one] Se guardó 1 mensaje en { $path }; { $lossy } con pérdidas
+   *[other] Se guardaron { $count } mensajes en { $path }; { $lossy } con pérdidas
+}
+saved-not-all = { $count ->
+    [one] { $saved }. No se pudo guardar 1 mensaje: { $error }
+   *[other] { $saved }. No se pudieron guardar { $count } mensajes. El primero: { $error }
+}
+
+## Dialogs
+
+choose-mail = Abrir correo
+choose-transcript = Abrir una transcripción SMTP
+choose-folder = Abrir una carpeta de correo
+choose-name = Guardar como
+choose-export-folder = Elija una carpeta para las copias de 7 bits
+files-path = Ruta
+files-replace = Reemplazar
+files-save = Guardar
+files-choose = Elegir
+files-exists = Este archivo ya existe.
+files-name = Archivos
+quitting-heading = Hay una exportación en curso
+quitting-about = La ventana se cerrará cuando termine.
+quitting-cancel = Cancelar la exportación y salir
+quitting-stay = Seguir trabajando
+help-about = El correo solo se muestra como texto. No se ejecuta ni se descarga nada de él, y el programa no establece ninguna conexión de red. Con licencia MIT o Apache-2.0.
+help-tab = Tab
+help-tab-about = Ir al siguiente control o lista
+help-arrows = Flechas
+help-arrows-about = Recorrer una lista y contraer el árbol
+drop-target = Suelte para abrir
