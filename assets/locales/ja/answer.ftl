@@ -1,0 +1,261 @@
+### Model-written and unreviewed. It follows ../en/answer.ftl; see glossary.md.
+
+## The verdict
+
+verdict-ordinary = 通常のメールです（配信レポートではありません）
+verdict-header-from = 差出人を { $address } とするメッセージのヘッダーです
+verdict-header = メッセージのヘッダーです（配信レポートではありません）
+verdict-auto-reply = { $address } からの自動応答です。メッセージは届いています
+verdict-auto-reply-unnamed = 自動応答です。メッセージは届いています
+verdict-unnamed-failed = 配信できませんでした（宛先の記載なし）
+verdict-unnamed-delayed = 一時的に保留されています（宛先の記載なし）
+verdict-unnamed = 宛先の記載がない配信レポートです
+verdict-unnamed-receipt = 誰からのものか記載がない開封確認です
+verdict-failed = { $whom }に配信できませんでした
+verdict-not-processed = { $whom }に届きましたが、処理できませんでした
+verdict-delayed = { $whom }への配信が遅れており、再試行中です
+verdict-overdue = { $whom }への配信が遅れていました。再試行はすでに終了しています
+verdict-deleted = { $whom }で削除されました
+verdict-relayed = { $whom }に向けて中継されました
+verdict-delivered = { $whom }に配信されました
+verdict-processed = { $whom }のシステムが受信しました
+verdict-read = { $whom }で開封されました
+verdict-unclear = { $whom }への配信結果はレポートに記載されていません
+verdict-all = 宛先 { $all } 件
+verdict-some = 宛先 { $all } 件中 { $count } 件
+verdict-also-delayed = { $verdict }（{ $count } 件は再試行中）
+verdict-also-overdue = { $verdict }（{ $count } 件は当時遅延）
+verdict-also-relayed = { $verdict }（{ $count } 件は中継済み）
+verdict-also-delivered = { $verdict }（{ $count } 件は配信済み）
+verdict-spam = 迷惑メールの苦情
+verdict-not-spam = 迷惑メールではないとの報告
+verdict-virus = ウイルスの報告
+verdict-fraud = 詐欺またはフィッシングの報告
+verdict-auth-failure = 送信ドメイン認証の失敗の報告
+verdict-opt-out = 配信停止の依頼
+verdict-feedback = フィードバックレポート
+verdict-feedback-about = { $verdict }（{ $address } 宛てのメール）
+subline-sent = { $date } に送信
+subline-from = 差出人 { $address }
+subline-reporter = 報告元 { $reporter }
+subline-queue-id = キュー ID { $id }
+subline-forwarded = 別のメッセージで転送されたもの
+
+## Outcomes
+
+outcome-failed = 配信不能
+outcome-complaint = 苦情
+outcome-delayed = 遅延
+outcome-reported = 報告あり
+outcome-deleted = 削除済み
+outcome-unclear = 不明
+outcome-relayed = 中継済み
+outcome-delivered = 配信済み
+outcome-processed = 受信済み
+outcome-read = 開封済み
+outcome-auto-reply = 自動応答
+outcome-not-report = レポート以外
+outcome-with-reason = { $outcome }：{ $reason }
+
+happened-displayed = メッセージは受信者の画面に表示されました。読まれたとは限りません。
+happened-deleted = メッセージは削除されました。受信者が見たかどうかは分かりません。
+happened-dispatched = メッセージは届き、印刷や転送などが行われました。画面には表示されていない可能性があります。
+happened-processed = メッセージは届き、誰にも表示されずにプログラムで処理されました。
+happened-unclear = メッセージがどうなったかは、レポートに記載されていません。
+happened-relayed = メッセージは、確認を返さない別のシステムに渡されました。ここまでは問題ありません。
+happened-expanded = メッセージはこのリストまたはエイリアスに届き、メンバーに配信されました。
+happened-delivered = メッセージはメールボックスに届きました。読まれたとは限りません。
+happened-not-spam = 受信者は、このメッセージを迷惑メールではないと報告しました。
+happened-feedback = 受信者のプロバイダーがこのメッセージについて報告しました。理由は本文に書かれています。
+happened-likely = 断定はできませんが、最も可能性が高い理由は次のとおりです。{ $happened }
+
+## Causes
+
+cause-unknown-recipient = アドレスが存在しない
+cause-mailbox-disabled = メールボックスが無効
+cause-mailbox-full = メールボックスの容量超過
+cause-too-large = メッセージのサイズ超過
+cause-unknown-domain = ドメインが存在しない
+cause-unreachable = サーバーに接続できない
+cause-mail-loop = メールのループ
+cause-sender-authentication = 送信者を認証できない
+cause-sender-blocked = 送信者のブロック
+cause-content-rejected = 内容による拒否
+cause-not-permitted = 許可されていない
+cause-rate-limited = 短時間の大量送信
+cause-server-error = サーバーの障害
+cause-utf8-unsupported = 国際化アドレスの拒否
+cause-unknown = 理由の記載なし
+
+## Who can fix it
+
+party-sender = 送信者
+party-sender-admin = 送信側のメール管理者
+party-recipient = 受信者
+party-recipient-admin = 受信側のメール管理者
+party-nobody = 対応不要
+fixer-sender = 送信者が解決できます
+fixer-sender-admin = 送信側のメール管理者が解決できます
+fixer-recipient = 受信者が解決できます
+fixer-recipient-admin = 受信側のメール管理者が解決できます
+fixer-nobody = 対応は不要です
+fixer-likely-sender = おそらく送信者が解決できます
+fixer-likely-sender-admin = おそらく送信側のメール管理者が解決できます
+fixer-likely-recipient = おそらく受信者が解決できます
+fixer-likely-recipient-admin = おそらく受信側のメール管理者が解決できます
+fixer-likely-nobody = おそらく対応は不要です
+fixer-unknown = 送信側のメール管理者が詳しく調べられます
+
+## Values from the report
+
+detail-ip = 送信元の IP アドレスは { $ip } です。
+detail-block-list = 該当するブロックリストは { $list } です。
+detail-limit = 上限は { $limit } MB で、添付できるファイルは約 { $files } MB までです。
+detail-header = 問題のあるヘッダーは { $header } です。
+detail-check-passed = { $check } の検証には成功しました。
+detail-check-failed = { $check } の検証に失敗しました。
+detail-x500 = 古いアドレス：X500:{ $address }
+detail-new-address = サーバーは新しいアドレスとして { $address } を示しています。
+
+## The outlook
+
+outlook-final = この結果は確定です。
+outlook-unclear = この結果が確定かどうかは、レポートに記載されていません。
+outlook-until = サーバーは { $date } まで再試行を続けます。まだ再送しないでください。
+outlook-period = サーバーは再試行を続けています。通知には「{ $period }」とあります。まだ再送しないでください。
+outlook-retrying = サーバーは再試行を続けています。期限はレポートに記載されていません。まだ再送しないでください。
+outlook-temporary = この拒否は一時的なものです。メールサーバーは自動で再試行しますが、この応答を受け取ったプログラムは送信し直す必要があります。
+outlook-deadline-passed = サーバーの再試行の期限は { $date } で、すでに過ぎています。その後に配信不能の通知がなければ、おそらく届いています。受信者に確認してください。
+outlook-warning-old = この警告は { $date } のもので、再試行はすでに終了しています。その後に配信不能の通知がなければ、おそらく届いています。受信者に確認してください。
+
+## What stands out
+
+hint-alias = メッセージは { $alias } 宛てに送信され、そこからこのアドレスに転送されました。
+hint-recipient-is-sender = レポートには送信者自身のアドレスが記載されていますが、メッセージの宛先は { $addressees } でした。おそらく、その宛先についてのレポートです。
+hint-partly-judged = 理由は本文の先頭部分からのみ探しています。残りの部分も確認してください。
+hint-malformed = アドレスを確認してください。{ $position } 文字目が正しくありません。
+hint-invisible = アドレスを確認してください。見えない文字（{ $character }）が含まれています。
+hint-look-alike = アドレスを確認してください。「{ $found }」（{ $character }）は「{ $resembles }」に似ていますが、別の文字です。
+hint-not-normalized = アドレスを確認してください。濁点やアクセントが通常の合成形（NFC）ではないため、サーバーが一致と判断しない場合があります。
+hint-near-miss = アドレスを確認してください。ドメインは { $domain } の入力ミスかもしれません。
+hint-long-local-part = アドレスを確認してください。「@」の前の部分が、すべてのサーバーが受け付ける長さ（64 オクテット）を超えています。
+trigger-recipient = 原因はおそらく宛先のアドレスです。
+trigger-recipient-domain = 原因はおそらく宛先のアドレスです。{ $address } と書けば、特別な対応は必要ありません。
+trigger-sender = 原因はおそらく送信者のアドレス（{ $address }）です。
+trigger-other-address = 原因はおそらく、{ $header } ヘッダーにある別のアドレス（{ $address }）です。
+trigger-not-returned = レポートに元のメッセージが含まれていないため、何が原因かは分かりません。
+trigger-none = 返送されたヘッダーは ASCII のみです。送信プログラムが不要な SMTPUTF8 を要求した可能性があります。
+trigger-headers = 原因はおそらく、{ $count } 個のヘッダー（{ $headers }）にあるエンコードされていない非 ASCII 文字です。
+
+## Mail that somebody else may have sent
+
+backscatter-possible = 返送されたメッセージは途中で送信ドメイン認証に失敗しています。第三者が送信者になりすました可能性があります。
+backscatter-likely = このメッセージは、おそらく送信者が送ったものではありません。送信者のドメインと無関係なサーバーから送られており、第三者がアドレスを詐称したようです。
+backscatter-look = まず［送信済みアイテム］でそのメッセージを探してください。送っていなければなりすましですので、このレポートは削除してかまいません。
+backscatter-protect = なりすましの場合、SPF レコードは変更しないでください。DMARC ポリシーを p=reject にすると、このようなレポートは減ります。
+doubts-heading = 本当に自分たちのメールですか？
+doubts-caveat = レポートは偽造されることも、第三者があなたの名前で送ったメールに対して返されることもあります。以下はいずれも証拠ではありません。送信済みのメッセージも開くと、両者を照合できます。
+doubt-return-path = 本物のエラーメールには返送先アドレスがありませんが、これには { $address } があります。
+doubt-report-dmarc = レポート自体が DMARC の検証に失敗しています。記載されたサーバーからのものではない可能性があります。
+doubt-returned-check = 返送されたメッセージは { $check } の検証に失敗しています。なりすましメールでも同じ結果になります。
+doubt-addressee = レポートの宛先は { $addressee } ですが、返送されたメッセージの差出人は { $sender } です。
+doubt-date = レポートの日付が、返送されたメッセージより 1 日以上前です。
+doubt-file = レポート自体にファイル（{ $name }）が添付されています。本物のエラーメールではまれです。開かないでください。
+
+## The card
+
+card-unnamed = 宛先の記載なし
+card-recipients = 宛先 { $count } 件
+card-more = ほか { $count } 件。
+card-likely = 推定
+card-runner-up = 「{ $reason }」の可能性もあります。
+card-steps = 対処方法
+card-steps-delayed = 状況が続く場合
+card-help = ヘルプページ
+card-page = カード { $all } 枚中 { $first }～{ $last } 枚目（深刻な順）
+card-incomplete = この回答は不完全な可能性があります。{ $limit }。
+inferred-failed-recipients-header = X-Failed-Recipients ヘッダーから推定しました。
+inferred-transcript = サーバー間の通信内容から推定しました。
+inferred-prose = 通知の本文から推定しました。
+inferred-returned-header = 返送されたメッセージのヘッダーから推定しました。
+inferred-sender = 通知の差出人から推定しました。
+fact-server-said = サーバーの応答
+fact-it-said = 通知の内容
+fact-in-language = { $label }（{ $language }）
+fact-envelope-id = Original-Envelope-Id
+fact-handed-to = 引き渡し先
+fact-server-tried = 接続を試みたサーバー
+fact-put-off-by = 保留したサーバー
+fact-refused-by = 拒否したサーバー
+fact-provider = プロバイダー
+fact-reported-by = 報告元
+fact-last-tried = 最終試行
+fact-also-written = 別の表記
+fact-status = ステータス
+fact-code-meaning = { $code }（{ $meaning }）
+fact-judged-from = 判断の根拠
+clue-words = 「{ $words }」という文言
+clue-status = ステータス { $code }（{ $meaning }）
+clue-reply = 応答コード { $code }
+
+## A sent message and its reports
+
+fates-heading = 送信済みメッセージとの照合
+fates-explanation = メッセージとそのレポートが両方開かれており、Message-ID が一致しています。
+fates-summary = 送信済みメッセージ「{ $subject }」と Message-ID が一致します。宛先ごとの結果：
+fate-no-report = レポートなし（通常は届いています）
+fate-not-listed = { $news }（送信済みメッセージのヘッダーにない宛先。Bcc、リストのメンバー、または偽造）
+
+## The summaries
+
+summary-doubts = 本当に自分たちのメールですか？証拠ではありませんが、次の点を確認してください。
+summary-route = 経路（古い順）：
+summary-hop-from = { $host } から
+summary-hop-to = { $host } へ
+summary-findings = 開発者向け：「bouncelens check」は、このレポートの形式についてエラー { $errors } 件と警告 { $warnings } 件を報告します。
+date-without-zone = { $date }（タイムゾーン不明）
+hop-slowest = { $duration }（最も遅い区間）
+hop-backwards = { $duration } 逆行（時計のずれ）
+sender-opening = お送りになったメールについてお知らせします。
+sender-opening-subject = お送りになったメール「{ $subject }」についてお知らせします。
+sender-failed = { $addresses } には届きませんでした。
+sender-failed-unnamed = このメールは届きませんでした。
+sender-delayed = { $addresses } にはまだ届いていません。
+sender-delayed-unnamed = このメールはまだ届いていません。
+sender-overdue = { $addresses } への配信が遅れていました。
+sender-overdue-unnamed = 配信が遅れていました。
+sender-other = { $addresses } について：
+sender-own-admin = ご利用のメールの管理者による調査が必要です。
+sender-recipient-side = 受信側での対応が必要です。
+sender-likely-recipient-side = おそらく受信側での対応が必要です。
+
+## Notes on the file
+
+note-limit = 一部のみ読み込みました。{ $limit }。
+note-byte-order-mark = ファイル先頭のバイトオーダーマーク（BOM）は読み飛ばしました。
+note-utf16 = ファイルは { $encoding } で保存されていたため、UTF-8 に変換して読み込みました。
+note-code-page = ファイルは従来の文字コードで保存されていたため、{ $encoding } として読み込みました。これは推測ですので、名前が文字化けしていないか確認してください。
+note-carriage-returns = ファイルの改行が単独または二重の CR だったため、通常の改行として読み込みました。
+note-no-break-spaces = Web ページからコピーしたときのようなノーブレークスペースが含まれていたため、通常のスペースとして読み込みました。
+note-lines-above = メールヘッダーより前の行は読み飛ばしました。
+note-mbox-line = メールヘッダーの前にある mbox の「From 」行は読み飛ばしました。
+note-emlx = Apple Mail の .emlx ファイルから取り出したメッセージです。
+note-outlook = Outlook の .msg ファイルのプロパティから再構成したメッセージです。サーバーが送信したバイト列は含まれていないため、検査できません。
+note-links = 本文中でリンクに変換されていたアドレスは、通常のアドレスとして読み込みました。
+note-log = メールログから、1 通のメッセージに関する行を集めたものです。
+note-log-entry-cut = ログ内の配信待ちメッセージが追跡できる量（16 MiB）を超えたため、このメッセージのその後の試行は別に表示されます。
+note-transcript-ignored = 配信レポートではないため、通信記録とは照合していません。
+note-partly-searched = エラー通知と宛先は、本文の先頭 { $kibibytes } KiB からのみ探しました。
+note-route-cut = 経路には、古い順に { $count } 区間のみ表示しています。
+note-translations-cut = カードには、翻訳された診断メッセージを宛先ごとに { $count } 件のみ表示します。ツリーにはすべてあります。
+
+## The list by address
+
+list-remove = 削除
+list-retry = 再送
+list-keep = 残す
+list-to-remove = { $count ->
+    [0] リストから削除すべきアドレスはありません。
+   *[other] { $all } 件中 { $count } 件のアドレスをリストから削除してください。
+}
+list-problem = { $count } 件：{ $reason } · { $fixer }

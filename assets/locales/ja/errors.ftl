@@ -1,0 +1,124 @@
+### Model-written and unreviewed. It follows ../en/errors.ftl; see glossary.md.
+
+## Input
+
+input-left-out = 除外しました（{ $cause }）
+input-missing = ファイルまたはフォルダーが見つかりません
+input-denied = 読み取りの権限がありません
+input-io = 読み込めませんでした：{ $cause }
+input-empty = ファイルが空です
+input-empty-folder = フォルダーにメールのファイルがありません
+input-binary = メールではなくバイナリデータです
+input-not-mail = メールではありません。ヘッダーがなく、本文もエラーメールやメールのエラーには見えません
+input-log-without-attempts = メールログですが、配信の試行を示す行がありません
+input-foreign = これは{ $format }で、Bouncelens では読み込めません。{ $advice }
+input-damaged-outlook = Outlook のメッセージが破損しています（{ $cause }）。Outlook から保存し直してください
+input-damaged-archive = アーカイブのこの部分が破損しています（{ $cause }）
+input-encrypted = 暗号化されています。パスワードで展開してから開いてください
+input-unknown-packing = deflate 以外の方式で圧縮されています。展開してから開いてください
+input-changed = メッセージが見つかりません。開いた後にファイルが変更されました
+left-out-hidden = 隠しファイル
+left-out-index = メールストアやファイルマネージャーの索引または設定
+left-out-unfinished = Maildir の配信途中のメール
+left-out-linked-folder = 循環のおそれがあるフォルダーへのリンク
+left-out-no-file = 終わりがないおそれのあるパイプまたはデバイス
+way-out-save = メールソフトでエラーメールを開き、.eml または .msg として保存するか、本文をコピーして貼り付けてください。
+way-out-unpack = 展開してから、中の .eml ファイルまたはフォルダーを開いてください。
+way-out-pst = Outlook で開いてエラーメールをフォルダーにドラッグするか、「readpst -e」で .eml ファイルに変換してください。
+way-out-tnef = これが添付されていたメールを .eml として保存して開くか、HTML 形式またはテキスト形式でエラーメールを添付して転送するよう送信者に依頼してください。
+foreign-office = { " " }Office 文書
+foreign-pst = { " " }Outlook データファイル（PST または OST）
+foreign-tnef = { " " }winmail.dat（TNEF）添付ファイル
+foreign-pdf = { " " }PDF 文書
+foreign-rtf = リッチテキスト（RTF）文書
+foreign-png = { " " }PNG 画像
+foreign-jpeg = { " " }JPEG 画像
+foreign-7-zip = { " " }7-Zip アーカイブ
+foreign-rar = { " " }RAR アーカイブ
+foreign-tar = { " " }tar アーカイブ
+input-message-number = { $name }（{ $number } 通目）
+
+## Limits
+
+limit-message-size = メッセージが上限の 256 MiB を超えています
+limit-nesting = メッセージの入れ子が上限の 64 階層を超えています
+limit-parts = メッセージのパート数が上限の 10,000 を超えています
+limit-recipients = レポートの宛先が上限の 100,000 件を超えています
+limit-fields = メッセージのフィールド数が上限の 2,000,000 を超えています
+limit-field-size = 上限の 4 MiB を超えるフィールドがあります
+limit-decoded-size = エンコードされたパートの合計が上限の 256 MiB を超えています
+limit-archive-entries = アーカイブの項目数が上限の 100,000 を超えています
+limit-archive-nesting = アーカイブの入れ子が上限の 4 階層を超えています
+limit-inner-archives = アーカイブ内のアーカイブの合計が上限の 256 MiB を超えています
+limit-unpacked = 展開後のサイズが上限（256 MiB かつ元の 1,100 倍）を超えています
+
+## Output
+
+write-is-input = { $path }：入力ファイルは変更できません。別の名前を指定してください
+write-io = { $path }：書き込めませんでした：{ $cause }
+rewrite-limit = 全体をエクスポートできません。{ $limit }
+rewrite-unfoldable = { $line } 行目の { $name } フィールドに、998 オクテットの行に収まらないアドレスまたは語があります
+rewrite-address-remains = アドレス { $address } が残ってしまうため、コピーは作成しませんでした
+input-again = 読み込み直せませんでした：{ $cause }
+
+## SMTP transcripts
+
+transcript-too-large = 上限の 64 MiB を超えています
+transcript-at = { $line } 行目：{ $fault }
+transcript-no-mail = 通信記録に MAIL FROM コマンドがありません
+transcript-no-recipient = この MAIL FROM の後に RCPT TO がありません
+transcript-recipient-first = RCPT TO が MAIL FROM より前にあります
+transcript-no-command = SMTP のコマンドではありません
+transcript-no-path = アドレスは <ann@example.org> のように山かっこで囲みます
+transcript-twice = { $name } が 2 回指定されています（RFC 3461 §4.5）
+transcript-value = { $name } に指定できる値：{ $expected }（RFC 3461 §4）
+transcript-wants-envid = xtext（プラス記号は +2B）
+transcript-wants-ret = FULL または HDRS
+transcript-wants-orcpt = 種類、セミコロン、アドレス
+transcript-wants-notify = NEVER、または SUCCESS、FAILURE、DELAY のカンマ区切り
+
+## Addresses
+
+fault-malformed-escape = エスケープは \x{ "{" }、2～6 桁の 16 進数、{ "}" } の順に書きます
+fault-upper-case-escape = エスケープは小文字の \x で始めます
+fault-padded-escape = エスケープをゼロで埋めることはできません
+fault-needless-escape = 「{ $character }」はエスケープせず、そのまま書きます
+fault-control-escape = このエスケープは制御文字を表しており、アドレスには使えません
+fault-surrogate-escape = このエスケープはサロゲートを表しており、文字ではありません
+fault-escape-out-of-range = エスケープが最後のコードポイント U+10FFFF を超えています
+fault-bare-special = エスケープ形式のアドレスでは「{ $character }」を { $escape } と書きます
+fault-double-encoding = 廃止された RFC 5337 の方式で、エスケープがさらに RFC 3461 の xtext になっています
+fault-alternative-address = 2 つ目の ASCII アドレスは RFC 5337 の構文で、RFC 6533 で削除されました
+fault-brackets = ここでは名前や山かっこを付けず、アドレスだけを書きます
+fault-malformed-xtext = rfc822 の ORCPT では「+」の後に大文字の 16 進数 2 桁が続きます。プラス記号自体は +2B です
+fault-xtext-bytes = +XX は RFC 3461 でバイトを表します。utf-8 アドレスではコードポイントを \x{ "{…}" } で表します
+fault-special-in-orcpt = utf-8 の ORCPT では、{ $character }を { $escape } と書きます
+fault-bare-in-xtext = rfc822 の ORCPT では、{ $character }を { $escape } と書きます
+fault-utf8-under-rfc822 = rfc822 は ASCII アドレス用の種類です。このアドレスには utf-8 が必要です
+fault-missing-type = ORCPT は utf-8; のように種類とセミコロンで始めます
+fault-not-utf8 = この位置の入力が UTF-8 ではありません。UTF-8 で保存してください
+fault-empty = アドレスがありません
+fault-missing-at = 「@」がありません
+fault-empty-local-part = 「@」の前に何もありません
+fault-misplaced-dot = ドットは先頭や末尾に置いたり、連続させたりできません
+fault-needs-quotes = { $character }は引用符の中でのみ使えます
+fault-forbidden = { $character }はここでは使えません
+fault-unclosed-quote = 引用符が閉じられていません
+fault-empty-domain = 「@」の後にドメインがありません
+fault-misplaced-hyphen = ドメインのラベルの先頭や末尾にハイフンは使えません
+fault-invalid-domain = 有効な国際化ドメイン名ではありません
+fault-invalid-literal = 角かっこの中には IPv4 アドレス、または IPv6: と IPv6 アドレスを書きます
+fault-invisible = 見えない文字（{ $character }）が含まれています
+fault-look-alike = 「{ $found }」（{ $character }）は「{ $resembles }」に似ていますが、別の文字です
+fault-not-normalized = 濁点やアクセントが通常の合成形（NFC）ではないため、サーバーが一致と判断しない場合があります
+fault-near-miss = ドメインは { $domain } の入力ミスかもしれません
+fault-long-local-part = 「@」の前の部分が、すべてのサーバーが受け付ける長さ（64 オクテット）を超えています
+fault-a-space = スペース
+fault-at = { $position } 文字目：{ $fault }
+
+## File associations
+
+associations-failed = ファイルの関連付けを変更できませんでした：{ $place }：{ $cause }
+associations-made = .u8dsn、.u8mdn、.u8hdr ファイルは、ダブルクリックで Bouncelens で開くようになりました。.eml、.u8msg、.msg は［プログラムから開く］から選べます。
+associations-pending = shared-mime-info パッケージをインストールして、もう一度実行すると有効になります。
+associations-removed = Bouncelens のファイルの関連付けを解除しました。
