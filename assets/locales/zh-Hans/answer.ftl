@@ -1,0 +1,261 @@
+### Model-written and unreviewed. It follows ../en/answer.ftl; see glossary.md.
+
+## The verdict
+
+verdict-ordinary = 普通邮件，不是投递报告
+verdict-header-from = 一封自称来自 { $address } 的邮件的邮件头
+verdict-header = 一封邮件的邮件头，不是投递报告
+verdict-auto-reply = 来自 { $address } 的自动回复：邮件已送达
+verdict-auto-reply-unnamed = 自动回复：邮件已送达
+verdict-unnamed-failed = 未送达；未注明收件人
+verdict-unnamed-delayed = 暂被推迟；未注明收件人
+verdict-unnamed = 未注明收件人的投递报告
+verdict-unnamed-receipt = 未注明来自何人的已读回执
+verdict-failed = 未能送达 { $whom }
+verdict-not-processed = 已到达，但 { $whom } 无法处理
+verdict-delayed = 发往 { $whom } 的邮件已延迟，仍在重试
+verdict-overdue = 发往 { $whom } 的邮件曾延迟；重试现已结束
+verdict-deleted = 已被 { $whom } 删除
+verdict-relayed = 已中继发往 { $whom }
+verdict-delivered = 已送达 { $whom }
+verdict-processed = 已由 { $whom } 的系统接收
+verdict-read = 已被 { $whom } 打开
+verdict-unclear = 报告未说明发往 { $whom } 的结果
+verdict-all = { $all } 位收件人
+verdict-some = { $all } 位收件人中的 { $count } 位
+verdict-also-delayed = { $verdict }；{ $count } 位仍在重试
+verdict-also-overdue = { $verdict }；{ $count } 位当时已延迟
+verdict-also-relayed = { $verdict }；{ $count } 位已中继
+verdict-also-delivered = { $verdict }；{ $count } 位已送达
+verdict-spam = 垃圾邮件投诉
+verdict-not-spam = 被报告为非垃圾邮件
+verdict-virus = 病毒报告
+verdict-fraud = 被举报为欺诈或网络钓鱼
+verdict-auth-failure = 发件人验证失败报告
+verdict-opt-out = 退订请求
+verdict-feedback = 反馈报告
+verdict-feedback-about = { $verdict }，涉及发往 { $address } 的邮件
+subline-sent = 发送于 { $date }
+subline-from = 发件人 { $address }
+subline-reporter = 报告方 { $reporter }
+subline-queue-id = 队列 ID { $id }
+subline-forwarded = 随另一封邮件转发
+
+## Outcomes
+
+outcome-failed = 失败
+outcome-complaint = 投诉
+outcome-delayed = 延迟
+outcome-reported = 被报告
+outcome-deleted = 已删除
+outcome-unclear = 不明
+outcome-relayed = 已中继
+outcome-delivered = 已送达
+outcome-processed = 已接收
+outcome-read = 已打开
+outcome-auto-reply = 自动回复
+outcome-not-report = 非报告
+outcome-with-reason = { $outcome }：{ $reason }
+
+happened-displayed = 邮件已在收件人的屏幕上显示，但这不能证明对方已阅读。
+happened-deleted = 邮件已被删除。无法确定收件人是否看过。
+happened-dispatched = 邮件已到达，并已被传出、打印或转发，可能未曾显示。
+happened-processed = 邮件已到达并由程序处理，未向任何人显示。
+happened-unclear = 报告未说明邮件的去向。
+happened-relayed = 邮件已交给另一个不发送确认的系统。到目前为止没有出错。
+happened-expanded = 邮件已到达此列表或别名，并已转发给其成员。
+happened-delivered = 邮件已进入邮箱，但这不表示对方已阅读。
+happened-not-spam = 收件人将此邮件标记为非垃圾邮件。
+happened-feedback = 收件人的服务商报告了这封邮件，原因见报告正文。
+happened-likely = 尚不能确定，但最可能的原因是：{ $happened }
+
+## Causes
+
+cause-unknown-recipient = 地址不存在
+cause-mailbox-disabled = 邮箱已停用
+cause-mailbox-full = 邮箱已满
+cause-too-large = 邮件过大
+cause-unknown-domain = 域名不存在
+cause-unreachable = 无法连接服务器
+cause-mail-loop = 邮件循环
+cause-sender-authentication = 发件人未通过验证
+cause-sender-blocked = 发件人被阻止
+cause-content-rejected = 内容被拒
+cause-not-permitted = 不被允许
+cause-rate-limited = 短时间内邮件过多
+cause-server-error = 服务器故障
+cause-utf8-unsupported = 国际化地址被拒
+cause-unknown = 未说明原因
+
+## Who can fix it
+
+party-sender = 发件人
+party-sender-admin = 发件方邮件管理员
+party-recipient = 收件人
+party-recipient-admin = 收件方邮件管理员
+party-nobody = 无需任何人
+fixer-sender = 发件人可以解决此问题
+fixer-sender-admin = 发件方邮件管理员可以解决此问题
+fixer-recipient = 收件人可以解决此问题
+fixer-recipient-admin = 收件方邮件管理员可以解决此问题
+fixer-nobody = 无需任何处理
+fixer-likely-sender = 很可能需由发件人解决
+fixer-likely-sender-admin = 很可能需由发件方邮件管理员解决
+fixer-likely-recipient = 很可能需由收件人解决
+fixer-likely-recipient-admin = 很可能需由收件方邮件管理员解决
+fixer-likely-nobody = 很可能无需任何处理
+fixer-unknown = 发件方邮件管理员可以进一步查明
+
+## Values from the report
+
+detail-ip = 发信 IP 地址是 { $ip }。
+detail-block-list = 所涉黑名单是 { $list }。
+detail-limit = 上限为 { $limit } MB，约可容纳 { $files } MB 的文件。
+detail-header = 有问题的邮件头是 { $header }。
+detail-check-passed = { $check } 验证已通过。
+detail-check-failed = { $check } 验证未通过。
+detail-x500 = 旧地址是 X500:{ $address }
+detail-new-address = 服务器给出的新地址是 { $address }。
+
+## The outlook
+
+outlook-final = 这是最终结果。
+outlook-unclear = 报告未说明这是否为最终结果。
+outlook-until = 服务器会一直重试到 { $date }。请先不要重发。
+outlook-period = 服务器仍在重试，其说明为：“{ $period }”。请先不要重发。
+outlook-retrying = 服务器仍在重试，报告未说明会持续多久。请先不要重发。
+outlook-temporary = 这次拒收是暂时的。邮件服务器会自动重试；收到此答复的程序则需要重新发送。
+outlook-deadline-passed = 服务器原定重试到 { $date }，该期限已过。如果之后没有收到失败通知，邮件很可能已送达；请向收件人确认。
+outlook-warning-old = 这条警告发出于 { $date }，重试现已结束。如果之后没有收到失败通知，邮件很可能已送达；请向收件人确认。
+
+## What stands out
+
+hint-alias = 邮件发往 { $alias }，再由其转到此地址。
+hint-recipient-is-sender = 报告写的是发件人自己的地址，但邮件是发给 { $addressees } 的。报告很可能是针对后者。
+hint-partly-judged = 只在正文开头查找了原因，请阅读其余部分。
+hint-malformed = 请检查地址：第 { $position } 个字符无效。
+hint-invisible = 请检查地址：其中含有不可见字符 { $character }。
+hint-look-alike = 请检查地址：“{ $found }”（{ $character }）属于另一种文字，只是看起来像“{ $resembles }”。
+hint-not-normalized = 请检查地址：其中的重音符号或字母不是通常的组合形式（NFC），服务器可能无法匹配。
+hint-near-miss = 请检查地址：域名可能是 { $domain } 的笔误。
+hint-long-local-part = 请检查地址：“@”之前的部分超过了所有服务器都必须接受的 64 个字节。
+trigger-recipient = 起因很可能是收件人地址。
+trigger-recipient-domain = 起因很可能是收件人地址。写成 { $address } 则不需要特别支持。
+trigger-sender = 起因很可能是发件人地址 { $address }。
+trigger-other-address = 起因很可能是 { $header } 邮件头中的另一个地址 { $address }。
+trigger-not-returned = 报告未附原邮件，因此看不出起因。
+trigger-none = 退回的邮件头是纯 ASCII，发信程序可能不必要地请求了 SMTPUTF8。
+trigger-headers = 起因很可能是 { $count } 个邮件头（{ $headers }）中未经编码的非 ASCII 文字。
+
+## Mail that somebody else may have sent
+
+backscatter-possible = 退回的邮件在途中未通过发件人验证，可能是他人冒用发件人的名义伪造的。
+backscatter-likely = 这封邮件很可能不是发件人发出的。它来自与发件人域名无关的服务器，似乎有人冒用了该地址。
+backscatter-look = 请先在“已发送邮件”中查找这封邮件。如果不是您发的，那就是伪造的，可以删除此报告。
+backscatter-protect = 如果是伪造的，请不要改动 SPF 记录。将 DMARC 策略设为 p=reject 可减少此类报告。
+doubts-heading = 这是我们的邮件吗？
+doubts-caveat = 报告可能是伪造的，也可能是针对他人冒用您的名义发出的邮件。以下各项都不是确证。同时打开已发送的邮件，即可将两者对照。
+doubt-return-path = 真正的退信没有回信地址，而这一封有 { $address }。
+doubt-report-dmarc = 报告本身未通过 DMARC 验证，可能并非来自它所写的服务器。
+doubt-returned-check = 退回的邮件未通过 { $check } 验证，他人冒名发送的邮件也会如此。
+doubt-addressee = 报告发给了 { $addressee }，但退回的邮件来自 { $sender }。
+doubt-date = 报告的日期比它退回的邮件早一天以上。
+doubt-file = 报告自带一个文件 { $name }。真正的退信很少如此，请勿打开。
+
+## The card
+
+card-unnamed = 未注明收件人
+card-recipients = { $count } 位收件人
+card-more = 另有 { $count } 位。
+card-likely = 推测
+card-runner-up = 也可能是：{ $reason }。
+card-steps = 处理办法
+card-steps-delayed = 如果情况持续
+card-help = 帮助页面
+card-page = 第 { $first } 至 { $last } 张卡片，共 { $all } 张，最严重的在前
+card-incomplete = 此结论可能不完整：{ $limit }。
+inferred-failed-recipients-header = 根据 X-Failed-Recipients 邮件头推断。
+inferred-transcript = 根据服务器之间的会话推断。
+inferred-prose = 根据通知正文推断。
+inferred-returned-header = 根据退回邮件的邮件头推断。
+inferred-sender = 根据通知的发件人推断。
+fact-server-said = 服务器答复
+fact-it-said = 通知内容
+fact-in-language = { $label }（{ $language }）
+fact-envelope-id = Original-Envelope-Id
+fact-handed-to = 已交给
+fact-server-tried = 尝试的服务器
+fact-put-off-by = 推迟方
+fact-refused-by = 拒收方
+fact-provider = 服务商
+fact-reported-by = 报告方
+fact-last-tried = 最后一次尝试
+fact-also-written = 另一种写法
+fact-status = 状态
+fact-code-meaning = { $code }（{ $meaning }）
+fact-judged-from = 判断依据
+clue-words = 字样“{ $words }”
+clue-status = 状态 { $code }（{ $meaning }）
+clue-reply = 答复代码 { $code }
+
+## A sent message and its reports
+
+fates-heading = 已与发出的邮件对照
+fates-explanation = 邮件及其报告均已打开，且 Message-ID 相同。
+fates-summary = 已发送的邮件“{ $subject }”的 Message-ID 与之相符。各收件人的结果：
+fate-no-report = 没有报告，通常表示已送达
+fate-not-listed = { $news }（不在已发送邮件的邮件头中：密送、列表成员或伪造）
+
+## The summaries
+
+summary-doubts = 这是我们的邮件吗？以下各项虽非确证，但值得留意：
+summary-route = 传输路径（按时间先后）：
+summary-hop-from = 从 { $host }
+summary-hop-to = 到 { $host }
+summary-findings = 供开发者参考：“bouncelens check”在报告格式中发现 { $errors } 个错误和 { $warnings } 个警告。
+date-without-zone = { $date }（时区不明）
+hop-slowest = { $duration }，最慢的一跳
+hop-backwards = 倒退 { $duration }：时钟不一致
+sender-opening = 关于您的邮件：
+sender-opening-subject = 关于您的邮件“{ $subject }”：
+sender-failed = 邮件未能送达 { $addresses }。
+sender-failed-unnamed = 邮件未能送达。
+sender-delayed = 邮件尚未送达 { $addresses }。
+sender-delayed-unnamed = 邮件尚未送达。
+sender-overdue = 邮件在发往 { $addresses } 的途中曾被延迟。
+sender-overdue-unnamed = 邮件曾被延迟。
+sender-other = 关于 { $addresses }：
+sender-own-admin = 此问题需要您的邮件管理员查看。
+sender-recipient-side = 此问题需要由收件方解决。
+sender-likely-recipient-side = 此问题很可能需要由收件方解决。
+
+## Notes on the file
+
+note-limit = 只读取了一部分：{ $limit }。
+note-byte-order-mark = 文件以字节顺序标记（BOM）开头，已跳过。
+note-utf16 = 文件以 { $encoding } 保存，已转为 UTF-8 读取。
+note-code-page = 文件以旧式代码页保存，已按 { $encoding } 读取。这只是推测，请检查名称是否有乱码。
+note-carriage-returns = 文件的行尾是单独或重复的回车符，已按普通行尾读取。
+note-no-break-spaces = 文本中有不间断空格（如从网页复制而来），已按普通空格读取。
+note-lines-above = 已跳过邮件头之前的行。
+note-mbox-line = 已跳过邮件头之前的 mbox“From ”行。
+note-emlx = 此邮件取自 Apple Mail 的 .emlx 文件。
+note-outlook = 此邮件根据 Outlook .msg 文件的属性重建。其中不含服务器发出的原始字节，因此无法检查。
+note-links = 文本中被转成链接的地址已按普通地址读取。
+note-log = 这些是从邮件日志中收集到的关于同一封邮件的行。
+note-log-entry-cut = 日志中待投递的邮件超过了可跟踪的 16 MiB，因此这封邮件的后续尝试会单独列出。
+note-transcript-ignored = 这不是投递报告，因此未与会话记录对照。
+note-partly-searched = 只在文本的前 { $kibibytes } KiB 中查找了退信及其收件人。
+note-route-cut = 路径只显示最早的 { $count } 跳。
+note-translations-cut = 卡片上每位收件人只显示 { $count } 条诊断译文；结构树中有全部译文。
+
+## The list by address
+
+list-remove = 移除
+list-retry = 重试
+list-keep = 保留
+list-to-remove = { $count ->
+    [0] 没有需要从名单中移除的地址。
+   *[other] 请从名单中移除 { $count } 个地址（共 { $all } 个）。
+}
+list-problem = { $count } × { $reason } · { $fixer }

@@ -1,0 +1,124 @@
+### Model-written and unreviewed. It follows ../en/errors.ftl; see glossary.md.
+
+## Input
+
+input-left-out = 已略过，因为{ $cause }
+input-missing = 找不到此文件或文件夹
+input-denied = 您没有读取权限
+input-io = 无法读取：{ $cause }
+input-empty = 文件是空的
+input-empty-folder = 文件夹中没有邮件文件
+input-binary = 这是二进制数据，不是邮件
+input-not-mail = 这不是邮件：它没有邮件头，文本也不像退信或邮件错误
+input-log-without-attempts = 这是邮件日志，但没有一行记录投递尝试
+input-foreign = 这是{ $format }，Bouncelens 无法读取。{ $advice }
+input-damaged-outlook = 此 Outlook 邮件已损坏（{ $cause }）。请从 Outlook 重新保存
+input-damaged-archive = 压缩包在此处已损坏（{ $cause }）
+input-encrypted = 文件已加密。请用密码解压后再打开
+input-unknown-packing = 文件不是用 deflate 压缩的。请解压后再打开
+input-changed = 邮件已不存在；文件在打开后发生了变化
+left-out-hidden = 它是隐藏的
+left-out-index = 它是邮件存储或文件管理器的索引或设置
+left-out-unfinished = 其中是 Maildir 尚未完成的投递
+left-out-linked-folder = 它是指向文件夹的链接，可能形成循环
+left-out-no-file = 它是管道或设备，可能永远读不完
+way-out-save = 请在邮件客户端中打开退信并另存为 .eml 或 .msg 文件，或者复制其文本后粘贴。
+way-out-unpack = 请先解压，再打开其中的 .eml 文件或文件夹。
+way-out-pst = 请在 Outlook 中打开并把退信拖到文件夹中，或用“readpst -e”转成 .eml 文件。
+way-out-tnef = 请把它所在的邮件保存为 .eml 后打开，或请发件人以 HTML 或纯文本格式将退信作为附件转发。
+foreign-office = 一份 Office 文档
+foreign-pst = 一个 Outlook 数据文件（PST 或 OST）
+foreign-tnef = 一个 winmail.dat（TNEF）附件
+foreign-pdf = 一份 PDF 文档
+foreign-rtf = 一份 RTF 文档
+foreign-png = 一张 PNG 图片
+foreign-jpeg = 一张 JPEG 图片
+foreign-7-zip = 一个 7-Zip 压缩包
+foreign-rar = 一个 RAR 压缩包
+foreign-tar = 一个 tar 归档
+input-message-number = { $name }（第 { $number } 封）
+
+## Limits
+
+limit-message-size = 邮件超过 256 MiB 的上限
+limit-nesting = 邮件的嵌套超过 64 层的上限
+limit-parts = 邮件超过 10,000 个部分的上限
+limit-recipients = 报告超过 100,000 位收件人的上限
+limit-fields = 邮件超过 2,000,000 个字段的上限
+limit-field-size = 邮件中有字段超过 4 MiB 的上限
+limit-decoded-size = 邮件的编码部分合计超过 256 MiB 的上限
+limit-archive-entries = 压缩包超过 100,000 个条目的上限
+limit-archive-nesting = 压缩包的嵌套超过 4 层的上限
+limit-inner-archives = 压缩包内的压缩包合计超过 256 MiB 的上限
+limit-unpacked = 压缩包解压后超过 256 MiB 且为原大小 1,100 倍的上限
+
+## Output
+
+write-is-input = { $path }：这是输入文件，绝不会被改动；请换一个名称
+write-io = { $path }：无法写入：{ $cause }
+rewrite-limit = 无法完整导出，因为{ $limit }
+rewrite-unfoldable = 第 { $line } 行的 { $name } 字段中有地址或单词无法放入 998 字节的一行
+rewrite-address-remains = 未生成副本，因为地址 { $address } 仍会留在其中
+input-again = 无法重新读取：{ $cause }
+
+## SMTP transcripts
+
+transcript-too-large = 文件超过 64 MiB 的上限
+transcript-at = 第 { $line } 行：{ $fault }
+transcript-no-mail = 会话记录直到结尾都没有 MAIL FROM 命令
+transcript-no-recipient = 此 MAIL FROM 之后没有 RCPT TO
+transcript-recipient-first = RCPT TO 出现在 MAIL FROM 之前
+transcript-no-command = 这不是 SMTP 命令
+transcript-no-path = 地址应放在尖括号中，如 <ann@example.org>
+transcript-twice = { $name } 出现了两次（RFC 3461 §4.5）
+transcript-value = { $name } 的值应为：{ $expected }（RFC 3461 §4）
+transcript-wants-envid = xtext，其中加号写作 +2B
+transcript-wants-ret = FULL 或 HDRS
+transcript-wants-orcpt = 类型、分号和地址
+transcript-wants-notify = NEVER，或以逗号分隔的 SUCCESS、FAILURE、DELAY 中的任意几项
+
+## Addresses
+
+fault-malformed-escape = 转义应写作 \x{ "{" }、2 至 6 位十六进制数字，再加 { "}" }
+fault-upper-case-escape = 转义以小写的 \x 开头
+fault-padded-escape = 转义不能用零填充
+fault-needless-escape = “{ $character }”不应转义，请直接写出该字符
+fault-control-escape = 此转义表示控制字符，地址中不能含有
+fault-surrogate-escape = 此转义表示代理项，不是字符
+fault-escape-out-of-range = 此转义超过了最后一个码位 U+10FFFF
+fault-bare-special = 在转义形式的地址中，“{ $character }”必须写作 { $escape }
+fault-double-encoding = 转义又被套上了 RFC 3461 的 xtext，这是已被取代的 RFC 5337 的做法
+fault-alternative-address = 附加的 ASCII 地址是 RFC 5337 的语法，RFC 6533 已将其删除
+fault-brackets = 此处只写地址，不带名称或尖括号
+fault-malformed-xtext = 在 rfc822 ORCPT 中，“+”后跟两位大写十六进制数字；加号本身写作 +2B
+fault-xtext-bytes = +XX 在 RFC 3461 中表示字节；utf-8 地址用 \x{ "{…}" } 表示码位
+fault-special-in-orcpt = 在 utf-8 ORCPT 中，{ $character }必须写作 { $escape }
+fault-bare-in-xtext = 在 rfc822 ORCPT 中，{ $character }必须写作 { $escape }
+fault-utf8-under-rfc822 = rfc822 类型只用于 ASCII 地址；此地址需要 utf-8
+fault-missing-type = ORCPT 以类型和分号开头，如 utf-8;
+fault-not-utf8 = 输入在此处不是 UTF-8；请保存为 UTF-8
+fault-empty = 没有地址
+fault-missing-at = 没有“@”
+fault-empty-local-part = “@”之前没有内容
+fault-misplaced-dot = 点不能位于开头或结尾，也不能连续出现
+fault-needs-quotes = { $character }只能出现在引号内
+fault-forbidden = 此处不能使用{ $character }
+fault-unclosed-quote = 引号没有闭合
+fault-empty-domain = “@”之后没有域名
+fault-misplaced-hyphen = 域名的各段不能以连字符开头或结尾
+fault-invalid-domain = 这不是有效的国际化域名
+fault-invalid-literal = 方括号内必须是 IPv4 地址，或 IPv6: 加 IPv6 地址
+fault-invisible = 其中含有不可见字符 { $character }
+fault-look-alike = “{ $found }”（{ $character }）属于另一种文字，只是看起来像“{ $resembles }”
+fault-not-normalized = 其中的重音符号或字母不是通常的组合形式（NFC），服务器可能无法匹配
+fault-near-miss = 域名可能是 { $domain } 的笔误
+fault-long-local-part = “@”之前的部分超过了所有服务器都必须接受的 64 个字节
+fault-a-space = 空格
+fault-at = 第 { $position } 个字符：{ $fault }
+
+## File associations
+
+associations-failed = 无法更改文件关联：{ $place }：{ $cause }
+associations-made = 现在双击 .u8dsn、.u8mdn 和 .u8hdr 文件即可用 Bouncelens 打开。对于 .eml、.u8msg 和 .msg，请在“打开方式”中选择。
+associations-pending = 安装 shared-mime-info 软件包并再次执行此操作后才会生效。
+associations-removed = 已移除 Bouncelens 的文件关联。

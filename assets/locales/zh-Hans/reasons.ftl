@@ -1,0 +1,918 @@
+### Model-written and unreviewed. It follows ../en/reasons.ftl; see glossary.md.
+
+## Shared by several reasons
+
+outlook-never = 再发到同一地址也无济于事。
+outlook-later = 稍后重发可能会成功。
+outlook-after-fix = 在问题解决之前，重发无济于事。
+outlook-changed = 原样重发这封邮件无济于事。
+outlook-smaller = 只有缩小邮件后重发才有用。
+check-forgery = 如果贵组织中没有人发过这封邮件，那就是有人冒用了您的地址，而验证起了作用：无需更改任何设置。
+check-spelling = 请检查拼写。请重新输入地址，因为邮件客户端可能会提示旧地址。
+share-as-link = 请用链接分享大文件，或将其压缩，或分成几封邮件发送。附件在邮件中会增大三分之一。
+tell-recipient = 请通过其他方式告知收件人，并转交此报告。
+
+## Account
+
+app-password-required = 需要应用专用密码
+    .happened = 发件人的服务商不允许邮件客户端使用账号的普通密码登录。
+    .outlook = { outlook-after-fix }
+    .sender = 请在账号的安全设置中创建应用专用密码，并在邮件客户端中用它代替普通密码。Google 要求先开启两步验证；QQ 邮箱和网易邮箱称之为授权码。
+    .sender-2 = 如果客户端支持通过服务商的页面登录（OAuth），请改用该方式。
+
+smtp-auth-disabled = SMTP 发信已关闭
+    .happened = 发件人的服务商不允许此账号通过 SMTP 登录（SMTP AUTH），因此程序或设备无法发信。问题不在密码。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 在 Microsoft 365 中，请在“用户 > 活动用户 > 邮件 > 管理电子邮件应用”下勾选“经过身份验证的 SMTP”，或运行 Set-CasMailbox 并加上 -SmtpClientAuthenticationDisabled $false。请只对此邮箱这样做。
+    .sender-admin-2 = 在其他服务商处，请在邮箱设置中允许邮件客户端（SMTP 和 IMAP）。
+
+modern-sign-in-required = 不允许用密码登录
+    .happened = 发件人的服务商或其组织的登录策略已不再接受此程序仅凭密码登录（基本身份验证）。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请将程序或设备改用 OAuth（新式身份验证）。如不支持，请通过连接器或发信服务发送。
+    .sender-admin-2 = 在 Microsoft 365 中，Entra 登录日志会显示是安全默认值还是条件访问策略拒绝了登录。
+
+browser-sign-in-required = 登录需要确认
+    .happened = 发件人的服务商不信任这次登录，要求在浏览器中确认。
+    .outlook = { outlook-after-fix }
+    .sender = 请在浏览器中登录发信账号，并确认其中的安全提醒。
+    .sender-2 = 然后为邮件客户端设置应用专用密码。如果使用 Gmail 的“用这个地址发送邮件”，请在“设置 > 账号 > 用这个地址发送邮件 > 修改信息”中输入。
+
+send-mail-as-outdated = “用这个地址发送邮件”需要更新
+    .happened = Gmail 无法登录用来发送此邮件的另一个账号。其密码或服务器很可能已更改。
+    .outlook = { outlook-after-fix }
+    .sender = 请在 Gmail 中打开“设置 > 账号 > 用这个地址发送邮件 > 修改信息”，输入该账号的服务器、端口以及当前密码或应用专用密码。
+
+too-many-sign-ins = 登录次数过多
+    .happened = 此账号尝试登录过于频繁，已被服务商暂时锁定。
+    .outlook = { outlook-later }
+    .sender = 请停止该程序，检查其密码，等一小时后再试。同时查看是否有旧设备仍在使用以前的密码。
+    .sender-admin = 请让程序通过一个连接发送多封邮件，而不是每封都登录一次。
+
+sign-in-method-unsupported = 登录方式不被接受
+    .happened = 发信程序与其邮件服务器之间没有双方都接受的登录方式。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请将程序设为端口 587 加 STARTTLS，或端口 465 加 TLS。多数服务器只在加密连接上提供登录。
+    .sender-admin-2 = 请选择服务器支持的身份验证方式，如“普通密码”或 OAuth。若用 Postfix 中继，请安装其 SASL 模块。
+
+send-as-denied = 无权使用此发件人地址
+    .happened = 登录的账号无权以“发件人”栏中的地址或代表该地址发信。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请为账号授予该邮箱的“发送方式”（Send As）或“代表发送”权限（在 Exchange 的“邮箱 > 委派”下），或将该地址添加为别名。新权限可能需要一小时才生效。
+    .sender = 在此之前，请在“发件人”栏选择您自己的地址。在程序或扫描仪中，请让发件人地址与用户名一致。
+
+sender-not-verified = 地址未在发信服务中验证
+    .happened = 发信服务只从已验证的地址和域名发信。试用或沙盒账号还可能只能发给已验证的收件人。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在该服务的控制台中验证发件人地址或其域名：Amazon SES 在发信所用区域的“身份”下，SendGrid 在 Sender Authentication 下。
+    .sender-admin-2 = 如果未验证的是收件人，说明账号仍在沙盒中。请申请生产访问权限。
+
+password-rejected = 密码不被接受
+    .happened = 发件人自己的邮件服务器拒绝了用户名或密码，因此邮件并未发出。
+    .outlook = { outlook-after-fix }
+    .sender = 请在程序的发件（SMTP）服务器设置中重新输入用户名（通常是完整地址）和密码。若已开启两步验证，请使用应用专用密码或授权码。
+    .sender-admin = 请确认账号未被锁定且允许通过 SMTP 登录。发信服务需要专用的 SMTP 凭据或 API 密钥，而不是其网站的密码。
+
+account-restricted = 发件人的账号受到限制
+    .happened = 此账号发送了疑似垃圾邮件或过多邮件，已被发件人自己的服务商禁止发信。这往往说明账号已被盗用。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请先保护账号：更改密码，开启两步验证，结束所有会话，并删除非本人创建的转发和收件箱规则。
+    .sender-admin-2 = 然后解除限制：Microsoft 365 在 Defender 门户的“受限实体”中，Zoho 在其 UnblockMe 页面，其他服务商请联系其支持部门。
+    .sender = 请在“已发送邮件”中查看是否有不是您写的邮件，并告知您的邮件管理员。
+
+sending-paused = 发信服务已暂停此账号
+    .happened = 发信服务已暂停此账号，通常是因为退信或垃圾邮件投诉过多，或正在审核。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请阅读该服务控制台中的通知。移除退信或投诉的地址，更换已泄露的凭据，并回复该服务的审核。
+
+organisation-blocked = 整个组织被禁止发信
+    .happened = 由于疑似垃圾邮件过多，Microsoft 365 已阻止发件人整个组织的外发邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在 Defender 门户的警报中找出被盗用的账号或开放的连接器并加以保护，然后请 Microsoft 支持部门解除阻止。
+
+low-trust-outbound-pool = Microsoft 365 尚不信任此组织
+    .happened = Microsoft 365 通过低信誉的 IP 地址发送此组织的邮件，并在那里将其拒绝。新订阅和试用订阅常有这种情况。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请向 Microsoft 支持部门提交工单，为租户申请例外。为用户分配付费许可证也有帮助。
+
+unregistered-sending-domain = 发信域名未注册
+    .happened = 发件人的组织未将此域名添加到其账号中，Microsoft 365 已拦下来自该域名的邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在“设置 > 域”下添加并验证该域名，使其成为接受的域。同时检查连接器是否被滥用。
+
+credits-used-up = 发信套餐已用完
+    .happened = 发信服务中的账号已用完套餐允许的邮件量。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请查看该服务的用量和账单页面。升级套餐，或等到下一个周期。
+
+organisation-sending-limit = 已达到组织的发信上限
+    .happened = 发件人整个组织的外发邮件已达到服务商目前允许的数量。该上限通常按最近 24 小时计算。
+    .outlook = { outlook-later }
+    .sender-admin = 请在服务商的邮件流报告中查明是什么在大量发信，并排除账号被盗用。批量邮件请改用发信服务。
+    .sender = 请最多等待一天，然后重发。
+
+failure-limit-reached = 本小时失败的邮件过多
+    .happened = 由于失败或被推迟的邮件过多，发件人的主机商已将该域名的邮件暂停一小时。
+    .outlook = { outlook-later }
+    .sender-admin = 请在 cPanel 中打开“跟踪递送”（Track Delivery）查看哪些邮件失败。移除无效的地址或转发，并排除邮箱或脚本被盗用。
+    .sender-admin-2 = 主机商可以在 WHM 中调高“Maximum percentage of failed or deferred messages a domain may send per hour”。
+
+hourly-sending-limit = 已达到每小时发信上限
+    .happened = 发件人的账号或域名在一小时内发出的邮件超过了服务商允许的数量。
+    .outlook = { outlook-later }
+    .sender-admin = 请检查是否有邮箱被盗用或网页表单被滥用。如果确是您的邮件，请分散发送，或请主机商调高上限（WHM 中的“Maximum Hourly Email by Domain Relayed”）。
+    .sender = 请等一小时后重发。
+
+sending-limit-reached = 已达到发件人的发信上限
+    .happened = 发件人的账号已达到其服务商规定的发信上限。收件人一方没有问题。
+    .outlook = { outlook-later }
+    .sender = 请等待上限重置，每日配额最长需要 24 小时。大量群发请使用发信服务。
+    .sender-admin = 如果本人并未发那么多邮件，说明账号已被盗用，请更改密码。发信服务可应申请提高配额。
+
+external-forwarding-blocked = 自动转发已关闭
+    .happened = 某个邮箱试图将此邮件自动转发到外部地址，但该邮箱所在的组织不允许这样做。外部地址并未拒收。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果确实需要转发，请为此邮箱开放：在 Defender 门户中添加出站反垃圾邮件策略，并将“自动转发规则”设为“开”。
+    .sender-admin-2 = 如果转发不是本人设置的，说明账号已被盗用。请删除该规则并更改密码。
+    .sender = 请手动转发邮件，或删除转发规则。
+
+recipient-blocked-by-own-organisation = 发件人的组织阻止了此收件人
+    .happened = 发件人自己的组织已阻止向此地址或域名发信。只要有一位收件人被阻止，所有收件人都收不到。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在 Defender 门户的“租户允许/阻止列表”中查找该地址或域名，如不再需要，请删除该条目。
+    .sender = 请去掉被阻止的收件人后重发。
+
+data-loss-rule = 因敏感内容被拦截
+    .happened = 一条数据丢失防护规则（通常属于发件人的组织）在邮件中发现了不允许这样发送的内容。
+    .outlook = { outlook-changed }
+    .sender = 请删除银行卡号、身份证号等敏感数据，或按贵组织规定的方式发送。
+    .sender-admin = 如果是误报，请在该规则的警报中找到匹配项并添加例外。
+
+unsubscribed-at-service = 收件人已退订
+    .happened = 收件人已退订或曾将邮件举报为垃圾邮件，因此发信服务未尝试投递。
+    .outlook = { outlook-never }
+    .recipient = 如果您仍想接收这些邮件，请重新订阅。
+    .sender = 请将该地址从名单中移除。除非收件人要求，否则不要解除抑制。
+
+address-suppressed = 地址在抑制列表中
+    .happened = 以前发往此地址的邮件曾被退回或遭到投诉，因此发信服务未尝试投递。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在该服务的抑制列表中查看最初的退信。如果地址现在可用，请将其从列表中移除后重发；否则请停止向其发信。
+
+connector-not-matched = 没有与发信服务器匹配的连接器
+    .happened = Microsoft 365 无法判断发信服务器属于哪个组织，因此没有中继此邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在 Exchange 管理中心的“邮件流 > 连接器”下，确认入站连接器中列有该服务器当前的 IP 地址或证书名称。两者都可能已变更。
+    .sender-admin-2 = 请确认服务器是发往您自己域名的 MX 名称。
+
+relay-service-not-set-up = 服务器未在中继服务中登记
+    .happened = Google 的 SMTP 中继服务不认识此服务器或其发信域名。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在管理控制台的“应用 > Google Workspace > Gmail > 转送 > SMTP 中继服务”下添加该服务器的 IP 地址，或允许 SMTP 身份验证。
+    .sender-admin-2 = 请让服务器在 HELO 和发件人地址中使用您已注册的域名。
+
+high-volume-account-misused = High Volume Email 账号未设置好
+    .happened = Microsoft 365 中的 High Volume Email（HVE）账号未针对此用途或此应用进行设置。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在 Exchange 管理中心的“邮件流 > High Volume Email”下检查该账号及其允许的应用。
+
+journaling-not-supported = 不接受日记报告
+    .happened = 一条日记规则把邮件副本发往 Microsoft 365 邮箱，而该邮箱不接收这类报告。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请将日记规则指向本地邮箱或外部存档，或删除该规则。
+
+outgoing-spam-filter = 被发件方的垃圾邮件过滤器拦截
+    .happened = 发件人自己的服务商的垃圾邮件过滤器在外发时拦下了此邮件。收件人的服务器从未收到它。
+    .outlook = { outlook-changed }
+    .sender = 请试发一封不带链接、签名和附件的简单邮件，找出是什么触发了过滤器。
+    .sender-admin = 请向服务商询问命中了哪条规则，并检查账号是否被滥用。
+
+sign-in-required = 程序需要先登录
+    .happened = 邮件客户端或设备未登录就试图发信，而服务器只在登录后才接收邮件。
+    .outlook = { outlook-after-fix }
+    .sender = 请在发件（SMTP）服务器设置中开启身份验证，并输入账号的用户名和密码。请使用端口 587 加 STARTTLS。
+    .sender-admin = 如果设备无法登录，请让它通过已登记其 IP 地址的中继或连接器发信。
+
+## Authentication
+
+bulk-sender-requirements = 域名缺少 SPF、DKIM 或 DMARC
+    .happened = 收件人的服务商要求大量发信的域名同时通过 SPF 和 DKIM，并发布 DMARC 记录。此邮件未达到要求。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让发送此邮件的服务同时通过 SPF 和 DKIM，其中一项须使用发件人地址的域名。再发布 DMARC 记录，p=none 即可。
+    .sender-admin-2 = { check-forgery }
+
+dmarc-record-missing = 域名没有 DMARC 记录
+    .happened = 收件人的服务商要求发件人的域名发布 DMARC 策略，但没有找到。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在域名的 DNS 中添加名为 _dmarc 的 TXT 记录。起步时用“v=DMARC1; p=none”即可。
+
+from-not-aligned = 发件人地址与 SPF 或 DKIM 不一致
+    .happened = 通过 SPF 或 DKIM 的域名不是发件人地址中的域名。DMARC 要求两者一致（对齐）。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让发信服务以您自己的域名进行 DKIM 签名，或为其设置您域名下的退信地址（MAIL FROM）。多数服务称之为域名验证。
+
+authentication-lookup-failed = 发件人的 DNS 无响应
+    .happened = 由于 DNS 未及时响应，收信服务器无法查询发件人的 SPF、DKIM 或 DMARC 记录。
+    .outlook = { outlook-later }
+    .sender-admin = 如果反复出现，请确认该域名的所有 DNS 服务器都有响应，SPF 记录所包含的各个域名也是如此。
+
+spf-record-invalid = SPF 记录有误
+    .happened = 发件人域名的 SPF 记录目前无法使用。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请确认域名只有一条 SPF 记录，所需 DNS 查询不超过 10 次，且没有拼写错误、+all 或已失效的域名。
+
+dmarc-failed = DMARC 验证未通过
+    .happened = 邮件未通过 DMARC 验证：SPF 和 DKIM 都未能证明它来自发件人地址的域名，而该域名的策略要求拒收此类邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请查明是哪个服务发出的。如果是您的服务，请让它以您的域名进行 DKIM 签名，并将其列入 SPF 记录，使其中一项与发件人地址对齐。
+    .sender-admin-2 = { check-forgery }
+    .sender = 请通过您的地址所属的服务商发信。网页表单或群发邮件不能用 Gmail、Yahoo 等别家的地址作发件人。转发也可能导致验证失败。
+
+not-authenticated = SPF 和 DKIM 均未通过
+    .happened = 只有 SPF 或 DKIM 能证明邮件来自发件人的域名，收件人的服务商才会接收。两者都未能证明。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果发信服务器是您的，请将其列入域名的 SPF 记录，开启 DKIM 签名并在 DNS 中发布密钥。同时添加 DMARC 记录。
+    .sender-admin-2 = { check-forgery }
+
+dkim-failed = DKIM 验证未通过
+    .happened = 邮件没有发件人域名的有效 DKIM 签名。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在发送此邮件的服务中开启 DKIM 签名，并确认其选择器的密钥已在 DNS 中发布。签名后的任何改动（如添加页脚）都会使签名失效。
+
+spf-failed = SPF 验证未通过
+    .happened = 邮件来自一台未列入发件人域名 SPF 记录的服务器。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果该服务器或服务是您的，请将其加入域名的 SPF 记录（DNS 中的 TXT 记录）。如果邮件在途中被转发，转发方需要改写发件人（SRS）。
+    .sender-admin-2 = { check-forgery }
+    .sender = 请通过您的服务商自己的发件服务器发信。
+
+anti-spoofing-rule = 被当作伪造的发件人
+    .happened = 收件方网关的防伪造规则拒收了此邮件。外部邮件的发件人地址使用收件方自己的域名时，通常会触发该规则。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果这是贵方使用的发信服务，请将其豁免。在 Mimecast 中，请添加一条对其 IP 地址或 SPF 记录不采取操作的 Anti-Spoofing 策略。
+    .sender-admin = 请用您自己的域名发信，并确认该域名能通过 SPF 和 DKIM。
+
+arc-failed = 转发签章已失效
+    .happened = 邮件经过转发，而转发方加上的签章（ARC）无法验证。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在 DNS 中检查邮件列表或转发方的 ARC 密钥，并确认加签后邮件没有被改动。
+
+## Sender
+
+sender-verify-failed = 发件人地址无法接收邮件
+    .happened = 收信服务器测试了发件人地址能否收信，结果失败。答复中的“no such user”指的是发件人，而不是收件人。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让退信地址成为真实的邮箱或别名，并确认其域名的 MX 记录指向的服务器会接收它的邮件，包括发件人为空的邮件。
+    .sender = 请在邮件客户端的账号设置中检查您自己的地址是否有拼写错误。
+
+sender-domain-unresolvable = DNS 中没有发件人的域名
+    .happened = 收信服务器找不到发件人域名的邮件服务器，因此拒收了邮件。问题不在收件人地址。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请确认发件人的域名未过期，且有可用的 MX 记录，并指向带 A 记录的名称。服务器或脚本不能以 root@localhost 之类的本地名称发信。
+    .sender = 请在邮件客户端中检查您自己的地址在 @ 之后是否有拼写错误。
+
+sender-address-invalid = 发件人地址无效
+    .happened = 服务器不接受发件人自己的地址：它格式有误、不完整或在该处不存在。
+    .outlook = { outlook-after-fix }
+    .sender = 请检查邮件客户端或应用中的发件人地址。它需要有名称、@ 和完整的域名，不能有空格或多余字符。
+    .sender-admin = 请检查应用设置的信封发件人（MAIL FROM）。
+
+reverse-dns = 发信服务器没有反向 DNS
+    .happened = 发信服务器的 IP 地址没有反向 DNS 名称（PTR 记录），或该名称解析不回同一地址。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让 IP 地址的所有者（通常是主机商或网络运营商）设置指向邮件服务器名称的 PTR 记录。该名称需要有指向同一地址的 A 或 AAAA 记录。
+    .sender-admin-2 = 如果服务器也通过 IPv6 发信，该地址同样需要。
+
+bad-helo = 发信服务器自报的名称有误
+    .happened = 发信服务器自报的名称（HELO 或 EHLO）不是完整的主机名、不在 DNS 中，或不是它自己的。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请将 HELO 名称设为服务器的完全限定主机名，它应解析到服务器的 IP 地址并与反向 DNS 一致：Postfix 中为 myhostname，Exim 中为 primary_hostname，Exchange 中为发送连接器的 FQDN。
+    .sender = 如果此错误来自邮件客户端，请为发件服务器开启身份验证。
+
+dynamic-ip = 直接从家庭或动态地址发出
+    .happened = 邮件直接来自供家庭或动态连接使用的 IP 地址，而收信服务器不接收这类地址的邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请通过服务商的发件服务器或中继（智能主机）发信，在端口 587 上登录。
+    .sender-admin-2 = 如果这是使用固定地址的正规邮件服务器，请为其设置自己的反向 DNS 名称，并请该名单移除此地址。
+
+ip-not-on-allow-list = 收件方只接收特定服务器的邮件
+    .happened = 收件人的域名只接收经由其登记的服务器（通常是自己的过滤器）传来的邮件，而此邮件走的是别的路径。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请确认 MX 记录指向您的网关，且入站网关或合作伙伴连接器中列有发信 IP 地址。
+    .sender-admin = 请确保邮件按该域名的 MX 记录投递，而不是走固定路由。
+
+ip-blocked-by-recipient = 收件人的组织阻止了发信服务器
+    .happened = 收件人的组织已将发信服务器列入自己的黑名单。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果需要这些邮件，请将该 IP 地址从名单中移除。在 Microsoft 365 中，它位于连接筛选器策略内。
+    .sender = 请通过其他方式请收件人把此报告转交其邮件管理员。
+
+ip-blocked-by-microsoft-365 = Microsoft 365 阻止了发信服务器
+    .happened = Microsoft 365 已将发信服务器的 IP 地址列入黑名单。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请确认服务器没有发送垃圾邮件，然后在 Microsoft 的除名门户申请移除。代码为 5.7.511 时该门户无效：请把退信转发到其中给出的除名地址。
+
+ip-blocked-by-outlook-com = Outlook.com 阻止了发信服务器
+    .happened = Outlook.com 和 Hotmail 已将发信服务器的 IP 地址或其所在网段列入黑名单。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请确认服务器没有发送垃圾邮件，然后请 Outlook.com 的发件人支持解除阻止。如果整个网段被列入，须由主机商申请。在此之前，请通过中继发信。
+
+link-on-block-list = 邮件中的链接被阻止
+    .happened = 邮件中有链接指向收件方过滤器认为是垃圾或有害的网站。
+    .outlook = { outlook-changed }
+    .sender = 请删除链接（包括签名中的链接和短链接）后重发。
+    .sender-admin = 如果网站是您的，请检查是否被入侵，并请该名单将其移除。
+
+domain-on-block-list = 发件人的域名在黑名单中
+    .happened = 发件人地址的域名在收信服务器所用的黑名单中。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请查明被列入的原因，如账号被盗用、网站被入侵或使用了购买的名单。解决之后，再请该名单移除域名。
+
+block-list-query-refused = 收件方的黑名单查询有故障
+    .happened = 黑名单拒绝了收信服务器的查询，而该服务器误以为发件人在名单中。发件人其实并未被列入。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请通过自己的 DNS 解析器而非公共解析器查询黑名单，或使用该名单的订阅密钥。
+    .sender = 请通过其他方式告知收件人：对方很可能所有邮件都收不到。
+
+sender-blocked-by-recipient = 收件人已阻止此发件人
+    .happened = 发件人的地址或域名在收件人或其组织的阻止发件人列表中。
+    .outlook = { outlook-after-fix }
+    .recipient = 如果您想接收这些邮件，请将发件人从阻止发件人列表中移除，或请邮件管理员在网关上移除。
+    .sender = 请通过其他方式联系收件人，请对方解除阻止或允许您的地址。
+
+ip-on-block-list = 发信服务器在黑名单中
+    .happened = 发信服务器的 IP 地址在收信服务器所用的黑名单中。收件人地址没有问题。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请先消除被列入的原因：查找被盗用的账号、中毒的电脑或被滥用的网页表单。然后请该名单移除此 IP 地址。
+    .sender-admin-2 = 如果服务器属于您的邮件服务商，请把此报告转交给对方。
+    .sender = 如果事情紧急，请用其他账号发信，或通过其他方式联系收件人。
+
+held-for-reputation = 因发信量或投诉被限速
+    .happened = 由于发信量异常、收到投诉或信誉尚低，收件人的服务商正在暂缓接收此发信服务器或域名的邮件。
+    .outlook = { outlook-later }
+    .sender-admin = 请放慢向该服务商的发信速度，用几天时间逐步加量。检查是否有账号被盗用，以及 SPF、DKIM 和 DMARC 是否通过。
+    .sender-admin-2 = 请只向主动订阅的人发信，并在服务商的 postmaster 工具中关注投诉率。如果持续数天，请联系其发件人支持。
+
+too-many-bad-recipients = 因向无效地址发信过多被阻止
+    .happened = 发信服务器向太多不存在的地址发信，已被收信服务器阻止。这位收件人的地址可能没有问题。
+    .outlook = { outlook-later }
+    .sender-admin = 请将退信的地址从名单中移除，并检查是否有账号被盗用。阻止通常会在几小时后自动解除。
+
+domain-reputation = 发件人的域名信誉不佳
+    .happened = 由于垃圾邮件投诉或域名较新，收件人的服务商不信任来自发件人域名的邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请确认 SPF、DKIM 和 DMARC 均通过，停止发送未经许可的邮件，并查找被盗用的账号。在服务商的 postmaster 工具中关注垃圾邮件率；信誉需要数周才能恢复。
+
+ip-reputation = 发信服务器信誉不佳
+    .happened = 由于有垃圾邮件或投诉源自发信服务器的 IP 地址，收件人的服务商拒收它的邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请查找被盗用的账号或不受欢迎的群发邮件，并检查 SPF、DKIM 和反向 DNS。然后请该服务商的 postmaster 解除阻止。
+    .sender-admin-2 = 如果服务器属于您的邮件服务商，请把此报告转交给对方。
+
+country-blocked = 来自该国家或地区的邮件被拒
+    .happened = 收件人的服务器拒收来自发信服务器所在国家或地区的邮件。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果需要这些邮件，请在地区过滤器中为此发件人添加例外。
+    .sender = 请通过其他方式请收件人为您放行。
+
+ipv6-not-accepted = 不接收 IPv6 邮件
+    .happened = 收件人的域名不通过 IPv6 接收邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请通过 IPv4 向此域名投递。在 Postfix 中，请将 smtp_address_preference 设为 ipv4。
+
+ip-blocked = 发信服务器被阻止
+    .happened = 收信服务器拒收来自发信服务器 IP 地址的邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在公共黑名单中查询该 IP 地址，并检查其反向 DNS。然后请收件方的 postmaster 解除阻止。
+    .recipient-admin = 如果需要这些邮件，请允许此服务器。
+    .sender = 如果是在邮件客户端中点击“发送”时出现此错误，请为发件服务器开启身份验证。
+
+## Message
+
+smtputf8-not-offered = 国际化地址被拒
+    .happened = 途中有服务器无法处理含中文等非 ASCII 字符的地址或邮件头（不支持 SMTPUTF8）。
+    .outlook = 只有去掉这些字符后重发才有用。
+    .sender = 您自己和每位收件人都请使用由普通字母（a 到 z）组成的地址。请重新输入，因为粘贴的地址可能含有不可见字符。
+    .sender-admin = 如果地址已是普通字母，请让发信程序对邮件头进行编码。在 Postfix 中，设置 smtputf8_enable = no 即不再请求 SMTPUTF8。
+    .recipient-admin = 请在邮件服务器上开启 SMTPUTF8。
+
+header-too-large = 邮件头过长
+    .happened = 邮件头中有一行超过了收信服务器允许的长度。多次往复回复或收件人很多时会出现这种情况。
+    .outlook = { outlook-changed }
+    .sender = 请新写一封邮件，不要回复旧会话。在 Outlook 中，请用 HTML 而不是 RTF 格式发送。
+    .sender-admin = 请查明邮件头过长的原因，并让发信程序将其缩短或删除。
+
+message-id-invalid = Message-ID 缺失或格式有误
+    .happened = 邮件没有有效的 Message-ID 邮件头。这是生成它的程序的缺陷。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让程序添加一个形如 <unique@your-domain> 的纯 ASCII Message-ID。Postfix 可用 always_add_missing_headers = yes 自动补上。
+
+from-header-invalid = From 邮件头缺失或格式有误
+    .happened = 邮件的 From 邮件头中不是恰好一个有效地址。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请按 RFC 5322 的要求，让发信程序只写一个 From 邮件头，且只含一个地址。带逗号或 @ 的名称必须加引号。
+    .sender = 请检查邮件客户端中您的显示名是否含有逗号等标点。
+
+header-repeated = 邮件头重复
+    .happened = 邮件中多次出现了只允许出现一次的邮件头（RFC 5322）。这是生成它的程序的缺陷。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在退回的邮件中找出重复的邮件头。通常是脚本设置了某个邮件头，而邮件库或插件又添加了一次；请去掉其中一个。
+
+bare-line-ends = 邮件的行尾有误
+    .happened = 邮件中有单独的换行符。邮件的每一行都必须以回车加换行（CRLF）结尾。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让发信程序或设备以 CRLF 结束每一行，或用 base64 编码正文。扫描仪和传真服务器可能需要更新固件。
+
+line-too-long = 某一行过长
+    .happened = 邮件中有一行超过 998 个字符，这是不允许的。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让发信程序对长行折行，或用 quoted-printable 或 base64 编码正文。常见原因是 HTML 写在了一行里。
+
+header-malformed = 邮件头缺失或格式有误
+    .happened = 邮件头违反了邮件规范（RFC 5322），因此被收信服务器拒收。这是生成它的程序的缺陷。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请检查退回邮件的邮件头。Date、From 和 Message-ID 须各有一个，To 和 Cc 中的地址须有效，非 ASCII 文字须经过编码。
+    .sender = 请改用其他邮件客户端或网页邮箱发送。
+
+too-many-attachments = 附件过多
+    .happened = 邮件的附件数量超过了收件方接受的上限。
+    .outlook = { outlook-changed }
+    .sender = 请把文件打包成一个 zip，或用链接分享。
+
+virus-found = 发现病毒
+    .happened = 杀毒程序在邮件或附件中发现恶意软件，已将其拒收。
+    .outlook = { outlook-changed }
+    .sender = 请勿重发该文件。请对文件和电脑进行杀毒，并告知 IT 人员。
+    .sender-admin = 如果文件没有问题，请向收件方管理员报告误报，并用其他方式分享。
+
+attachment-refused = 附件类型被拒
+    .happened = 收件方不接受这类附件。程序、脚本、带宏的文件和带密码的压缩包常被阻止，放在 zip 里也一样。
+    .outlook = { outlook-changed }
+    .sender = 请去掉附件改用链接分享，或以 PDF 等其他格式发送。
+
+phishing-suspected = 被当作网络钓鱼
+    .happened = 收件方的过滤器把此邮件当成了网络钓鱼或欺诈。
+    .outlook = { outlook-changed }
+    .sender = 请删除文字与目标不符的链接、短链接以及索要密码或付款的内容，然后重发。
+    .sender-admin = 请确认 SPF、DKIM 和 DMARC 均通过，且账号未被盗用。
+
+quarantined = 已被隔离
+    .happened = 收件方的垃圾邮件过滤器已将此邮件隔离。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请从隔离区释放此邮件；如果需要这些邮件，请允许该发件人。
+    .sender = 请通过其他方式请收件人查看隔离区。
+
+too-large-to-send = 超过发件方自己的大小上限
+    .happened = 邮件超过了发件人自己的邮件系统允许此账号发送的大小。
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+    .sender-admin = 如果需要发送这样的邮件，请调高邮箱或组织的最大发送大小。
+
+message-too-large = 邮件过大
+    .happened = 邮件超过了途中某台服务器接受的大小。
+    .outlook = { outlook-smaller }
+    .sender = { share-as-link }
+
+encoding-not-supported = 不支持的编码
+    .happened = 收信服务器无法接收以这种方式编码的邮件，也无法转换。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让发信程序使用 UTF-8，并以 quoted-printable 或 base64 编码。
+    .sender = 请以纯文本或 HTML 格式新写一封邮件重发。
+
+message-malformed = 邮件格式有误
+    .happened = 收信服务器无法理解邮件的结构。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请检查生成它的程序：MIME 分隔符、编码、邮件头和行尾。
+    .sender = 请新写一封邮件而不要转发旧邮件，或从网页邮箱发送。
+
+taken-for-spam = 被当作垃圾邮件
+    .happened = 收件方的垃圾邮件过滤器拒收了此邮件。过滤器会综合考量措辞、链接和发件人的信誉。
+    .outlook = { outlook-changed }
+    .sender = 请试发一封不带链接、图片和附件的简短邮件。如果能送达，请收件人把您加入安全发件人。
+    .sender-admin = 请确认 SPF、DKIM 和 DMARC 均通过，且服务器和链接中的域名都不在黑名单中。
+    .recipient-admin = 请查看命中了哪条规则；如果需要这些邮件，请允许该发件人。
+
+## Rate
+
+greylisted = 被灰名单暂缓
+    .happened = 收信服务器会先拒绝陌生的发件人，等再次尝试时才接收（灰名单）。这通常需要几分钟。
+    .outlook = { outlook-later }
+    .sender = 请等待。邮件服务器会自动重试，地址没有问题。
+    .sender-admin = 如果始终无法送达，请确认服务器会重试，且每次都使用相同的 IP 地址和发件人地址。
+
+recipient-receiving-too-fast = 收件人收到的邮件过多
+    .happened = 收件人邮箱的收信速度超过了服务商的限制，因此暂时拒收更多邮件。地址没有问题。
+    .outlook = { outlook-later }
+    .sender = 请等待一小时以上再重发。如果是您的程序在向此地址发信，请降低其频率。
+    .recipient-admin = 如果反复出现，请查明是什么在向该邮箱大量发信。
+
+too-many-recipients = 收件人过多
+    .happened = 邮件的收件人数超过了服务器一次接受的数量。
+    .outlook = 减少每次的收件人数即可。
+    .sender = 请把收件人分到几封邮件中，或使用邮件列表。
+    .sender-admin = 请减少每次投递的收件人数，并且每次只发往一个域名。
+
+too-many-connections = 连接过多
+    .happened = 发信服务器建立的连接数或单个连接的发信量超过了收信服务器的限制。
+    .outlook = { outlook-later }
+    .sender-admin = 请减少到此服务商的并发连接数和每个连接的邮件数。在 Postfix 中对应 smtp_destination_concurrency_limit。队列中的邮件会自动重试。
+
+put-off-by-policy = 被有意推迟
+    .happened = 收信服务器有意推迟了此邮件，服务器对陌生或大量发信的发件人常会这样做。它没有说明原因。
+    .outlook = { outlook-later }
+    .sender = 请等待：之后的尝试通常会成功。如果邮件被退回，请稍后重发。
+    .sender-admin = 如果情况持续，请放慢向该服务商的发信速度，并检查反向 DNS、SPF、DKIM 和黑名单。
+
+sending-too-fast = 短时间内邮件过多
+    .happened = 此发件人在短时间内发来的邮件过多，服务器正在暂缓接收。
+    .outlook = { outlook-later }
+    .sender-admin = 请放慢向该服务商的发信速度，让队列自行重试。如果发信量出乎意料，请检查是否有账号被盗用。
+    .sender = 请等待几小时，并减少每次的收件人数。
+
+## Permission
+
+mta-sts-failed = 收件方的 MTA-STS 策略不符
+    .happened = 收件人的域名发布了 MTA-STS 策略，但其邮件服务器或证书不符合该策略，因此发信服务器没有投递。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请在策略文件中列出当前的 MX 名称，为每台服务器配置与其名称相符的有效证书，并更改 _mta-sts DNS 记录中的 id。
+    .sender = { tell-recipient }
+
+dane-failed = 收件方的 DANE 或 DNSSEC 记录有误
+    .happened = 收件方服务器的证书与其 DNS 中的 TLSA 记录（DANE）不符，或该域名的 DNSSEC 签名无效。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请按当前的证书和主机名更新 TLSA 记录，并检查域名的 DNSSEC 信任链。
+    .sender = { tell-recipient }
+
+certificate-invalid = 服务器的证书无效
+    .happened = 应接收此邮件的服务器的 TLS 证书已过期、不受信任或名称不符，因此连接已放弃。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请按 MX 记录给出的名称续订证书，并连同完整的证书链一起安装。
+    .sender-admin = 如果这是您自己的发件服务器，请使用其证书上的主机名。不要关闭证书验证。
+
+recipient-lacks-tls = 收件方服务器不提供加密
+    .happened = 发件方只通过 TLS 向此域名投递，而收件人的服务器不提供 TLS。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请在邮件服务器上配置有效证书并开启 STARTTLS。
+    .sender-admin = 如果此域名不需要加密，请放宽强制 TLS 的规则或连接器。
+
+tls-handshake-failed = 加密连接失败
+    .happened = 两台服务器未能协商出加密（TLS）连接。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请确认服务器以可用的证书提供 TLS 1.2 或更高版本，且没有防火墙干扰 STARTTLS。
+    .sender-admin = 如果发往其他域名的邮件也失败，请更新您自己服务器的 TLS 库和设置。
+
+tls-required = 需要加密
+    .happened = 服务器只通过加密（TLS）连接接收邮件，而发件方没有使用加密，或所用版本过旧。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请为外发邮件开启 TLS 1.2 或更高版本：端口 587 或 25 用 STARTTLS，端口 465 从一开始就用 TLS。在 Postfix 中，请设置 smtp_tls_security_level = may。
+    .sender = 在邮件客户端中，请将发件服务器的连接安全性设为 STARTTLS。
+
+outside-senders-refused = 此地址不接收外部邮件
+    .happened = 此群组或邮箱只接收本组织内部人员或已登记发件人的邮件。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果需要外部邮件，请允许外部发件人。在 Exchange 中，此设置位于组的“传递管理”或邮箱的“邮件传递限制”下。
+    .sender = 请群组所有者为您放行，或直接写给其中的成员。
+
+sender-not-on-allowed-list = 只有已登记的发件人才能发信
+    .happened = 此地址只接收特定发件人的邮件，而该发件人不在其中。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请将该发件人加入此地址允许的发件人。在 Exchange 中，此设置位于“传递管理”或“邮件传递限制”下。
+    .sender = 请向此地址的所有者申请发信权限。
+
+moderator-refused = 被审核人拒绝
+    .happened = 发往此地址的邮件需要人工批准，而此邮件未获批准。
+    .outlook = { outlook-changed }
+    .recipient = 审核人可以说明原因，也可以批准新的邮件。
+    .sender = 请向审核人或列表所有者询问需要修改什么。
+
+group-unavailable = 群组不对您开放或不存在
+    .happened = 要么该群组不允许此发件人发帖，要么没有这个名称的群组。服务商未说明是哪一种。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请在群组设置中，让“哪些人可以发帖”包含此发件人。对外部发件人应选“网络上的任何人”。
+    .sender = 请检查群组地址的拼写，并请其所有者允许您发帖。
+
+not-a-list-member = 只有成员才能发信
+    .happened = 此邮件列表只接收成员的邮件，而发件人的地址不是成员。
+    .outlook = { outlook-after-fix }
+    .sender = 请用加入时的地址发信，或先加入该列表。否则请向列表所有者申请许可。
+
+mail-flow-rule = 被组织的规则拒收
+    .happened = 管理员设置的邮件规则拒收了此邮件。该规则属于发出拒收答复的服务器所在的组织，通常是收件方。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请通过邮件跟踪找到该规则（Exchange：“邮件流 > 规则”；Google Workspace：“Gmail > 合规性”），如果需要这些邮件，请添加例外。
+    .sender-admin = 如果是您自己的服务器拒收的，那就是您的规则。
+    .sender = 请通过其他方式询问收件人，其策略允许什么。
+
+refused-by-mailbox-filter = 被收件人自己的过滤器拒收
+    .happened = 收件人在邮箱中设置的过滤器拒收了此邮件。对方没有看到它。
+    .outlook = { outlook-changed }
+    .recipient = 如果您想接收这些邮件，请在邮箱的过滤器设置中修改规则。
+    .sender = 请阅读过滤器给出的原因并照做，或通过其他方式联系收件人。
+
+refused-by-provider-filter = 被服务商的过滤器拒收
+    .happened = 收件人的服务商按自己的规则拒收了此邮件，这些规则会综合考量内容和发件人的信誉。收件人无法对此进行设置。
+    .outlook = { outlook-changed }
+    .sender-admin = 请确认 SPF、DKIM 和 DMARC 均通过，且服务器和链接中的域名都不在黑名单中。如果一切正常，请把此报告发给该服务商的 postmaster。
+    .sender = 请试发一封不带链接、签名图片和附件的简单邮件。
+
+discarded-by-rule = 被服务器丢弃
+    .happened = 写下此日志的服务器有意丢弃了邮件，且没有通知任何人。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在服务器的访问表、邮件头检查和传输映射中查找 DISCARD 动作或 discard 传输。
+
+domain-not-served = 服务器不负责此域名
+    .happened = DNS 为收件人域名指定的服务器表示不接收该域名的邮件，因此拒绝中继。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请确认 MX 记录指向您当前的服务商，且该域名已在那里设为接受的域。
+    .sender = 请检查 @ 之后的拼写。{ tell-recipient }
+
+relay-denied = 中继被拒
+    .happened = 某台服务器被要求把邮件转给另一个域名，但拒绝为此发件人中继。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果是您自己的发件服务器，请让程序登录（端口 587 上的 SMTP 身份验证），或允许其 IP 地址中继。
+    .recipient-admin = 如果是您 MX 记录中的服务器，说明它没有为您的域名做配置。请更正 MX 记录，或在该服务器上添加域名。
+    .sender = 请在邮件客户端中勾选“我的发送服务器(SMTP)要求验证”。
+
+server-trust-missing = Exchange 服务器互不信任
+    .happened = 两台 Exchange 服务器无法相互验证身份。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在应答的接收连接器上开启 Exchange Server 身份验证，并确认没有自定义连接器覆盖对方服务器的 IP 地址，也没有防火墙过滤 SMTP 命令。
+
+## Address
+
+mail-loop-to-self = 域名的 MX 指回同一台服务器
+    .happened = DNS 为收件人的域名指定了此服务器，但服务器不知道该域名属于自己，因而会把邮件循环转给自己。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请将该域名加入服务器自己的域名（Postfix 中为 mydestination 或 virtual_mailbox_domains），或更正 MX 记录。
+    .sender = 请检查 @ 之后的拼写。
+
+mail-loop = 邮件循环
+    .happened = 邮件在服务器或邮箱之间循环传递，直到被其中一方终止。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请查找互相指向的转发规则或连接器。在 Exchange 混合部署中，请确认邮箱存在于其中一侧，且域的类型正确。
+    .sender = { tell-recipient }
+
+stale-exchange-address = Outlook 使用了过时的内部地址
+    .happened = 邮件发往了 Outlook 记住的旧 Exchange 内部地址。此人的邮箱此后已被迁移、重建或删除。
+    .outlook = 删除记住的条目后重发即可。
+    .sender = 请在 Outlook 中开始输入姓名，点击自动完成建议旁的 X 将其删除，再从通讯簿中选择此人。不要回复旧邮件，其中同样是旧地址。
+    .sender-admin = 若要为所有人解决，请将旧地址作为 X500 代理地址添加到此人的邮箱。
+
+domain-takes-no-mail = 域名不接收邮件
+    .happened = @ 之后的域名存在，但声明不接收任何邮件（空 MX 记录）。
+    .outlook = { outlook-never }
+    .sender = 请检查 @ 之后的拼写，并向收件人询问其收信用的地址。
+    .recipient-admin = 如果该域名应当接收邮件，请用真正的 MX 记录替换空 MX 记录。
+
+dns-lookup-failed = 域名的 DNS 无响应
+    .happened = 由于 DNS 没有响应，发信服务器无法查到收件人域名的邮件服务器。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认域名仍在注册期内，且其 DNS 服务器能返回 MX 记录。
+    .sender-admin = 如果发往其他域名的邮件也失败，问题出在您自己服务器的 DNS 解析器。
+    .sender = 请检查 @ 之后的拼写。
+
+domain-has-no-mail-server = 域名没有邮件服务器
+    .happened = DNS 中没有为 @ 之后的域名指定可用的邮件服务器（MX 记录）。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请为该域名添加 MX 记录，指向带 A 记录的主机名。
+    .sender = 请检查 @ 之后的拼写：稍有偏差，往往就成了别人闲置的域名。
+
+address-malformed = 地址格式有误
+    .happened = 填写的收件人不是可用的邮件地址。
+    .outlook = { outlook-never }
+    .sender = 请重新输入地址。留意空格、全角字符、引号、逗号、连续的两个点、末尾的点，以及 @ 之后是否缺了内容。
+
+no-such-domain = 域名不存在
+    .happened = 域名（地址中 @ 之后的部分）在 DNS 中不存在。
+    .outlook = { outlook-never }
+    .sender = 请检查 @ 之后是否有拼写错误，然后发往更正后的地址。
+    .recipient-admin = 如果拼写无误，请确认域名未过期且 MX 记录齐全。
+
+mailbox-abandoned-full = 邮箱已满且无人使用
+    .happened = 收件人的邮箱已满，且长期无人使用。
+    .outlook = 除非收件人重新使用此邮箱，否则重发无济于事。
+    .recipient = 请登录后删除邮件或购买更多空间。
+    .sender = 请通过其他方式询问收件人现在使用哪个地址。
+
+mailbox-full = 邮箱已满
+    .happened = 收件人的邮箱已满：存储配额已用完。
+    .outlook = 等收件人腾出空间后重发即可。
+    .recipient = 请删除旧邮件并清空回收站，或申请更多空间。在 Google、Apple 和 Microsoft，文件和照片也计入其中。
+    .sender = 收件人可能并不知情，请通过电话或即时消息告知。
+
+recipient-moved = 收件人已更换地址
+    .happened = 收件人已不再使用此地址。
+    .outlook = { outlook-never }
+    .sender = 请从服务器的答复或收件人那里获取新地址，并更新您的联系人。
+
+address-ambiguous = 地址对应多个邮箱
+    .happened = 收件方目录中有多个条目使用此名称或地址，服务器无法选择。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请找出重复的条目，只在其中一个上保留该地址。
+    .sender = 请向收件人询问完整的地址。
+
+address-takes-no-mail = 此地址只用于发信
+    .happened = 此地址只用于发信，不接收邮件。
+    .outlook = { outlook-never }
+    .sender = 请在它发给您的邮件中查找其他联系方式。
+
+mailbox-inactive = 邮箱未在使用
+    .happened = 邮箱存在，但处于不活跃状态，服务商已停止为其收信。
+    .outlook = 在邮箱恢复使用之前，重发无济于事。
+    .recipient = 请登录邮箱以重新激活，或请管理员处理。
+    .sender = 请通过其他方式联系收件人，询问其现在使用哪个地址。
+
+not-in-microsoft-directory = Microsoft 365 中没有此地址
+    .happened = 收件人的 Microsoft 365 目录中不存在此地址。Microsoft 把这种情况写作“Access denied”，发件人并未被阻止。
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .recipient-admin = 如果此地址应当存在，请确认它已同步到 Microsoft 365。对于位于别处的邮箱或公用文件夹，请将接受的域设为“内部中继”。
+
+no-such-mailbox = 地址不存在
+    .happened = 此地址不存在。
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = 如果看起来无误，请通过电话或即时消息向收件人询问其当前地址。
+
+mailbox-locked = 邮箱正忙
+    .happened = 暂时无法打开收件人的邮箱。它可能被其他程序锁定，或正在迁移。
+    .outlook = { outlook-later }
+    .sender = 请等待；如果邮件被退回，请稍后重发。
+    .recipient-admin = 如果情况持续，请查找残留的锁文件或卡住的邮箱迁移。
+
+mailbox-disabled = 邮箱已停用
+    .happened = 邮箱存在，但已停用或暂停。此人可能已离职，或账号已欠费。
+    .outlook = 在邮箱重新启用之前，重发无济于事。
+    .recipient-admin = 如果邮箱仍应使用，请重新启用并检查其许可证。
+    .sender = 请通过其他方式联系收件人，询问该用哪个地址。
+
+mailbox-unavailable = 地址不存在或已注销
+    .happened = 收信服务器上没有此地址的可用邮箱。它从未存在过，或已被注销。
+    .outlook = { outlook-never }
+    .sender = { check-spelling }
+    .sender-2 = 如果看起来无误，请通过电话或即时消息向收件人询问其当前地址。
+
+## Server
+
+outgoing-server-unreachable = 程序无法连接其邮件服务器
+    .happened = 发信程序无法连接自己的发件（SMTP）服务器，因此邮件并未发出。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请检查程序中的服务器名称和端口：587 加 STARTTLS，或 465 加 TLS。确认防火墙或主机商没有封锁该端口。
+
+local-filter-down = 邮件过滤器未正常工作
+    .happened = 邮件服务器的垃圾邮件或病毒过滤器没有响应，因此服务器无法接收邮件。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认过滤服务（milter、Amavis、Rspamd 或 ClamAV）正在运行，并查看其日志。
+
+address-being-verified = 地址仍在核实中
+    .happened = 收件方的网关正在向后端服务器查询此地址是否存在，尚未得到答复。
+    .outlook = { outlook-later }
+    .sender = 请等待：下次尝试时通常已有答复。如果邮件被退回，请稍后重发。
+    .recipient-admin = 如果情况持续，请确认网关能连接邮箱服务器来核实地址。
+
+server-disk-full = 服务器空间不足
+    .happened = 收信服务器的磁盘空间或内存不足。这是整台服务器的问题，而不只是这一个邮箱。
+    .outlook = { outlook-later }
+    .recipient-admin = 请在存放邮件队列和日志的卷上腾出空间。Exchange 在磁盘远未满时就会停止收信（反压）。
+
+connection-refused = 服务器拒绝连接
+    .happened = 应接收收件人邮件的主机拒绝了连接。那里没有邮件服务器在监听，或防火墙挡住了发件方。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认邮件服务器正在运行并监听端口 25，防火墙允许发件方进入，且 MX 记录指向它。
+    .sender = 请检查 @ 之后的拼写。如果事情紧急，请通过其他方式联系收件人。
+    .sender-admin = 如果尝试连接的是您自己的过滤器或中继，请启动该服务。
+
+connection-dropped = 连接中断
+    .happened = 邮件尚未传完，服务器之间的连接就已断开或超时。
+    .outlook = { outlook-later }
+    .recipient-admin = 如果反复出现，请查看当时的服务器日志，并检查是否有防火墙在检测 SMTP。
+    .sender-admin = 如果只有大邮件失败，请检查网络路径的 MTU。如果刚连接就断开，发信 IP 地址可能已被阻止。
+
+connection-timed-out = 服务器无响应
+    .happened = 收件人的邮件服务器没有响应。它已宕机，或途中有设备阻断了连接。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认邮件服务器正在运行，端口 25 可从外部访问，且 MX 记录指向它。
+    .sender-admin = 如果发往所有域名都超时，说明您的防火墙、网络运营商或云服务商封锁了出站端口 25。请申请开放，或通过端口 587 上的中继发信。
+    .sender = 请检查 @ 之后的拼写。如果事情紧急，请通过其他方式联系收件人。
+
+commands-out-of-order = 服务器之间沟通有误
+    .happened = 服务器无法理解发件方的某条命令，或命令的顺序不对。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请查看发信程序日志中的 SMTP 会话；真正的原因往往是更早的一次拒绝。确认程序以 EHLO 开场并等待每条答复，且没有防火墙改写 SMTP。
+
+delivery-program-failed = 投递程序出错
+    .happened = 收件方服务器把此地址的邮件交给某个程序（如过滤器或工单系统），而该程序出错了。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请手动运行别名或转发文件中的程序，并检查其路径、权限和日志。
+    .sender = { tell-recipient }
+
+mailbox-not-writable = 无法写入邮箱
+    .happened = 收信服务器已接收邮件，但无法将其存入邮箱。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请检查邮箱的所有者和权限，并确认其磁盘或数据库已挂载且状态正常。
+    .sender = { tell-recipient }
+
+server-misconfigured = 服务器配置有误
+    .happened = 应答的邮件服务器配置有误，或无法访问自己的用户列表。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请查看此报告发出时的邮件服务器日志，其中会指出有误的设置、查找表或转发。
+    .sender = { tell-recipient }
+
+server-busy = 服务器繁忙或暂时停机
+    .happened = 收信服务器目前过载或暂停服务。
+    .outlook = { outlook-later }
+    .sender = 请等待；如果邮件被退回，请稍后重发。
+    .recipient-admin = 如果持续数小时，请检查邮件服务和服务器负载。
+
+## General
+
+sender-checks-failed = 发件人未通过验证
+    .happened = 收信服务器无法确认邮件确实来自发件人的域名。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果发送它的服务是您的，请确认 SPF、DKIM 和 DMARC 已涵盖该服务。
+    .sender-admin-2 = { check-forgery }
+    .sender = 请用您平时的邮件账号发信，不要经由其他服务或转发。
+
+sender-refused = 发件人被拒
+    .happened = 收信服务器不接收此发件人或其服务器的邮件，且没有说明原因。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请检查发件人的地址和域名、服务器的反向 DNS 以及公共黑名单。如果一切正常，请向收件方的 postmaster 询问原因。
+    .recipient-admin = 如果需要这些邮件，请允许此发件人。
+
+content-refused = 内容被拒
+    .happened = 过滤器因邮件中的某些内容而拒收，但没有说明是什么。
+    .outlook = { outlook-changed }
+    .sender = 请试发一封不带链接和附件的简单邮件，文件改用链接分享。
+    .recipient-admin = 请查看是哪个过滤器拒收的；如果需要此邮件，请放行。
+
+server-unreachable = 无法连接服务器
+    .happened = 无法连接收件人的邮件服务器。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认邮件服务器正在运行，端口 25 可从外部访问，且 MX 记录指向它。
+    .sender = 请检查 @ 之后的拼写。如果事情紧急，请通过其他方式联系收件人。
+    .sender-admin = 如果发往其他域名的邮件也失败，请检查 DNS 和出站防火墙。
+
+time-ran-out = 多次尝试后仍未送达
+    .happened = 发信服务器反复尝试，仍未能把邮件交给收件人的服务器。报告未说明每次尝试遇到了什么问题。
+    .outlook = { outlook-later }
+    .recipient-admin = 请确认邮件服务器当时在运行且可以访问，MX 记录也正确。
+    .sender-admin = 发信服务器的日志或邮件跟踪会显示每次尝试的错误。
+    .sender = 请检查 @ 之后的拼写。如果事情紧急，请通过其他方式联系收件人。
+
+temporary-fault = 服务器暂时故障
+    .happened = 收信服务器因暂时的问题推迟了此邮件，并要求稍后再试。
+    .outlook = { outlook-later }
+    .sender = 请等待；如果邮件被退回，请稍后重发。
+    .recipient-admin = 如果持续数小时，请查看此报告发出时的邮件服务器日志。
+
+server-fault = 服务器故障
+    .happened = 收件方的邮件系统自身出现了故障。
+    .outlook = { outlook-later }
+    .recipient-admin = 请查看此报告发出时的邮件服务器日志。
+    .sender = 如果再次发生，请通过其他方式告知收件人，并转交此报告。
+
+refused-by-policy = 被策略拒收
+    .happened = 应答的服务器上有一条规则不允许此邮件。答复未说明是哪条规则。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请在服务器日志中查看是哪条策略拒收的；如果需要这些邮件，请允许该发件人。
+    .sender-admin = 请先排除己方的原因：检查 SPF、DKIM、DMARC 和反向 DNS，并确认服务器不在任何黑名单中。
+    .sender = 请试发一封不带链接和附件的简单邮件。如果仍然失败，请通过其他方式把此报告转交收件人。
+
+not-stated = 未说明原因
+    .happened = 报告没有说明原因。
+    .outlook = 报告未说明重发是否有用。
+    .sender-admin = 请在邮件服务器的日志或邮件跟踪中查找此邮件，其中有完整的答复。
+    .sender = 请检查地址后再试一次。如果仍然失败，请通过其他方式联系收件人。
+
+## Reports
+
+spam-complaint = 被举报为垃圾邮件
+    .happened = 邮件已送达，但收件人将其举报为不想要的邮件。
+    .outlook = 继续向此地址发信会损害发件人的信誉。
+    .sender = 请停止向此地址发信，并将其从发信名单中移除。
+
+unsubscribe-request = 要求退订
+    .happened = 收件人要求不再接收此类邮件。
+    .outlook = 继续向此地址发信会损害发件人的信誉。
+    .sender = 请停止向此地址发信，并将其从发信名单中移除。
+
+reported-as-virus = 被举报含有病毒
+    .happened = 此邮件被举报含有病毒。
+    .outlook = 继续发送此类邮件会导致发信服务器被阻止。
+    .sender-admin = 如果邮件来自您的系统，请对发件人的电脑杀毒，并更改账号密码。
+
+reported-as-fraud = 被举报为欺诈
+    .happened = 此邮件被举报为欺诈或网络钓鱼。
+    .outlook = 继续发送此类邮件会导致发信服务器被阻止。
+    .sender-admin = 请检查账号是否被盗用，或是否有人冒用您的地址。
+
+reported-failing-checks = 发件人验证失败报告
+    .happened = 一封发件人地址使用该域名的邮件未通过 SPF、DKIM 或 DMARC 验证。它仍有可能已被投递。
+    .outlook = 这是发给域名所有者的报告，不是退信。
+    .sender-admin = 如果发送它的服务器是您的，请让它以您的域名进行 DKIM 签名，并将其列入 SPF 记录。
+    .sender-admin-2 = { check-forgery }
+
+not-processed = 已到达，但未处理
+    .happened = 邮件已到达，但收件人的软件无法处理。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请查明收信程序无法处理此邮件的原因，然后请对方重发。
