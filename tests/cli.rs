@@ -234,3 +234,50 @@ fn show_addresses_gives_one_row_for_each() {
             && to_remove.contains(",remove,2,")
     );
 }
+
+#[test]
+fn lang_changes_only_the_advice_in_json() {
+    let [mut english, mut german] = [&["show", "--json", BOUNCE][..], &["show", "--json", "--lang", "de-AT", BOUNCE]]
+        .map(|arguments| objects(&run(arguments)).remove(0));
+    assert_eq!(german["recipients"][0]["advice"]["happened"], "Diese Adresse existiert nicht.");
+    for shown in [&mut english, &mut german] {
+        shown["recipients"].as_array_mut().unwrap().iter_mut().for_each(|recipient| recipient["advice"] = Value::Null);
+    }
+    assert_eq!(english, german);
+}
+
+#[test]
+fn the_translated_diagnostic_comes_first_and_the_servers_words_stay() {
+    let out = run(&["show", "--lang", "de", BOUNCE]).out;
+    let places = ["Antwort des Servers (de): Diesen Empfänger", "Antwort des Servers: 550 5.1.1 No such user here"];
+    assert!(out.find(places[0]).unwrap() < out.find(places[1]).unwrap(), "{out}");
+}
+
+#[test]
+fn no_language_prints_an_isolation_mark_or_a_bare_argument() {
+    for (tag, form) in
+        ["de", "es", "fr", "ja", "zh-CN"].into_iter().flat_map(|tag| [(tag, "--"), (tag, "--for-sender")])
+    {
+        let Run { code, out, err } = run(&["show", "--lang", tag, form, "assets/examples"]);
+        assert_eq!((code, err.as_str()), (0, ""));
+        assert!(
+            !["\u{2068}", "\u{2069}", "<U+206", "{$", "does not exist."].iter().any(|text| out.contains(text)),
+            "{out}"
+        );
+    }
+}
+
+#[test]
+fn the_commands_write_english_whatever_the_locale_and_for_an_unknown_tag() {
+    let english = run(&["show", BOUNCE]).out;
+    let mut in_germany = cargo_bin_cmd!("bouncelens");
+    in_germany
+        .args(["show", BOUNCE])
+        .env("LC_ALL", "de_DE.UTF-8")
+        .env("LANGUAGE", "de")
+        .assert()
+        .stdout(english.clone());
+    let unknown = run(&["show", "--lang", "tlh", BOUNCE]);
+    assert_eq!((unknown.code, unknown.out), (0, english));
+    assert!(unknown.err.contains("no translation for “tlh”"));
+}
