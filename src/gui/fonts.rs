@@ -44,11 +44,12 @@ fn foreign_letters(language: Language) -> Vec<char> {
 fn find(language: Language) -> Option<Faces> {
     let letters = foreign_letters(language);
     let script = Script::parse(letters.first()?.script().short_name()).ok()?;
-    // fontique lets the first ideographic font that it meets stand for zh-CN, and that is often the Japanese one.
-    let locale = fontique::Language::parse(if language.tag() == "zh-Hans" { "zh-SG" } else { language.tag() }).ok();
+    let locale = fontique::Language::parse(language.tag()).ok();
     let mut collection = Collection::new(CollectionOptions { shared: false, system_fonts: true });
     let mut sources = SourceCache::default();
     let mut query = collection.query(&mut sources);
+    // Asked for Chinese, fontconfig may well offer a Japanese font, so the usual families go first.
+    query.set_families(language.speak(|| fixed("language-fonts")).split(',').map(str::trim));
     query.set_fallbacks(FallbackKey::new(script, locale.as_ref()));
     let [regular, bold] = [FontWeight::NORMAL, FontWeight::BOLD].map(|weight| {
         let mut found = None;

@@ -3,6 +3,10 @@
 language-name = Deutsch
 language-name-in-english = German
 
+## Font families for a script other than Latin, Greek and Cyrillic
+
+language-fonts = { "" }
+
 form-thousands = { "." }
 form-decimal = ,
 

@@ -3,6 +3,10 @@
 language-name = English
 language-name-in-english = English
 
+## Font families for a script other than Latin, Greek and Cyrillic. The first that is installed serves.
+
+language-fonts = { "" }
+
 form-thousands = ,
 form-decimal = { "." }
 

@@ -3,6 +3,10 @@
 language-name = Español
 language-name-in-english = Spanish
 
+## Font families for a script other than Latin, Greek and Cyrillic
+
+language-fonts = { "" }
+
 form-thousands = { "." }
 form-decimal = ,
 

@@ -3,6 +3,10 @@
 language-name = Français
 language-name-in-english = French
 
+## Font families for a script other than Latin, Greek and Cyrillic
+
+language-fonts = { "" }
+
 form-thousands = { " " }
 form-decimal = ,
 

@@ -3,6 +3,10 @@
 language-name = 日本語
 language-name-in-english = Japanese
 
+## Font families for a script other than Latin, Greek and Cyrillic
+
+language-fonts = Yu Gothic UI, Meiryo, Hiragino Sans, Noto Sans CJK JP, Noto Sans JP, Source Han Sans JP, IPAexGothic
+
 form-thousands = ,
 form-decimal = { "." }
 

@@ -3,6 +3,10 @@
 language-name = 简体中文
 language-name-in-english = Simplified Chinese
 
+## Font families for a script other than Latin, Greek and Cyrillic
+
+language-fonts = Microsoft YaHei UI, Microsoft YaHei, PingFang SC, Noto Sans CJK SC, Noto Sans SC, Source Han Sans SC, WenQuanYi Micro Hei
+
 form-thousands = ,
 form-decimal = { "." }
 
