@@ -93,7 +93,7 @@ pub fn check_up_to(message: &Message, report: &Report, options: &Options, most_p
 pub fn of_file(message: &Message, options: &Options) -> Vec<Finding> {
     let (report, mut findings) = (Report::new(Kind::Other, PartId::ROOT), Findings::new(MOST_PER_RULE));
     if options.is_exact {
-        findings.each(rules::file::FILE, &Scene::new(message, &report, options));
+        Language::ENGLISH.speak(|| findings.each(rules::file::FILE, &Scene::new(message, &report, options)));
     }
     findings.finish(message)
 }

@@ -4,7 +4,6 @@ use super::rewrite::{Direction, RewriteError, Rewritten, file_stem, rewrite};
 use super::{fix, redact};
 use crate::check::Options;
 use crate::report::Message;
-use crate::text::catalogue::Language;
 
 #[derive(Clone, Debug)]
 pub enum Operation {
@@ -19,13 +18,12 @@ pub enum Operation {
 
 impl Operation {
     pub fn apply(&self, message: &Message) -> Result<Rewritten, RewriteError> {
-        // The list of changes is English, as the findings are, and the result is the same in any language.
-        Language::ENGLISH.speak(|| match (self, message.limit) {
+        match (self, message.limit) {
             (_, Some(limit)) => Err(RewriteError::Limit(limit)),
             (Self::Rewrite(direction), _) => rewrite(message, *direction),
             (Self::Fix(options), _) => fix::fix(message, options),
             (Self::Redact { kept_headers }, _) => redact::redact(message, kept_headers),
-        })
+        }
     }
 
     /// The name for the result, without its extension.

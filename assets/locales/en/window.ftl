@@ -366,7 +366,7 @@ usage-global = Global status part
 usage-header = Header of a UTF-8 message
 usage-orcpt-any = ORCPT, any server
 
-## Exports. The list of changes stays English, as the findings do.
+## Exports
 
 export-legacy = Legacy
 export-legacy-about = Classic report parts with escaped addresses, which any mail program can read.

@@ -9,6 +9,7 @@ use super::rewrite::{Effect, Log, RewriteError, Rewritten, list_what_reading_cha
 use crate::check::{self, Finding, Options, Severity};
 use crate::input::{self, FileNote};
 use crate::report::{BufferId, Message, PartId, Span};
+use crate::text::catalogue::fixed;
 use crate::text::words::shorten;
 use attempt::State;
 
@@ -40,7 +41,7 @@ pub fn fix(message: &Message, options: &Options) -> Result<Rewritten, RewriteErr
     let bytes = if message.source.slot.is_some() || message.notes.is_empty() {
         state.bytes
     } else if !check::is_checkable(message) {
-        log.add(at(0), Effect::Review, "this is not mail as it was sent, so nothing is checked or changed");
+        log.add(at(0), Effect::Review, fixed("change-unchecked"));
         extension = if message.is_rebuilt() { "msg" } else { extension };
         input::saved_bytes(&message.source.origin)?
     } else {

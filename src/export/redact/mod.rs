@@ -16,12 +16,10 @@ use super::rewrite::{Effect, Log, RewriteError, Rewritten, own_extension};
 use crate::check::Severity;
 use crate::inspection::{Inspection, inspect_instead};
 use crate::report::{BufferId, Message, Name, PartId, decode_words};
+use crate::text::catalogue::fixed;
 use parts::{Plan, Redactor};
 use stand_ins::StandIns;
 use std::collections::{BTreeSet, HashMap};
-
-const REVIEW: &str =
-    "free text can hold names and other private words that no program recognises, so read the copy before you share it";
 
 pub fn redact(message: &Message, kept_headers: &[String]) -> Result<Rewritten, RewriteError> {
     let input = inspect_instead(message, message.buffer(BufferId::FILE).bytes.to_vec());
@@ -42,14 +40,15 @@ pub fn redact(message: &Message, kept_headers: &[String]) -> Result<Rewritten, R
         return Err(RewriteError::AddressRemains(address));
     }
     let (top, mut log) = (message.root().span.slice(0..0), Log::new(message));
-    for (what, is_same) in
-        [("reasons", reasons(&copy.read) == reasons(&input)), ("errors", errors(&copy.read) == errors(&input))]
-    {
+    for (id, is_same) in [
+        ("change-other-reasons", reasons(&copy.read) == reasons(&input)),
+        ("change-other-errors", errors(&copy.read) == errors(&input)),
+    ] {
         if !is_same {
-            log.add(top, Effect::Review, format!("the copy does not give the same {what} as the original"));
+            log.add(top, Effect::Review, fixed(id));
         }
     }
-    log.add(top, Effect::Review, REVIEW);
+    log.add(top, Effect::Review, fixed("change-review"));
     let changes = copy.changes.into_iter().chain(log.finish()).collect();
     Ok(Rewritten { bytes: copy.bytes, changes, extension: own_extension(message), unforeseen: 0 })
 }

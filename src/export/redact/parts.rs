@@ -8,6 +8,7 @@ use super::{placeholder, prose};
 use crate::export::patch::encode_like;
 use crate::export::rewrite::{Effect, Log};
 use crate::report::{Field, Mend, Message, Notice, Part, PartId, Role, Span};
+use crate::text::catalogue::{fixed, say};
 use crate::text::charset;
 use crate::text::lines::line_end_near;
 use crate::text::transfer::{Encoding, encode_base64};
@@ -59,7 +60,11 @@ impl Redactor<'_> {
             Role::Headers => self.fields(part.content, fields, false),
             role if role.is_status() && root.is_some() => self.fields(part.content, fields, true),
             _ => root.and_then(|root| self.notice(id, root)).unwrap_or_else(|| {
-                self.log.add(part.body, Effect::Loses, format!("{}: content removed", part.media_type));
+                self.log.add(
+                    part.body,
+                    Effect::Loses,
+                    format!("{}: {}", part.media_type, say!("change-content-removed")),
+                );
                 bytes_of(&placeholder::for_body(&text_of(&message.content(id))))
             }),
         }
@@ -116,8 +121,8 @@ impl Redactor<'_> {
             };
             match treatment {
                 _ if new == value => {}
-                Treatment::Removed => self.log.field(field, Effect::Loses, "value removed"),
-                _ => self.log.field(field, Effect::Kept, "stand-ins put in"),
+                Treatment::Removed => self.log.field(field, Effect::Loses, fixed("change-value-removed")),
+                _ => self.log.field(field, Effect::Kept, fixed("change-stand-ins")),
             }
             let label = text(field.span.start..field.value_span().start);
             out += &if treatment == Treatment::Removed && label.contains('.') {
@@ -154,9 +159,9 @@ impl Redactor<'_> {
             .map_or(usize::MAX, |lines| lines.saturating_sub(lines_above));
         let (own, returned) = text.split_at(text.split_inclusive('\n').take(own_lines).map(str::len).sum());
         let new = prose::notice(own, &self.plan.subjects, self.stand_ins) + &prose::returned(returned, self.stand_ins);
-        self.log.add(part.body, Effect::Kept, format!("{}: stand-ins put in", part.media_type));
+        self.log.add(part.body, Effect::Kept, format!("{}: {}", part.media_type, say!("change-stand-ins")));
         if !returned.is_empty() {
-            self.log.add(part.body, Effect::Loses, "the message that the text returns is removed, but for its header");
+            self.log.add(part.body, Effect::Loses, fixed("change-returned-removed"));
         }
         // Markup can hide text and links, so only what a browser shows is kept.
         let new = if part.role == Role::Html {

@@ -102,7 +102,7 @@ fn subjects_bodies_attachments_and_unknown_values_go() {
     assert!(copy.contains("Subject: Not delivered: removed"));
     let kept = redact(&inspected(report).message, &["x-project".to_owned()]).unwrap();
     assert!(String::from_utf8(kept.bytes).unwrap().contains("Falcon"));
-    assert!(kept.changes.iter().any(|change| change.effect == Effect::Review && change.text == REVIEW));
+    assert!(kept.changes.iter().any(|change| change.effect == Effect::Review && change.text.contains("read the copy")));
 }
 
 #[test]

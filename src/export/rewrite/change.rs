@@ -1,6 +1,7 @@
 //! The list of what a rewrite did.
 
 use crate::report::{BufferId, Field, Message, PartId, Span};
+use crate::text::catalogue::fixed;
 use crate::text::lines;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,18 +103,14 @@ impl<'a> Log<'a> {
     pub fn broken_signatures(&mut self, id: PartId) {
         let (part, header) = (self.message.part(id), self.message.header(id));
         for field in ["DKIM-Signature", "ARC-Message-Signature"].into_iter().flat_map(|name| header.named(name)) {
-            self.field(field, Effect::BreaksSignature, "the signature will no longer verify");
+            self.field(field, Effect::BreaksSignature, fixed("change-signature"));
         }
         if part
             .parent
             .map(|parent| self.message.part(parent))
             .is_some_and(|parent| parent.media_type == "multipart/signed" && parent.children[0] == id)
         {
-            self.add(
-                part.span,
-                Effect::BreaksSignature,
-                "this part is signed, and the signature will no longer verify",
-            );
+            self.add(part.span, Effect::BreaksSignature, fixed("change-signed-part"));
         }
     }
 

@@ -8,6 +8,7 @@ use super::draft::{
 use super::plain::plain_byte;
 use super::{Mode, Output, Returned, RewriteError, extension_of, header_down, status};
 use crate::report::{Field, Message, Name, Part, PartId, Role, Span};
+use crate::text::catalogue::{fixed, say};
 use crate::text::lines::{self, with_crlf};
 use crate::text::transfer::{Encoding, LONGEST_LINE, encode_base64, fits_7bit};
 
@@ -110,7 +111,7 @@ impl Downgrader<'_> {
             self.relabel(part, draft, part.role.global_type());
             self.encode(id, draft);
             if self.mode == Mode::Legacy && part.role.is_returned_content() {
-                let what = "many programs do not open returned content of a global type once it is encoded, and so miss its subject";
+                let what = fixed("change-hidden-content");
                 self.log.add(part.span.slice(0..0), Effect::Loses, what);
             }
         }
@@ -129,7 +130,7 @@ impl Downgrader<'_> {
                 && !part.parameter("report-type").is_some_and(|written| written.eq_ignore_ascii_case(right))
         }) {
             draft.set_parameter("report-type", right);
-            self.log.add(part.place_of(Name::ContentType), Effect::Kept, format!("report-type set to {right}"));
+            self.log.add(part.place_of(Name::ContentType), Effect::Kept, say!("change-report-type", value = right));
         }
         Ok(())
     }
@@ -178,11 +179,7 @@ impl Downgrader<'_> {
         if fits_7bit(bytes) {
             return with_crlf(bytes);
         }
-        self.log.add(
-            span,
-            Effect::Loses,
-            "text outside the parts and fields: 8-bit bytes replaced by _, long lines broken",
-        );
+        self.log.add(span, Effect::Loses, fixed("change-loose-text"));
         let mut out = Vec::new();
         for line in lines::lines(bytes) {
             // A stray CR made into `_` would turn a blank line into a fold of the field above.
@@ -205,9 +202,9 @@ impl Downgrader<'_> {
         if let Some(media_type) = media_type.filter(|&media_type| media_type != part.media_type || part.is_bare) {
             draft.set_type(media_type);
             let what = if part.is_bare {
-                format!("wrapped in a {media_type} header, to carry its encoding")
+                say!("change-wrapped", kind = media_type)
             } else {
-                format!("{} became {media_type}", part.media_type)
+                say!("change-became", old = &part.media_type, new = media_type)
             };
             self.log.add(part.place_of(Name::ContentType), Effect::Kept, what);
         }
@@ -219,7 +216,7 @@ impl Downgrader<'_> {
             self.log.add(
                 part.place_of(Name::ContentTransferEncoding),
                 Effect::Kept,
-                format!("{}: {} became 7bit", part.media_type, part.encoding.label()),
+                format!("{}: {}", part.media_type, say!("change-became", old = part.encoding.label(), new = "7bit")),
             );
         }
     }
@@ -251,7 +248,7 @@ impl Downgrader<'_> {
         self.log.add(
             part.place_of(Name::ContentTransferEncoding),
             Effect::Kept,
-            format!("{}: encoded as {}", part.media_type, encoding.label()),
+            format!("{}: {}", part.media_type, say!("change-encoded", encoding = encoding.label())),
         );
         let claims_ascii = part.parameter("charset").is_none_or(|name| name.to_lowercase().contains("ascii"));
         if part.role.is_text() && claims_ascii && !content.is_ascii() && !part.media_type.starts_with("multipart/") {
@@ -261,7 +258,7 @@ impl Downgrader<'_> {
             self.log.add(
                 part.place_of(Name::ContentType),
                 Effect::Kept,
-                format!("{}: charset set to {charset}", part.media_type),
+                format!("{}: {}", part.media_type, say!("change-charset", charset = charset)),
             );
         }
     }

@@ -7,6 +7,7 @@ use super::grammar::{DOWNGRADED, Grammar};
 use super::plain::plain_text;
 use super::{RewriteError, mailboxes, parameters, received, status};
 use crate::report::{Field, Name, decode_words};
+use crate::text::catalogue::{fixed, say};
 use crate::text::lexical::{PieceKind, pieces, split_plain};
 use crate::text::transfer::fits_7bit;
 
@@ -19,7 +20,7 @@ pub fn field(log: &mut Log, field: &Field) -> Result<Vec<u8>, RewriteError> {
     let (mut name, written) = (plain_text(message.bytes(field.name_span())), message.value(field));
     let value = written.replace(['\0', '\r'], " ");
     if name != message.name(field) || value != written || std::str::from_utf8(bytes).is_err() {
-        log.field(field, Effect::Loses, "bytes that no field may hold were replaced");
+        log.field(field, Effect::Loses, fixed("change-bytes-replaced"));
     }
     let grammar = Grammar::of(&name);
     if let Some(done) = by_grammar(grammar, &value).filter(|done| done.value.is_ascii())
@@ -36,11 +37,11 @@ pub fn field(log: &mut Log, field: &Field) -> Result<Vec<u8>, RewriteError> {
         // RFC 6857 §3.1.10
         Grammar::Ids | Grammar::Recipient => {
             name.insert_str(0, DOWNGRADED);
-            let what = format!("replaced by {name}, which other programs do not match with the original");
+            let what = say!("change-renamed", name = &name);
             log.field(field, Effect::Loses, &what);
         }
-        Grammar::Unstructured => log.field(field, Effect::Kept, "written as encoded words"),
-        _ => log.field(field, Effect::Loses, "written as encoded words, in which other programs see no structure"),
+        Grammar::Unstructured => log.field(field, Effect::Kept, fixed("change-words")),
+        _ => log.field(field, Effect::Loses, fixed("change-words-lossy")),
     }
     fold_field(message, field, &name, &encode(&decode_words(&value)))
 }
@@ -48,15 +49,15 @@ pub fn field(log: &mut Log, field: &Field) -> Result<Vec<u8>, RewriteError> {
 /// None where the field has no structure to keep.
 fn by_grammar(grammar: Grammar, value: &str) -> Option<Downgraded> {
     Some(match grammar {
-        _ if value.is_ascii() => Downgraded::kept(value.to_owned(), "folded"),
+        _ if value.is_ascii() => Downgraded::kept(value.to_owned(), fixed("change-folded")),
         Grammar::Addresses => mailboxes::downgrade(value),
         Grammar::Parameters => parameters::downgrade(value),
         Grammar::Received => received::downgrade(value),
         Grammar::Recipient => status::seven_bit_address(value)?,
-        Grammar::Ids | Grammar::Commented => Downgraded::kept(encode_comments(value), "comment encoded"),
+        Grammar::Ids | Grammar::Commented => Downgraded::kept(encode_comments(value), fixed("change-comment")),
         Grammar::Keywords => {
             let listed = split_plain(value, b',').map(encode_phrase);
-            Downgraded::kept(listed.reduce(|list, next| followed_by(list, ", ") + &next)?, "written as encoded words")
+            Downgraded::kept(listed.reduce(|list, next| followed_by(list, ", ") + &next)?, fixed("change-words"))
         }
         Grammar::Unstructured => return None,
     })

@@ -6,6 +6,7 @@ use super::grammar::{DOWNGRADED, Grammar};
 use super::status;
 use crate::address::mailbox;
 use crate::report::{Field, Name, address_list, decode_words};
+use crate::text::catalogue::fixed;
 use crate::text::encoded_words::{Run, runs};
 use crate::text::lexical::{Piece, PieceKind, is_atext, pieces, split_plain, strip_prefix_ignore_case};
 
@@ -34,7 +35,7 @@ pub fn field(log: &mut Log, field: &Field) -> Vec<u8> {
     let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
     match native.filter(|text| is_sound && is_safe(text)).and_then(|text| fold(restored_name.unwrap_or(&name), &text)) {
         Some(folded) => {
-            log.field(field, Effect::Kept, "written as UTF-8");
+            log.field(field, Effect::Kept, fixed("change-utf8"));
             folded.into_bytes()
         }
         None => Draft::copied(message, field),

@@ -3,6 +3,7 @@
 use super::change::Downgraded;
 use super::encoded_word::{encode, encode_comments, encode_phrase, followed_by};
 use crate::address::domain;
+use crate::text::catalogue::fixed;
 use crate::text::encoded_words::decode_words;
 use crate::text::lexical::{PieceKind, find_plain, pieces, split_plain, without_comments};
 
@@ -32,8 +33,7 @@ pub fn downgrade(value: &str) -> Downgraded {
         }
     }
     items.extend(group.map(|unclosed| hidden(&unclosed)));
-    Downgraded::kept(items.join(", "), "names and comments written as encoded words, domains as A-labels")
-        .losing(is_lossy, "an international address became the name of an empty group, which cannot be replied to")
+    Downgraded::kept(items.join(", "), fixed("change-names")).losing(is_lossy, fixed("change-empty-group"))
 }
 
 /// None where the local part is not ASCII (RFC 6857 §3.1.8).

@@ -3,6 +3,7 @@
 use super::change::Downgraded;
 use super::encoded_word::encode_comments;
 use super::plain::plain_text;
+use crate::text::catalogue::fixed;
 use crate::text::lexical::{PieceKind, pieces, split_plain, without_comments};
 use crate::text::{charset, transfer};
 use std::collections::BTreeMap;
@@ -90,9 +91,8 @@ pub fn downgrade(value: &str) -> Downgraded {
             );
         }
     }
-    let what = "parameters written as RFC 2231 has it";
-    Downgraded::kept(out.join("; "), what)
-        .losing(is_lossy, "a parameter's name, or its second value, has no 7-bit form")
+    let what = fixed("change-parameters");
+    Downgraded::kept(out.join("; "), what).losing(is_lossy, fixed("change-parameter-lost"))
 }
 
 /// `name*=UTF-8''value`, in numbered sections where it is long (RFC 2231 §3, §4).

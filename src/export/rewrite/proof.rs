@@ -6,6 +6,7 @@ use super::{Output, parameters};
 use crate::address::mailbox;
 use crate::input::{FileNote, Mail, Origin, Source};
 use crate::report::{self, BufferId, Field, Mend, Message, Name, Part, PartId, Reading, Recipient, Role, Span};
+use crate::text::catalogue::{fixed, say};
 use crate::text::lines::lines;
 use crate::text::transfer::{self, Encoding};
 use std::collections::{BTreeMap, BTreeSet};
@@ -39,10 +40,10 @@ pub fn list_differences(output: &mut Output) -> usize {
         true => before.iter().zip(after).any(|(one, other)| !is_same_recipient(one, other) && !is_owned(one)),
         false => losses.is_empty() || before.iter().chain(&after).all(|row| !row.is_inferred()),
     };
-    differences.extend(has_changed.then(|| Difference { span: input.root().span, what: "the recipients".to_owned() }));
+    differences.extend(has_changed.then(|| Difference { span: input.root().span, what: say!("change-in-recipients") }));
 
     for Difference { span, what } in &differences {
-        output.log.add(*span, Effect::Loses, format!("reading the result back shows a difference in {what}"));
+        output.log.add(*span, Effect::Loses, say!("change-difference", what = what));
     }
     let is_excused = || input.is_from_log() || input.parts.iter().any(|part| is_malformed(input, part));
     if differences.is_empty() || is_excused() { 0 } else { differences.len() }
@@ -87,10 +88,10 @@ impl Comparison<'_> {
         let has_two_types = old.role.global_type().is_some();
         let is_same_type = old.role == new.role && (has_two_types || old.media_type == new.media_type);
         if !is_same_type || old.children.len() != new.children.len() {
-            return self.note(old.span, format!("the type or the parts of this {}", old.media_type));
+            return self.note(old.span, say!("change-in-parts", kind = &old.media_type));
         }
         if !self.keeps_parameters(old_id, new_id) {
-            self.note(old.header_span(), "the parameters of Content-Type");
+            self.note(old.header_span(), fixed("change-in-parameters"));
         }
         // These describe the spelling, and the decoded content shows whether they are right.
         let says_more = |field: &&Field| {
@@ -110,7 +111,7 @@ impl Comparison<'_> {
                 role.is_status().then_some(new),
             ),
             _ if self.keeps_content(old_id, new_id) => {}
-            _ => self.note(old.body, format!("the content of this {}", old.media_type)),
+            _ => self.note(old.body, say!("change-in-content", kind = &old.media_type)),
         }
     }
 
@@ -140,7 +141,7 @@ impl Comparison<'_> {
     fn fields(&mut self, part: &Part, [old, new]: [Vec<&Field>; 2], status: Option<&Part>) {
         let (input, result) = (self.input, self.result);
         if old.len() != new.len() {
-            return self.note(part.span, format!("the number of fields in this {}", part.media_type));
+            return self.note(part.span, say!("change-in-field-count", kind = &part.media_type));
         }
         for (one, other) in old.into_iter().zip(new) {
             let is_copied = input.name(one) == result.name(other) && input.value(one) == result.value(other);
@@ -158,7 +159,7 @@ impl Comparison<'_> {
                 }
             };
             if !is_copied && !means_the_same() {
-                self.note(one.span, format!("the {} field", input.name(one)));
+                self.note(one.span, say!("change-in-field", name = input.name(one)));
             }
         }
     }

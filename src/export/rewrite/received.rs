@@ -3,6 +3,7 @@
 use super::change::Downgraded;
 use super::encoded_word::encode_comments;
 use crate::address::domain;
+use crate::text::catalogue::fixed;
 use crate::text::lexical::{PieceKind, find_plain, pieces};
 
 pub fn downgrade(value: &str) -> Downgraded {
@@ -26,8 +27,7 @@ pub fn downgrade(value: &str) -> Downgraded {
         is_lossy |= ascii.is_none();
         kept.extend(ascii.map(|ascii| word.replacen(core, &ascii, 1)));
     }
-    Downgraded::kept(kept.join(" ") + date, "domains written as A-labels, comments encoded")
-        .losing(is_lossy, "a clause with an international address or id was removed")
+    Downgraded::kept(kept.join(" ") + date, fixed("change-domains")).losing(is_lossy, fixed("change-clause"))
 }
 
 /// A comment is one word, and a space in quotes ends none.

@@ -7,6 +7,7 @@ use super::encoded_word::encode_comments;
 use super::plain::plain_text;
 use crate::address::{AddressType, Form, TypedAddress, domain, escape};
 use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Name, Part, Role};
+use crate::text::catalogue::{fixed, say};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{Typed, without_comments};
 use crate::text::transfer::fits_7bit;
@@ -47,12 +48,9 @@ pub fn seven_bit_address(value: &str) -> Option<Downgraded> {
     let outside = [&typed.written[..typed.reading.range.start], &typed.written[typed.reading.range.end..]];
     let drops_more = outside.concat().contains(|character: char| !"<> ".contains(character));
     (is_due || !typed.written.is_ascii()).then(|| {
-        Downgraded::kept(encode_comments(&with_comments(xtext, &typed)), "address written as xtext")
-            .losing(
-                matches!(typed.kind, AddressType::Other(_)),
-                "address escaped as xtext, which its type does not define",
-            )
-            .losing(drops_more, "address written as xtext, without the ASCII alternative or name beside it")
+        Downgraded::kept(encode_comments(&with_comments(xtext, &typed)), fixed("change-xtext"))
+            .losing(matches!(typed.kind, AddressType::Other(_)), fixed("change-xtext-undefined"))
+            .losing(drops_more, fixed("change-xtext-alone"))
     })
 }
 
@@ -83,7 +81,7 @@ pub fn to_classic(log: &mut Log, part: &Part, field: &Field) -> Result<Vec<u8>, 
     let (mut name, value) = (plain_text(message.bytes(field.name_span())), message.value(field));
     let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
     if let Some(done) = field.name.is_recipient().then(|| seven_bit_address(&value)).flatten() {
-        let done = done.losing(!is_sound || value.contains(['\0', '\r']), "bytes that no field may hold were replaced");
+        let done = done.losing(!is_sound || value.contains(['\0', '\r']), fixed("change-bytes-replaced"));
         log.field(field, done.effect, done.what);
         return fold_field(message, field, &name, &escaped_text(&done.value));
     }
@@ -93,34 +91,30 @@ pub fn to_classic(log: &mut Log, part: &Part, field: &Field) -> Result<Vec<u8>, 
         if quotes_escape { value.replace("\\x{", "\\x{5C}x{").replace("\\X{", "\\x{5C}X{").into() } else { value };
     if field.name == Name::LocalizedDiagnostic {
         name = LOCALIZED_IN_CLASSIC.to_owned();
-        log.field(field, Effect::Loses, &format!("kept as {name}, since the classic type has no such field"));
+        log.field(field, Effect::Loses, &say!("change-kept-as", name = &name));
     } else if leaves_part(part, field) {
         name.insert_str(0, "X-");
-        let fate = if part.is_bare { "left out".to_owned() } else { format!("moved to the part's header as {name}") };
-        log.field(field, Effect::Loses, &format!("{fate}, since the classic type has no such field"));
+        let fate = if part.is_bare { say!("change-left-out") } else { say!("change-moved", name = &name) };
+        log.field(field, Effect::Loses, &fate);
     } else if quotes_escape {
-        log.field(field, Effect::Loses, "the backslash of a quoted \\x{…} is escaped too, which other programs show");
+        log.field(field, Effect::Loses, fixed("change-backslash"));
     } else if fits_7bit(message.bytes(field.span)) {
         return Ok(Draft::copied(message, field));
     } else if !is_sound || name != message.name(field) {
-        log.field(field, Effect::Loses, "bytes that no field may hold were replaced");
+        log.field(field, Effect::Loses, fixed("change-bytes-replaced"));
     } else if let Some(value) = ascii_structure(field.name, &value).filter(|value| fits_7bit(value.as_bytes())) {
-        log.field(field, Effect::Kept, "domain written as A-labels, comments encoded");
+        log.field(field, Effect::Kept, fixed("change-domain"));
         return fold_field(message, field, &name, &value);
     } else if escaped_text(&value) == value {
-        log.field(field, Effect::Kept, "folded");
+        log.field(field, Effect::Kept, fixed("change-folded"));
     } else {
-        log.field(
-            field,
-            Effect::Loses,
-            "non-ASCII text written as \\x{…} escapes, which other programs show as they are",
-        );
+        log.field(field, Effect::Loses, fixed("change-escapes"));
     }
     let value = escaped_text(&value);
     if field.name.is_recipient() || fold(&name, &value).is_some() {
         return fold_field(message, field, &name, &value);
     }
-    log.field(field, Effect::Loses, "spaces were put into a run of text that no line could hold");
+    log.field(field, Effect::Loses, fixed("change-spaces"));
     fold_field(message, field, &name, &with_breaks(&value))
 }
 
@@ -179,7 +173,7 @@ pub fn to_native(log: &mut Log, part: &Part, field: &Field) -> Vec<u8> {
     let native = native.filter(|_| std::str::from_utf8(message.bytes(field.span)).is_ok());
     match native.filter(|text| !text.contains(['\0', '\r'])).and_then(|text| fold(name, &text)) {
         Some(folded) => {
-            log.field(field, Effect::Kept, "written as UTF-8");
+            log.field(field, Effect::Kept, fixed("change-utf8"));
             folded.into_bytes()
         }
         None => Draft::copied(message, field),

@@ -7,6 +7,7 @@ use super::draft::{
 };
 use super::{Output, RewriteError, extension_of, header_up, status};
 use crate::report::{Field, Message, Name, Part, PartId, Role, Span, stands_alone};
+use crate::text::catalogue::say;
 use crate::text::lines::with_crlf;
 use crate::text::transfer::{Encoding, fits_8bit};
 
@@ -21,7 +22,7 @@ pub fn upgrade(message: &Message) -> Result<Output<'_>, RewriteError> {
         && (root.is_bare || stands_alone(message.bytes(root.content), root.role));
     let bare_extension = extension_of(root.role, true).filter(|_| is_wrapper && root.role != Role::Message);
     if bare_extension.is_some() && !root.is_bare {
-        writer.log.add(root.span, Effect::Kept, format!("{}: taken out of its MIME header", root.media_type));
+        writer.log.add(root.span, Effect::Kept, format!("{}: {}", root.media_type, say!("change-unwrapped")));
     }
     let bytes = match root.role {
         _ if bare_extension.is_none() => writer.entity(PartId::ROOT)?,
@@ -104,7 +105,7 @@ impl Upgrader<'_> {
             self.log.add(
                 part.place_of(Name::ContentType),
                 Effect::Kept,
-                format!("{} became {global}", part.media_type),
+                say!("change-became", old = &part.media_type, new = global),
             );
         }
         let needs_8bit = needs_global || !draft.body.is_ascii() || (part.is_global() && part.encoding.changes_bytes());
@@ -114,7 +115,11 @@ impl Upgrader<'_> {
             self.log.add(
                 part.place_of(Name::ContentTransferEncoding),
                 Effect::Kept,
-                format!("{}: {} became {}", part.media_type, part.encoding.label(), encoding.label()),
+                format!(
+                    "{}: {}",
+                    part.media_type,
+                    say!("change-became", old = part.encoding.label(), new = encoding.label())
+                ),
             );
         }
     }

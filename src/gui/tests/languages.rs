@@ -1,6 +1,7 @@
 //! The window in other languages, and the search for text that bypasses the catalogue.
 
 use super::*;
+use crate::export::rewrite::Effect;
 use crate::gui::command::{Command, MENUS, Pane};
 use crate::gui::examples::EXAMPLES;
 use crate::gui::purpose::Purpose;
@@ -99,7 +100,7 @@ struct Tour {
 }
 
 impl Tour {
-    /// What is English on purpose: names from the standards, and the texts of rules and changes.
+    /// What is English on purpose: names from the standards, and the texts of rules.
     fn known_text(&self) -> String {
         const NAMES: &str = "Bouncelens utf-8-address unitext xtext ORCPT=utf-8 Final-Recipient Original-Recipient \
             MAIL FROM ann@example.org ENVID order SPF DKIM DMARC CRLF 7bit 8bit text/plain Dec";
@@ -126,7 +127,8 @@ impl Tour {
             && let Some(Ok(output)) = &dialog.preview
         {
             known.push(String::from_utf8_lossy(&output.after.bytes).into_owned());
-            known.extend(output.groups.iter().flat_map(|group| &group.0).map(|placed| placed.change.text.clone()));
+            let changes = output.groups.iter().flat_map(|group| &group.0).map(|placed| &placed.change);
+            known.extend(changes.filter(|change| change.effect == Effect::Left).map(|change| change.text.clone()));
         }
         known.join(" ")
     }
