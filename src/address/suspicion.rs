@@ -112,10 +112,10 @@ fn near_miss(name: &str) -> Option<Fault> {
     let first_label = |name: &str| name.find('.').unwrap_or(name.len());
     let is_near = |provider: &&&str| {
         // A short name has many innocent neighbours, so there only the ending may differ.
-        let label = first_label(provider);
+        let may_differ = |label| label > 4 || (name.starts_with(&provider[..=label]) && provider.ends_with(".com"));
         name.len().abs_diff(provider.len()) <= 1
             && differs_in_one_place(&name, provider)
-            && (label > 4 || (name.starts_with(&provider[..=label]) && provider.ends_with(".com")))
+            && may_differ(first_label(provider))
             && strsim::osa_distance(&name, provider) == 1
     };
     BIG_PROVIDERS.iter().find(is_near).map(|provider| Fault::NearMiss(provider))

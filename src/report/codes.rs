@@ -18,6 +18,9 @@ impl fmt::Display for StatusCode {
 impl StatusCode {
     /// One digit and two groups of up to three (RFC 3464 §2.3.4), whatever the class.
     pub fn parse(text: &str) -> Option<Self> {
+        if !text.starts_with(|first: char| first.is_ascii_digit()) {
+            return None;
+        }
         let mut groups = text.split('.');
         let mut group = |most: usize| {
             groups

@@ -21,6 +21,9 @@ pub fn without_hosts(text: &str) -> String {
         let start = dot - bytes[read..dot].iter().rev().take_while(is_in_name).count();
         read = dot + bytes[dot..].iter().take_while(is_in_name).count();
         let name = text[start..read].trim_end_matches('.');
+        if start + name.len() <= dot {
+            continue;
+        }
         // In `failed.Please` a space was lost.
         let is_sentence = name.rsplit('.').next().is_some_and(|last| last.starts_with(char::is_uppercase));
         if is_host(name) && !is_sentence {

@@ -15,10 +15,8 @@ impl Folded {
     pub fn new(text: &str) -> Self {
         // Past these lead bytes, no script has letter case, and no character is folded.
         let is_caseless = text.is_ascii() || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
-        let mut bytes: Vec<_> = match is_caseless {
-            true => text.bytes().map(fold).collect(),
-            false => text.to_lowercase().replace('’', "'").replace('\u{A0}', " ").bytes().map(fold).collect(),
-        };
+        let mut bytes = if is_caseless { text.to_owned() } else { fold_beyond_ascii(text) }.into_bytes();
+        bytes.iter_mut().for_each(|byte| *byte = fold(*byte));
         close_up_spaces(&mut bytes);
         // Only ASCII bytes were changed.
         Self(String::from_utf8(bytes).unwrap_or_default())
@@ -37,6 +35,21 @@ impl Folded {
     pub fn bytes(&self) -> &[u8] {
         self.0.as_bytes()
     }
+}
+
+fn fold_beyond_ascii(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for run in text.split_inclusive(|character: char| !character.is_ascii()) {
+        let mut characters = run.chars();
+        let last = characters.next_back();
+        folded.push_str(characters.as_str());
+        match last {
+            Some('’') => folded.push('\''),
+            Some('\u{A0}') => folded.push(' '),
+            other => folded.extend(other.into_iter().flat_map(char::to_lowercase)),
+        }
+    }
+    folded
 }
 
 /// Without a branch or a table, so that it runs on many bytes at once.

@@ -112,8 +112,14 @@ impl<'a> Passages<'a> {
 
 /// What the sender wrote is no evidence.
 fn without_subjects(text: &str) -> String {
-    let is_subject =
-        |line: &&str| line.trim_start().split_once([':', '：']).is_some_and(|(label, _)| is_subject_label(label));
+    /// Bytes that hold the longest label, with its colon.
+    const LABEL_ROOM: usize = 24;
+    let is_subject = |line: &&str| {
+        let line = line.trim_start();
+        line[..line.floor_char_boundary(LABEL_ROOM)]
+            .split_once([':', '：'])
+            .is_some_and(|(label, _)| is_subject_label(label))
+    };
     text.split_inclusive('\n').filter(|line| !is_subject(line)).collect()
 }
 
