@@ -9,8 +9,8 @@ use std::sync::mpsc::{Receiver, sync_channel};
 /// Enough that handing a batch over costs little beside the work on it.
 const BATCH_JOBS: usize = 64;
 const BATCH_BYTES: u64 = 256 << 10;
-/// Enough to keep a core busy. More would only push results out of its cache before they are written.
-const BATCHES_PER_CORE: usize = 3;
+/// With only a few, cores stand idle whenever the reading thread has to wait for its turn.
+const BATCHES_UNDER_WAY: usize = 64;
 const BYTES_UNDER_WAY: u64 = 16 << 20;
 
 /// Takes a job and its size in bytes. None once nobody listens.
@@ -29,7 +29,7 @@ struct Queue<T, Deliver> {
 
 impl<T, Deliver: FnMut(Vec<T>, u64) -> ControlFlow<()>> Queue<T, Deliver> {
     fn is_full(&self) -> bool {
-        self.under_way.len() >= BATCHES_PER_CORE * rayon::current_num_threads()
+        self.under_way.len() >= BATCHES_UNDER_WAY
             || self.under_way.iter().map(|batch| batch.bytes).sum::<u64>() > BYTES_UNDER_WAY
     }
 

@@ -14,7 +14,7 @@ pub fn is_host(name: &str) -> bool {
 
 /// The text with each host name made an `x`, so that `mx.undeliverable.example` says nothing.
 pub fn without_hosts(text: &str) -> String {
-    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"-_.".contains(byte);
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.');
     let (bytes, mut out) = (text.as_bytes(), String::with_capacity(text.len()));
     let (mut copied, mut read) = (0, 0);
     while let Some(dot) = memchr::memchr(b'.', &bytes[read..]).map(|at| read + at) {
