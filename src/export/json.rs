@@ -251,7 +251,8 @@ pub fn convert(out: &mut Vec<u8>, input: &str, conversion: &Conversion) {
 fn write_line(out: &mut Vec<u8>, value: &impl Serialize) {
     let start = out.len();
     // Memory takes any write, and every map here has string keys, so this cannot fail.
-    let _ = serde_json::to_writer(&mut *out, value);
+    // sonic-rs looks for what to escape many bytes at a time, which counts with advice this long.
+    let _ = sonic_rs::to_writer(&mut *out, value);
     // JSON requires escapes below U+0020 only. A terminal also obeys DEL, C1 controls and direction overrides.
     if may_hold_invisible(&out[start..]) {
         let line = out.split_off(start);
