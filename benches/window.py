@@ -60,7 +60,8 @@ def startup(inputs, rounds=21):
     """A frame is on screen once the next one begins, so the clock stops at the frame after the first with the message."""
     subprocess.run(["cargo", "build", "--quiet", "--release", "--locked", "--example", "empty_window"], cwd=CHECKOUT, check=True)
     typical = inputs.file("typical.eml", sorted(inputs.messages, key=len)[len(inputs.messages) // 2])
-    commands = {"empty eframe window": [inputs.program.parent / "examples" / "empty_window"], "bounce on screen": [inputs.program, typical]}
+    ours = lambda language: ["env", f"LANGUAGE={language}", inputs.program, typical]
+    commands = {"empty": ["env", inputs.program.parent / "examples" / "empty_window"], **{tag: ours(tag) for tag in ("en", "de", "ja")}}
     times = {name: [] for name in commands}
     shown = lambda frames: [frame for frame in frames if frame.shows_message]
     with display(inputs.scratch) as environment:
@@ -70,8 +71,10 @@ def startup(inputs, rounds=21):
                     window.wait_for(lambda frames: len(shown(frames)) > 1)
                     after = shown(window.frames())[1]
                     times[name].append((after.time - after.layout_microseconds) / 1000 - window.started * 1000)
-    empty, ours = (statistics.median(each) for each in times.values())
-    print(f"empty eframe window {empty:.0f} ms, bounce on screen {ours:.0f} ms: {ours / empty:.2f} times")
+    empty = statistics.median(times.pop("empty"))
+    print(f"empty eframe window: {empty:.0f} ms")
+    for tag, each in times.items():
+        print(f"bounce on screen, {tag}: {statistics.median(each):.0f} ms, {statistics.median(each) / empty:.2f} times")
 
 
 def exercise(window, has_list):
