@@ -2,7 +2,7 @@
 
 change-signature = Die Signatur wird ungültig
 change-signed-part = Dieser Teil ist signiert, und die Signatur wird ungültig
-change-hidden-content = Viele Programme öffnen zurückgesandten Inhalt eines globalen Typs nicht, wenn er codiert ist, und übersehen so den Betreff
+change-hidden-content = Codierten Inhalt eines globalen Typs öffnen viele Programme nicht und übersehen so den Betreff
 change-report-type = report-type auf { $value } gesetzt
 change-loose-text = Text außerhalb der Teile und Felder: 8-Bit-Bytes durch _ ersetzt, lange Zeilen umbrochen
 change-wrapped = Mit einem Header vom Typ { $kind } versehen, der die Codierung angibt

@@ -2,7 +2,7 @@
 
 change-signature = la signature ne sera plus valide
 change-signed-part = cette partie est signée, et la signature ne sera plus valide
-change-hidden-content = beaucoup de logiciels n’ouvrent pas un contenu retourné de type global une fois encodé, et n’en voient donc pas l’objet
+change-hidden-content = beaucoup de logiciels n’ouvrent pas un contenu global encodé, et n’en voient donc pas l’objet
 change-report-type = report-type réglé sur { $value }
 change-loose-text = texte hors des parties et des champs : octets 8 bits remplacés par _, longues lignes coupées
 change-wrapped = doté d’un en-tête { $kind }, pour indiquer son encodage

@@ -26,7 +26,8 @@ pub fn of_window(ui: &mut Ui, app: &App, requests: &mut Requests) {
         requests.extend(is_clicked.then_some(Request::ChooseLanguage(choice)));
     }
     ui.separator();
-    controls::text(ui, fixed("language-caveat"), Type::Small);
+    // A menu would justify the lines.
+    ui.vertical(|ui| controls::text(ui, fixed("language-caveat"), Type::Small));
 }
 
 /// The shortcut takes the first.
