@@ -10,7 +10,7 @@ use std::sync::mpsc::{Receiver, sync_channel};
 const BATCH_JOBS: usize = 64;
 const BATCH_BYTES: u64 = 256 << 10;
 /// With only a few, cores stand idle whenever the reading thread has to wait for its turn.
-const BATCHES_UNDER_WAY: usize = 64;
+const BATCHES_UNDER_WAY: usize = 32;
 const BYTES_UNDER_WAY: u64 = 16 << 20;
 
 /// Takes a job and its size in bytes. None once nobody listens.
