@@ -167,12 +167,8 @@ impl App {
     fn close_selected(&mut self) {
         let mut closed = std::mem::take(&mut self.library.selection);
         closed.extend(self.shown.as_ref().map(|shown| shown.row));
-        let listed = &self.library.listing.rows;
-        let (before, after) =
-            listed.split_at(listed.iter().position(|row| closed.contains(&row.id)).unwrap_or_default());
-        let mut candidates = after.iter().chain(before.iter().rev()).chain(&self.library.rows);
-        let Some(next) = candidates.find(|row| !closed.contains(&row.id)).cloned() else { return self.close_all() };
-        self.library.rows.retain(|row| !closed.contains(&row.id));
+        let Some(next) = self.library.successor(&closed) else { return self.close_all() };
+        self.library.rows.remove(|row| closed.contains(&row.id));
         (self.library.selection, self.library.is_stale) = ([next.id].into(), true);
         self.show_row(next);
     }
@@ -219,10 +215,9 @@ impl App {
 
     fn step_through_list(&mut self, by: isize) {
         let current = self.awaited_row.or(self.shown.as_ref().map(|shown| shown.row));
-        let rows = &self.library.listing.rows;
-        let next =
-            rows.iter().position(|row| Some(row.id) == current).map_or(Some(0), |index| index.checked_add_signed(by));
-        if let Some(row) = next.and_then(|index| rows.get(index)).cloned() {
+        let listing = &self.library.listing;
+        let next = current.and_then(|id| listing.place_of(id)).map_or(Some(0), |index| index.checked_add_signed(by));
+        if let Some(row) = next.and_then(|index| listing.rows.get(index)).cloned() {
             self.library.selection = [row.id].into();
             self.show_row(row);
         }

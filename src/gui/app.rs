@@ -157,7 +157,7 @@ impl App {
         }
         let (rows, query) = (self.library.rows.clone(), self.library.query.clone());
         let message_id = self.shown.as_ref().and_then(|shown| shown.document.message_id());
-        self.jobs.replace(Kind::Listing, move || Event::Listing(Listing::new(rows, &query, message_id)));
+        self.jobs.replace(Kind::Listing, move || Event::Listing(Listing::new(rows.to_vec(), &query, message_id)));
     }
 
     pub fn show(&mut self, document: Document, row: u64, is_reload: bool) {

@@ -109,7 +109,7 @@ impl App {
                     recent.take(3).for_each(|path| self.store.settings.remember(path));
                 }
                 (load.rows, load.progress) = (load.rows + rows.len(), progress);
-                self.library.rows.extend(rows);
+                self.library.rows.add(rows);
                 self.library.is_stale = true;
                 for error in errors {
                     if load.is_reload && load.rows == 0 {

@@ -6,7 +6,7 @@ use super::event::Event;
 use super::jobs::Kind;
 use super::purpose::Purpose;
 use super::request::Request;
-use super::state::{self, ListFormat, Output, Row};
+use super::state::{self, Library, ListFormat, Output, Row};
 use super::views::{Dialog, ExportDialog, FileBrowser};
 use crate::export::Operation;
 use crate::export::rewrite::{extension_of, file_stem};
@@ -36,8 +36,9 @@ impl App {
     }
 
     pub fn export_list(&mut self, format: ListFormat) {
-        let rows = if self.library.rows.len() > 1 { &self.library.listing.rows } else { &self.library.rows };
-        self.choose(Purpose::SaveList { format, rows: rows.clone() });
+        let Library { rows, listing, .. } = &self.library;
+        let rows = if rows.len() > 1 { listing.rows.clone() } else { rows.to_vec() };
+        self.choose(Purpose::SaveList { format, rows });
     }
 
     pub fn save_part(&mut self, id: PartId) {

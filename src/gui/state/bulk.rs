@@ -1,6 +1,6 @@
 //! Exports of many rows. Each message is read again, so memory does not grow with their number.
 
-use super::{Row, rereading};
+use super::{Row, Rows, rereading};
 use crate::export::bulk::{Export, Folder};
 use crate::export::{Operation, csv, json};
 use crate::input::{Origin, Progress};
@@ -13,14 +13,15 @@ use std::sync::Arc;
 
 /// The files that may not be written over.
 pub struct Inputs {
-    pub rows: Vec<Arc<Row>>,
+    pub rows: Rows,
     pub opened: Vec<Origin>,
 }
 
 impl Inputs {
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        let files = self.rows.chunk_by(|a, b| a.source.origin.path() == b.source.origin.path());
-        files.map(|same| &same[0].source.origin).chain(&self.opened).filter_map(Origin::path)
+        let paths = self.rows.iter().map(|row| &row.source.origin).chain(&self.opened).filter_map(Origin::path);
+        let mut previous = None;
+        paths.filter(move |&path| previous.replace(path) != Some(path))
     }
 }
 
@@ -77,7 +78,7 @@ pub fn save_list(
 
 /// From all open reports, whatever the list is filtered by.
 pub fn save_addresses_to_remove(path: &Path, inputs: &Inputs) -> Result<String, String> {
-    let mut accounts = super::addresses::ledger(&inputs.rows).accounts;
+    let mut accounts = super::addresses::ledger(&inputs.rows.to_vec()).accounts;
     accounts.retain(|account| account.is_to_remove());
     output::write(path, inputs.paths(), |file| file.write_all(&csv::addresses(accounts.iter())))
         .map_err(|error| error.to_string())?;
@@ -141,7 +142,7 @@ mod tests {
             0..3 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),
         };
-        let inputs = Inputs { rows: Vec::new(), opened: Vec::new() };
+        let inputs = Inputs { rows: Rows::default(), opened: Vec::new() };
         let list = save_list(&folder.path().join("list.csv"), ListFormat::Csv, &rows, &inputs, cancel_midway);
         let copies = export_into(folder.path(), &Operation::Fix(Default::default()), &rows, cancel_midway);
         assert_eq!([list.unwrap(), copies.unwrap()], ["The export was cancelled, and nothing was saved"; 2]);

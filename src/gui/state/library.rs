@@ -1,6 +1,6 @@
 //! Every open message, as one small row each. The message itself is read again when it is needed.
 
-use super::{Inputs, Listing, Origins, Query};
+use super::{Inputs, Listing, Origins, Query, Rows};
 use crate::check::Severity;
 use crate::explain::Digest;
 use crate::input::{self, InputError, Loaded, Origin, Source, Unreadable};
@@ -44,7 +44,7 @@ impl Row {
 
 #[derive(Default)]
 pub struct Library {
-    pub rows: Vec<Arc<Row>>,
+    pub rows: Rows,
     pub query: Query,
     pub listing: Listing,
     /// The ids of the rows that are selected in the list.
@@ -58,12 +58,26 @@ pub struct Library {
 impl Library {
     /// Drops the rows that came from these files or folders, which are being read again.
     pub fn forget(&mut self, origins: &Origins) {
-        let kept = self.rows.chunk_by(|a, b| a.source.origin == b.source.origin);
-        self.rows = kept.filter(|same| !origins.holds(&same[0].source.origin)).flatten().cloned().collect();
+        // The many rows of one file follow each other, and share one look-up.
+        let (mut file, mut is_held) = (None, false);
+        self.rows.remove(|row| {
+            if file.as_ref() != Some(&row.source.origin) {
+                (file, is_held) = (Some(row.source.origin.clone()), origins.holds(&row.source.origin));
+            }
+            is_held
+        });
     }
 
     pub fn inputs(&self) -> Inputs {
         Inputs { rows: self.rows.clone(), opened: self.opened.clone() }
+    }
+
+    /// The row to show once these are closed: the next in the list, or else the one before, or one that is not listed.
+    pub fn successor(&self, closed: &HashSet<u64>) -> Option<Arc<Row>> {
+        let Listing { rows, ids, .. } = &self.listing;
+        let (before, after) = rows.split_at(ids.iter().position(|id| closed.contains(id)).unwrap_or_default());
+        let mut candidates = after.iter().chain(before.iter().rev()).chain(self.rows.iter());
+        candidates.find(|row| !closed.contains(&row.id)).cloned()
     }
 
     /// The selected rows, in the list's order.

@@ -112,6 +112,8 @@ pub struct Bar<T> {
 #[derive(Default)]
 pub struct Listing {
     pub rows: Vec<Arc<Row>>,
+    /// One for each row. Every frame looks for one, and must not have to visit the rows.
+    pub ids: Vec<u64>,
     /// Empty unless the query asks for it.
     pub addresses: Addresses,
     /// Recipients with a reason, among the listed rows; the most first.
@@ -177,6 +179,11 @@ impl Listing {
         let mut by_domain =
             tally(troubled().map(|brief| domain_of(brief).to_lowercase()).filter(|name| !name.is_empty()));
         by_domain.truncate(MOST_DOMAINS);
-        Self { rows, addresses, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
+        let ids = rows.iter().map(|row| row.id).collect();
+        Self { rows, ids, addresses, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
+    }
+
+    pub fn place_of(&self, id: u64) -> Option<usize> {
+        self.ids.iter().position(|&listed| listed == id)
     }
 }

@@ -10,6 +10,7 @@ mod origins;
 mod outline;
 mod preview;
 mod rereading;
+mod rows;
 mod selection;
 mod source_text;
 
@@ -22,5 +23,6 @@ pub use loader::{LoadEvent, Place, load};
 pub use origins::Origins;
 pub use outline::{Item, NodeId};
 pub use preview::{Output, Placed, Preview};
+pub use rows::Rows;
 pub use selection::Shown;
 pub use source_text::{SourceRow, SourceText};

@@ -106,7 +106,7 @@ impl Tour {
             MAIL FROM ann@example.org ENVID order SPF DKIM DMARC CRLF 7bit 8bit text/plain Dec";
         let app = self.window.app();
         let mut known = vec![NAMES.to_owned()];
-        for row in &app.library.rows {
+        for row in app.library.rows.iter() {
             let inspection = row.inspect().unwrap();
             let message = &inspection.message;
             known.push(format!(

@@ -25,8 +25,6 @@ const HEADINGS: [Heading; 6] = [
 #[derive(Default)]
 pub struct List {
     seen: Seen,
-    /// Where the current row was last found.
-    cursor: Option<usize>,
     /// In a narrow list, the charts take the place of the rows.
     shows_charts: bool,
 }
@@ -73,16 +71,14 @@ impl List {
     ) {
         let Library { listing, query, selection, .. } = library;
         let rows = &listing.rows;
-        if self.cursor.and_then(|index| rows.get(index)).map(|row| row.id) != current {
-            self.cursor = rows.iter().position(|row| Some(row.id) == current);
-        }
-        let scroll_to = self.cursor.filter(|_| current.is_some_and(|id| self.seen.is_new(id)));
-        let list = RowList::new(fixed("list-name"), rows.len(), 24.0).cursor(self.cursor).scroll_to(scroll_to);
+        let cursor = current.and_then(|id| listing.place_of(id));
+        let scroll_to = cursor.filter(|_| current.is_some_and(|id| self.seen.is_new(id)));
+        let list = RowList::new(fixed("list-name"), rows.len(), 24.0).cursor(cursor).scroll_to(scroll_to);
         let output = list.show(ui, |ui, slot| {
             row(ui, &slot, columns, &rows[slot.index], query, selection.contains(&rows[slot.index].id))
         });
         if output.has_focus && ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
-            requests.push(Request::SelectRows(rows.iter().map(|row| row.id).collect()));
+            requests.push(Request::SelectRows(listing.ids.iter().copied().collect()));
         }
         let Some(index) = output.chosen else { return };
         let (id, modifiers) = (rows[index].id, ui.input(|input| input.modifiers));
@@ -90,8 +86,8 @@ impl List {
         if modifiers.command && selection.remove(&id) {
             return requests.push(Request::SelectRows(selection));
         }
-        let anchor = self.cursor.filter(|_| modifiers.shift).unwrap_or(index);
-        selection.extend(rows[anchor.min(index)..=anchor.max(index)].iter().map(|row| row.id));
+        let anchor = cursor.filter(|_| modifiers.shift).unwrap_or(index);
+        selection.extend(&listing.ids[anchor.min(index)..=anchor.max(index)]);
         requests.extend([Request::SelectRows(selection), Request::ShowRow(rows[index].clone())]);
     }
 }

@@ -1,0 +1,66 @@
+//! The open rows, in the order of the input.
+//!
+//! Copying 100,000 of them takes most of a frame, so they stay in the batches that they came in, which copies share.
+
+use super::Row;
+use std::sync::Arc;
+
+#[derive(Clone, Default)]
+pub struct Rows {
+    batches: Vec<Arc<[Arc<Row>]>>,
+    count: usize,
+}
+
+impl Rows {
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Arc<Row>> {
+        self.batches.iter().flat_map(|batch| batch.iter())
+    }
+
+    pub fn to_vec(&self) -> Vec<Arc<Row>> {
+        self.iter().cloned().collect()
+    }
+
+    pub fn add(&mut self, batch: Vec<Arc<Row>>) {
+        self.count += batch.len();
+        self.batches.push(batch.into());
+    }
+
+    pub fn remove(&mut self, mut is_unwanted: impl FnMut(&Row) -> bool) {
+        for batch in &mut self.batches {
+            if batch.iter().any(|row| is_unwanted(row)) {
+                *batch = batch.iter().filter(|row| !is_unwanted(row)).cloned().collect();
+            }
+        }
+        self.batches.retain(|batch| !batch.is_empty());
+        self.count = self.batches.iter().map(|batch| batch.len()).sum();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{CLASSIC, inspected};
+
+    #[test]
+    fn a_copy_keeps_what_is_removed_or_added_later() {
+        let inspection = inspected(CLASSIC);
+        let all = Vec::from_iter((0..5).map(|_| Arc::new(Row::new(&inspection))));
+        let ids = |rows: &Rows| Vec::from_iter(rows.iter().map(|row| row.id));
+        let mut rows = Rows::default();
+        rows.add(all[..1].to_vec());
+        rows.add(all[1..4].to_vec());
+        let copy = rows.clone();
+        rows.remove(|row| [all[0].id, all[2].id].contains(&row.id));
+        rows.add(all[4..].to_vec());
+        assert_eq!((ids(&rows), rows.len()), (vec![all[1].id, all[3].id, all[4].id], 3));
+        assert_eq!((ids(&copy), copy.len()), (Vec::from_iter(all[..4].iter().map(|row| row.id)), 4));
+    }
+}
