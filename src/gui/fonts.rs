@@ -38,7 +38,7 @@ impl SystemFonts {
 
 /// The language's own name stands for its script.
 fn foreign_letters(language: Language) -> Vec<char> {
-    language.speak(|| fixed("language-name")).chars().filter(|&letter| letter > LAST_BUILT_IN).collect()
+    language.name().chars().filter(|&letter| letter > LAST_BUILT_IN).collect()
 }
 
 fn find(language: Language) -> Option<Faces> {

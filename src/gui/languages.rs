@@ -6,7 +6,7 @@ use super::fonts::{self, SystemFonts};
 use super::jobs::Kind;
 use super::settings::Settings;
 use super::state::Document;
-use crate::text::catalogue::{Language, fixed, say};
+use crate::text::catalogue::{Language, say};
 use eframe::egui::Context;
 
 /// What the system has to offer.
@@ -35,7 +35,7 @@ impl Languages {
     }
 
     pub fn chosen_in(&self, settings: &Settings) -> Language {
-        settings.language.as_deref().and_then(Language::find).unwrap_or(self.of_system)
+        settings.chosen_language().unwrap_or(self.of_system)
     }
 }
 
@@ -50,8 +50,8 @@ impl App {
         let language = self.languages.chosen_in(&self.store.settings);
         let has_font = fonts::install(context, self.languages.fonts_for(language), language);
         (if has_font { language } else { Language::ENGLISH }).adopt();
-        let name = language.speak(|| fixed("language-name-in-english"));
-        self.notices.missing_font = (!has_font).then(|| say!("language-without-font", language = name));
+        self.notices.missing_font =
+            (!has_font).then(|| say!("language-without-font", language = language.english_name()));
         self.library.is_stale = true;
     }
 

@@ -1,5 +1,6 @@
 //! What is remembered between runs. No mail content is stored.
 
+use crate::text::catalogue::Language;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::path::{Path, PathBuf};
@@ -58,6 +59,11 @@ impl Settings {
             sender_language: take(stored, "sender_language"),
             unknown: std::mem::take(stored),
         }
+    }
+
+    /// None follows the system, as does a tag that this version has no translation for.
+    pub fn chosen_language(&self) -> Option<Language> {
+        self.language.as_deref().and_then(Language::find)
     }
 
     pub fn remember(&mut self, path: &Path) {

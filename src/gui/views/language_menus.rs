@@ -12,14 +12,14 @@ const CAVEAT_WIDTH: f32 = 300.0;
 
 /// In the language itself, if a font can show that.
 pub fn name(context: &Context, language: Language) -> &'static str {
-    let own = language.speak(|| fixed("language-name"));
+    let own = language.name();
     let is_legible = context.fonts_mut(|fonts| own.chars().all(|letter| fonts.has_glyph(&Type::Body.font(), letter)));
-    if is_legible { own } else { language.speak(|| fixed("language-name-in-english")) }
+    if is_legible { own } else { language.english_name() }
 }
 
 pub fn of_window(ui: &mut Ui, app: &App, requests: &mut Requests) {
     ui.set_max_width(CAVEAT_WIDTH);
-    let chosen = app.store.settings.language.as_deref().and_then(Language::find);
+    let chosen = app.store.settings.chosen_language();
     for choice in [None].into_iter().chain(Language::all().map(Some)) {
         let label = choice.map_or(fixed("language-of-system"), |language| name(ui.ctx(), language));
         let is_clicked = ui.add(Button::new(label).selected(choice == chosen)).clicked();

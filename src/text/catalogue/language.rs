@@ -68,6 +68,15 @@ impl Language {
         self.locale().tag
     }
 
+    /// In the language itself.
+    pub fn name(self) -> &'static str {
+        self.speak(|| super::fixed("language-name"))
+    }
+
+    pub fn english_name(self) -> &'static str {
+        self.speak(|| super::fixed("language-name-in-english"))
+    }
+
     pub fn wanted_tag(self) -> &'static str {
         self.wanted.unwrap_or(self.tag())
     }
