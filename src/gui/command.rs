@@ -56,32 +56,38 @@ use Command::*;
 pub struct Menu {
     /// An id in the catalogue.
     pub title: &'static str,
-    /// A line is drawn between groups.
-    pub groups: &'static [&'static [Command]],
+    pub content: MenuContent,
+}
+
+pub enum MenuContent {
+    /// In groups, with a line between them.
+    Commands(&'static [&'static [Command]]),
+    Languages,
 }
 
 pub const MENUS: &[Menu] = &[
     Menu {
         title: "menu-file",
-        groups: &[
+        content: MenuContent::Commands(&[
             &[Open, OpenFolder, OpenByPath, Paste],
             &[CopySummary, CopyForSender],
             &[Export, Fix, Redact],
             &[ExportSelection, ExportCsv, ExportJson, ExportAddresses],
             &[Register, Unregister],
             &[Close, CloseAll, Quit],
-        ],
+        ]),
     },
     Menu {
         title: "menu-view",
-        groups: &[
+        content: MenuContent::Commands(&[
             &[Show(Pane::Answer), Show(Pane::Source), Show(Pane::Findings), Show(Pane::Route), Show(Pane::Converter)],
             &[Find, NextMessage, PreviousMessage],
             &[SetTheme(Theme::System), SetTheme(Theme::Light), SetTheme(Theme::Dark)],
             &[ZoomIn, ZoomOut, ZoomReset],
-        ],
+        ]),
     },
-    Menu { title: "menu-help", groups: &[&[Help]] },
+    Menu { title: "menu-language", content: MenuContent::Languages },
+    Menu { title: "menu-help", content: MenuContent::Commands(&[&[Help]]) },
 ];
 
 pub const TOOLBAR: [Command; 8] = [Open, Paste, CopySummary, CopyForSender, Export, Fix, Redact, Show(Pane::Converter)];
@@ -91,7 +97,11 @@ pub const SPARE_TOOLS: [Command; 8] =
 
 impl Command {
     pub fn in_menus() -> impl Iterator<Item = Self> {
-        MENUS.iter().flat_map(|menu| menu.groups).flat_map(|group| group.iter().copied())
+        let groups = MENUS.iter().flat_map(|menu| match menu.content {
+            MenuContent::Commands(groups) => groups,
+            MenuContent::Languages => &[],
+        });
+        groups.flat_map(|group| group.iter().copied())
     }
 
     pub fn label(self) -> &'static str {

@@ -106,6 +106,7 @@ impl Tour {
             MAIL FROM ann@example.org ENVID order SPF DKIM DMARC CRLF 7bit 8bit text/plain Dec";
         let app = self.window.app();
         let mut known = vec![NAMES.to_owned()];
+        known.extend(Language::all().flat_map(|language| [language.name(), language.english_name()]).map(String::from));
         for row in app.library.rows.iter() {
             let inspection = row.inspect().unwrap();
             let message = &inspection.message;

@@ -2,7 +2,7 @@
 
 use super::language_menus;
 use crate::gui::app::App;
-use crate::gui::command::{Command, MENUS, Menu, SPARE_TOOLS, TOOLBAR};
+use crate::gui::command::{Command, MENUS, MenuContent, SPARE_TOOLS, TOOLBAR};
 use crate::gui::examples::EXAMPLES;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::GAP;
@@ -18,10 +18,10 @@ pub fn top_bar(ui: &mut Ui, app: &App, requests: &mut Requests) {
         ui.spacing_mut().button_padding = style.spacing.button_padding;
         ui.spacing_mut().item_spacing.x = 0.0;
         for menu in MENUS {
-            if menu.groups.concat().contains(&Command::Help) {
-                ui.menu_button(fixed("menu-language"), |ui| language_menus::of_window(ui, app, requests));
-            }
-            ui.menu_button(fixed(menu.title), |ui| items(ui, app, menu, requests));
+            ui.menu_button(fixed(menu.title), |ui| match menu.content {
+                MenuContent::Commands(groups) => items(ui, app, groups, requests),
+                MenuContent::Languages => language_menus::of_window(ui, app, requests),
+            });
         }
         ui.set_style(style);
         ui.add_space(GAP);
@@ -29,11 +29,11 @@ pub fn top_bar(ui: &mut Ui, app: &App, requests: &mut Requests) {
     });
 }
 
-fn items(ui: &mut Ui, app: &App, menu: &Menu, requests: &mut Requests) {
+fn items(ui: &mut Ui, app: &App, groups: &[&[Command]], requests: &mut Requests) {
     ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
     let height = ui.ctx().content_rect().height() - 60.0;
     ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-        for (index, group) in menu.groups.iter().enumerate() {
+        for (index, group) in groups.iter().enumerate() {
             if index > 0 {
                 ui.separator();
             }
