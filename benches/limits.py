@@ -47,7 +47,7 @@ def archives():
     yield "20 nested archives", functools.reduce(lambda inner, _: zipped([("inner.zip", inner)]), range(20), STATUS)
     yield "a .gz in a .gz that unpacks to 30 GB", gzip.compress(gzip.compress(b"From a Tue Dec 15 09:30:00 2026\n" + HEAD) + large * 100)
     with zipfile.ZipFile(stored := io.BytesIO(), "w") as archive:
-        archive.writestr("a.bin", bytes(100 * MIB))
+        archive.writestr("a.eml", HEAD + b"\n" + filled(b"text\n", 100 * MIB))
     yield "three zips of 100 MiB in a .zip", zipped((f"{number}.zip", stored.getvalue()) for number in range(3))
 
 
