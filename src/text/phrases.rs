@@ -9,31 +9,40 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 /// Lower-case text in which white space, `_` and `-` are single spaces and apostrophes are plain.
-pub struct Folded(String);
+pub struct Folded {
+    /// The text and then [`OPENING_BYTES`] of NUL, so that its last words can be read like any other.
+    padded: String,
+}
 
 impl Folded {
     pub fn new(text: &str) -> Self {
         // Past these lead bytes, no script has letter case, and no character is folded.
         let is_caseless = text.is_ascii() || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
-        let mut bytes = if is_caseless { text.to_owned() } else { fold_beyond_ascii(text) }.into_bytes();
+        let mut bytes = Vec::with_capacity(text.len() + OPENING_BYTES);
+        if is_caseless {
+            bytes.extend_from_slice(text.as_bytes())
+        } else {
+            bytes.extend(fold_beyond_ascii(text).into_bytes())
+        }
         bytes.iter_mut().for_each(|byte| *byte = fold(*byte));
         close_up_spaces(&mut bytes);
+        bytes.extend([0; OPENING_BYTES]);
         // Only ASCII bytes were changed.
-        Self(String::from_utf8(bytes).unwrap_or_default())
+        Self { padded: String::from_utf8(bytes).unwrap_or_default() }
     }
 
     pub fn as_str(&self) -> &str {
-        &self.0
+        &self.padded[..self.padded.len().saturating_sub(OPENING_BYTES)]
     }
 
     /// The range, carried on to the end of the word in which a stem leaves it.
     pub fn whole_words(&self, range: Range<usize>) -> &str {
-        let rest = self.0[range.end..].trim_start_matches(is_spaced_letter);
-        &self.0[range.start..self.0.len() - rest.len()]
+        let rest = self.padded[range.end..].trim_start_matches(is_spaced_letter);
+        &self.padded[range.start..self.padded.len() - rest.len()]
     }
 
     pub fn bytes(&self) -> &[u8] {
-        self.0.as_bytes()
+        self.as_str().as_bytes()
     }
 }
 
@@ -100,10 +109,10 @@ struct Entry<T> {
     is_stem: bool,
 }
 
-/// A phrase's first eight bytes as one number, and which of them count.
+/// A phrase's first bytes as one number, and which of them count.
 struct Opening {
-    bytes: u64,
-    mask: u64,
+    bytes: u128,
+    mask: u128,
 }
 
 pub struct Phrases<T> {
@@ -127,20 +136,26 @@ pub struct Hit<T> {
 const BUCKET_BITS: u32 = 13;
 const BLOCK: usize = u64::BITS as usize;
 
-fn opening(bytes: &[u8]) -> u64 {
-    let short = || bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
-    bytes.first_chunk().map_or_else(short, |first| u64::from_le_bytes(*first))
+/// Dozens of phrases start with `recipient`, and this many bytes tell most of them apart.
+const OPENING_BYTES: usize = size_of::<u128>();
+/// Latin letters that decide the bucket. A stem with fewer would miss the words that it starts.
+const KEY_LETTERS: usize = 4;
+
+fn opening(bytes: &[u8]) -> u128 {
+    let short = || bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte));
+    bytes.first_chunk().map_or_else(short, |first| u128::from_le_bytes(*first))
 }
 
-/// By up to three Latin letters, or else by one character, so that `ip`, `ip:` and `ip ` share a bucket.
-fn bucket(opening: u64) -> usize {
+/// By the first Latin letters, or else by one character, so that `ip`, `ip:` and `ip ` share a bucket.
+fn bucket(opening: u128) -> usize {
     /// 2^32 divided by the golden ratio, which spreads similar keys.
     const SPREAD: u32 = 0x9E37_79B1;
-    let [first, second, third, ..] = opening.to_le_bytes();
-    let has_second = (first.is_ascii_lowercase() & second.is_ascii_lowercase()) | (first >= 0xC0);
-    let has_third = (has_second & first.is_ascii() & third.is_ascii_lowercase()) | (first >= 0xE0);
-    let key = u32::from_le_bytes([first, second * u8::from(has_second), third * u8::from(has_third), 0]);
-    (key.wrapping_mul(SPREAD) >> (32 - BUCKET_BITS)) as usize
+    let bytes = (opening as u32).to_le_bytes();
+    let letters = u32::from_le_bytes(bytes.map(|byte| if byte.is_ascii_lowercase() { u8::MAX } else { 0 }));
+    // The first byte of a character starts with a 1 for each of its bytes (RFC 3629 §3).
+    let key_bits = letters.trailing_ones().max(8 * bytes[0].leading_ones().clamp(1, 4));
+    let key = opening as u32 & u32::MAX >> (u32::BITS - key_bits);
+    (key.wrapping_mul(SPREAD) >> (u32::BITS - BUCKET_BITS)) as usize
 }
 
 /// One bit for each byte of the block that passes the test.
@@ -152,14 +167,15 @@ fn bits(block: &[u8; BLOCK], test: impl Fn(u8) -> bool) -> u64 {
     eights.rev().fold(0, |bits, eight| bits << 8 | eight)
 }
 
-/// The places that are no space and lie inside no Latin word or character. No processor can predict where words
+/// The places that are no space and lie inside no Latin word, number or character. No processor can predict where words
 /// end, so they are found for a whole block at once.
 fn word_starts(text: &[u8], is_after_letter: bool) -> u64 {
     let mut block = [b' '; BLOCK];
     block[..text.len()].copy_from_slice(text);
     let letters = bits(&block, |byte| byte.is_ascii_lowercase());
     let inside_words = letters & (letters << 1 | u64::from(is_after_letter));
-    !inside_words & !bits(&block, |byte| (byte == b' ') | (byte & 0xC0 == 0x80))
+    let digits = bits(&block, |byte| byte.is_ascii_digit());
+    !inside_words & !(digits & digits << 1) & !bits(&block, |byte| (byte == b' ') | (byte & 0xC0 == 0x80))
 }
 
 impl<T: Copy> Phrases<T> {
@@ -169,13 +185,16 @@ impl<T: Copy> Phrases<T> {
             for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
                 let phrase = written.trim_end_matches('*').as_bytes();
                 let spelling = spellings.len()..spellings.len() + phrase.len();
+                let is_stem = written.ends_with('*');
+                let is_short = || phrase.len() < KEY_LETTERS && phrase.iter().all(u8::is_ascii_lowercase);
+                debug_assert!(!(is_stem && is_short()), "the stem {written} is too short");
                 spellings.extend_from_slice(phrase);
-                entries.push(Entry { spelling, meaning, is_stem: written.ends_with('*') });
+                entries.push(Entry { spelling, meaning, is_stem });
             }
         }
         let opening_of = |entry: &Entry<T>| Opening {
             bytes: opening(&spellings[entry.spelling.clone()]),
-            mask: u64::MAX >> (8 * 8_usize.saturating_sub(entry.spelling.len().max(1))),
+            mask: u128::MAX >> (8 * OPENING_BYTES.saturating_sub(entry.spelling.len().max(1))),
         };
         entries.sort_by_cached_key(|entry| bucket(opening_of(entry).bytes));
         let openings: Vec<_> = entries.iter().map(opening_of).collect();
@@ -188,8 +207,8 @@ impl<T: Copy> Phrases<T> {
     }
 
     /// Every match, in the order of their starts.
-    pub fn find(&self, Folded(text): &Folded) -> Vec<Hit<T>> {
-        let (bytes, mut hits) = (text.as_bytes(), Vec::with_capacity(16));
+    pub fn find(&self, text: &Folded) -> Vec<Hit<T>> {
+        let (bytes, mut hits) = (text.bytes(), Vec::with_capacity(16));
         for (base, block) in (0..).step_by(BLOCK).zip(bytes.chunks(BLOCK)) {
             let mut starts = word_starts(block, bytes[..base].last().is_some_and(u8::is_ascii_lowercase));
             while starts != 0 {
@@ -197,7 +216,7 @@ impl<T: Copy> Phrases<T> {
                 starts &= starts - 1;
                 // `n't` is the one phrase that starts inside a word.
                 let is_ending = bytes[at] == b'\'' && matches!(bytes[..at], [.., b'a'..=b'z', b'n']);
-                self.find_at(text, at - usize::from(is_ending), is_ending, &mut hits);
+                self.find_at(&text.padded, at - usize::from(is_ending), is_ending, &mut hits);
             }
         }
         hits
@@ -208,7 +227,8 @@ impl<T: Copy> Phrases<T> {
         let (here, bucket) = (opening(rest), bucket(opening(rest)));
         let places = usize::from(self.starts[bucket])..usize::from(self.starts[bucket + 1]);
         for (opening, entry) in self.openings[places.clone()].iter().zip(&self.entries[places]) {
-            let has_rest = || entry.spelling.len() <= 8 || rest.starts_with(&self.spellings[entry.spelling.clone()]);
+            let has_rest =
+                || entry.spelling.len() <= OPENING_BYTES || rest.starts_with(&self.spellings[entry.spelling.clone()]);
             if here & opening.mask != opening.bytes || !has_rest() {
                 continue;
             }
