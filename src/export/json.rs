@@ -267,20 +267,15 @@ fn write_line(out: &mut Vec<u8>, value: &impl Serialize) {
     out.push(b'\n');
 }
 
-/// Skips ASCII a block at a time, since nearly all of a line is.
+/// Skips ASCII many bytes at a time, since nearly all of a line is.
 fn may_hold_invisible(line: &[u8]) -> bool {
-    const BLOCK: usize = 64;
-    let starts_invisible = |at: usize| {
-        line[at..line.len().min(at + 4)]
-            .utf8_chunks()
-            .next()
-            .and_then(|chunk| chunk.valid().chars().next())
-            .is_some_and(is_invisible)
-    };
-    let mut blocks =
-        line.chunks(BLOCK).enumerate().filter(|(_, block)| !block.iter().fold(0, |bits, byte| bits | byte).is_ascii());
-    memchr::memchr(0x7F, line).is_some()
-        || blocks.any(|(index, block)| {
-            block.iter().enumerate().any(|(at, &byte)| byte >= 0xC0 && starts_invisible(index * BLOCK + at))
-        })
+    let Ok(mut rest) = simdutf8::basic::from_utf8(line) else { return true };
+    loop {
+        let mut characters = rest[encoding_rs::Encoding::ascii_valid_up_to(rest.as_bytes())..].chars();
+        match characters.next() {
+            Some(character) if is_invisible(character) => return true,
+            Some(_) => rest = characters.as_str(),
+            None => return memchr::memchr(0x7F, line).is_some(),
+        }
+    }
 }

@@ -1,7 +1,9 @@
 //! Tells text that somebody pasted from mail that a program saved, and undoes what pasting did to it.
 
 use crate::text::{lines, links};
+use memchr::memmem::Finder;
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
 /// Mail programs show none of these fields, so text that has one was not copied from their window.
 const TRANSPORT_FIELDS: [&str; 4] = ["received", "return-path", "mime-version", "content-type"];
@@ -29,8 +31,9 @@ pub fn opens_with_header(bytes: &[u8]) -> bool {
 pub fn without_links(bytes: &[u8]) -> Option<Vec<u8>> {
     /// The first address of a header comes within this many bytes.
     const REACH: usize = 4096;
+    static LINK: LazyLock<Finder> = LazyLock::new(|| Finder::new("](mailto:"));
     let has_linked_header = || {
-        let link = memchr::memmem::find(&bytes[..bytes.len().min(REACH)], b"](mailto:");
+        let link = LINK.find(&bytes[..bytes.len().min(REACH)]);
         link.is_some_and(|at| lines::lines(&bytes[..at]).all(|line| !line.is_blank()))
     };
     if is_transported(bytes) && !has_linked_header() {

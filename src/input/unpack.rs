@@ -94,9 +94,9 @@ fn tidy(mut mail: Mail) -> Loaded {
 /// A stray control byte in a message does not make it binary; many of them near the start do.
 fn is_binary(bytes: &[u8]) -> bool {
     let head = &bytes[..bytes.len().min(256)];
-    let controls = head.iter().filter(|&&byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r' | 0x1B)).count();
+    let controls = || head.iter().filter(|&&byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r' | 0x1B)).count();
     let opens_with_field = lines::field_name_length(head).is_some_and(|length| head[..length].is_ascii());
-    !opens_with_field && (controls * 32 > head.len() || head.contains(&0))
+    !opens_with_field && (controls() * 32 > head.len() || head.contains(&0))
 }
 
 /// Reads one message again.

@@ -21,13 +21,10 @@ impl StatusCode {
         if !text.starts_with(|first: char| first.is_ascii_digit()) {
             return None;
         }
-        let mut groups = text.split('.');
+        let mut groups = text.as_bytes().split(|&byte| byte == b'.');
         let mut group = |most: usize| {
-            groups
-                .next()
-                .filter(|digits| digits.len() <= most && digits.bytes().all(|byte| byte.is_ascii_digit()))?
-                .parse()
-                .ok()
+            let digits = groups.next().filter(|digits| (1..=most).contains(&digits.len()))?;
+            digits.iter().try_fold(0, |sum, digit| digit.is_ascii_digit().then(|| 10 * sum + u16::from(digit - b'0')))
         };
         let code = Self { class: group(1)?, subject: group(3)?, detail: group(3)? };
         groups.next().is_none().then_some(code)

@@ -67,6 +67,9 @@ pub fn runs(value: &str) -> Vec<Run> {
 }
 
 pub fn decode_words(value: &str) -> Cow<'_, str> {
+    if memchr::memchr2(0x1B, b'?', value.as_bytes()).is_none() {
+        return Cow::Borrowed(value);
+    }
     if value.contains("\x1b$") {
         return charset::decode(value.as_bytes(), None);
     }

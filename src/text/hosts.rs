@@ -2,7 +2,8 @@
 
 /// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
 pub fn is_host(name: &str) -> bool {
-    let Some((before, last)) = name.rsplit_once('.') else { return false };
+    let Some(dot) = name.bytes().rposition(|byte| byte == b'.') else { return false };
+    let (before, last) = (&name[..dot], &name[dot + 1..]);
     let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
     let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);
     let is_identifier =

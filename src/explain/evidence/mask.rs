@@ -93,7 +93,7 @@ fn is_link(token: &str) -> bool {
 
 fn mask_token(token: &str, following: &str, out: &mut String) {
     let core = token.trim_end_matches(['.', ':']);
-    if core.contains(['.', ':']) && core.trim_start_matches("IPv6:").parse::<IpAddr>().is_ok() {
+    if core.contains(['.', ':']) && core.strip_prefix("IPv6:").unwrap_or(core).parse::<IpAddr>().is_ok() {
         out.extend([IP, &token[core.len()..]]);
         return;
     }

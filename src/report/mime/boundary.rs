@@ -15,9 +15,11 @@ pub struct Split {
 /// None where no delimiter opens a part. Stops after `most` parts.
 pub fn split(body: &[u8], boundary: &[u8], most: usize) -> Option<Split> {
     const DEEPEST_INDENT: usize = 8;
+    /// memchr needs no tables to look for this many bytes, and a body is too short to repay them.
+    const SOUGHT_BYTES: usize = 32;
     let delimiter = [b"--", boundary].concat();
     let (mut split, mut open) = (Split::default(), None);
-    for at in memchr::memmem::find_iter(body, &delimiter) {
+    for at in memchr::memmem::find_iter(body, &delimiter[..delimiter.len().min(SOUGHT_BYTES)]) {
         let indent =
             body[..at].iter().rev().take(DEEPEST_INDENT).take_while(|&&byte| byte == b' ' || byte == b'\t').count();
         let start = at - indent;
@@ -25,7 +27,7 @@ pub fn split(body: &[u8], boundary: &[u8], most: usize) -> Option<Split> {
             continue;
         }
         let Some(line) = lines::line_at(body, at) else { continue };
-        let closes = match line.text.get(delimiter.len()..).map(<[u8]>::trim_ascii) {
+        let closes = match line.text.strip_prefix(delimiter.as_slice()).map(<[u8]>::trim_ascii) {
             Some(b"") => false,
             Some(b"--") => true,
             _ => continue,

@@ -56,7 +56,9 @@ fn plain_parameters(value: &[u8]) -> Option<Vec<Parameter>> {
 /// `type/subtype` in lower case, if the value has that shape.
 pub fn media_type_of(value: &[u8]) -> Option<String> {
     let essence = value[..value.len().min(256)].split(|&byte| byte == b';').next()?.trim_ascii();
-    if essence.contains(&b'/') && essence.iter().all(|byte| byte.is_ascii_alphanumeric() || b"/-+.".contains(byte)) {
+    if essence.contains(&b'/')
+        && essence.iter().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'/' | b'-' | b'+' | b'.'))
+    {
         return String::from_utf8(essence.to_ascii_lowercase()).ok();
     }
     let text = String::from_utf8_lossy(essence);

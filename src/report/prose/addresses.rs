@@ -52,7 +52,7 @@ fn local_part(before: &str) -> &str {
         if !local.ends_with(is_unspaced) {
             local = local.rsplit(is_unspaced).next().unwrap_or(local);
         }
-        local = local.rsplit("..").next().unwrap_or(local);
+        local = local.as_bytes().windows(2).rposition(|pair| pair == b"..").map_or(local, |at| &local[at + 2..]);
         // As in `to=ann@example.org`. A longer word before the `=` is more likely part of the address.
         if let Some((_, value)) = local
             .split_once('=')
@@ -76,7 +76,7 @@ fn domain(after: &str, is_bracketed: bool) -> &str {
     }
     let mut name =
         after.split(|character| !is_word_character(character) && !".-_".contains(character)).next().unwrap_or_default();
-    name = name.split("..").next().unwrap_or(name);
+    name = name.as_bytes().windows(2).position(|pair| pair == b"..").map_or(name, |at| &name[..at]);
     if !is_bracketed && !name.starts_with(is_unspaced) {
         name = name.split(is_unspaced).next().unwrap_or(name);
     }

@@ -2,8 +2,9 @@
 
 use super::mentions::{self, Mention, Rank};
 use super::signs::Tone;
-use super::vocabulary::is_subject_label;
+use super::vocabulary::opens_with_subject_label;
 use crate::report::{Action, StatusCode, reply_code_place};
+use crate::text::lines;
 use crate::text::words::{shorten, single_spaced};
 use memchr::memmem::Finder;
 use std::collections::HashMap;
@@ -112,15 +113,10 @@ impl<'a> Passages<'a> {
 
 /// What the sender wrote is no evidence.
 fn without_subjects(text: &str) -> String {
-    /// Bytes that hold the longest label, with its colon.
-    const LABEL_ROOM: usize = 24;
-    let is_subject = |line: &&str| {
-        let line = line.trim_start();
-        line[..line.floor_char_boundary(LABEL_ROOM)]
-            .split_once([':', '：'])
-            .is_some_and(|(label, _)| is_subject_label(label))
-    };
-    text.split_inclusive('\n').filter(|line| !is_subject(line)).collect()
+    let mut kept = String::with_capacity(text.len());
+    let lines = lines::lines(text.as_bytes()).map(|line| &text[line.start..line.next]);
+    kept.extend(lines.filter(|line| !opens_with_subject_label(line)));
+    kept
 }
 
 pub fn as_diagnostic(text: &str) -> Option<String> {
@@ -143,7 +139,7 @@ fn last_line(text: &str) -> Option<&str> {
 
 /// The runs of lines that hold words, without the punctuation that an address leaves before them.
 fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
-    let trimmed = crate::text::lines::paragraphs(text).map(|run| {
+    let trimmed = lines::paragraphs(text).map(|run| {
         run.trim_start_matches(|character: char| character.is_whitespace() || ">\":.,;)".contains(character)).trim_end()
     });
     trimmed.filter(|run| run.contains(char::is_alphanumeric) && (run.contains('\n') || !run.starts_with("---")))

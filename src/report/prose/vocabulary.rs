@@ -1,5 +1,6 @@
 //! The words by which notices announce themselves. See `text::phrases` for the notation.
 
+use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::phrases::{Folded, Phrases};
 use std::sync::LazyLock;
 
@@ -218,10 +219,17 @@ pub fn is_role_word(word: &str) -> bool {
     known.any(|known| known.eq_ignore_ascii_case(word)) || names_mail_system(word)
 }
 
+const SUBJECT_LABELS: [&str; 10] =
+    ["Subject", "Betreff", "Objet", "Asunto", "Oggetto", "Assunto", "Onderwerp", "Тема", "件名", "主题"];
+
 pub fn is_subject_label(label: &str) -> bool {
-    const LABELS: &[&str] =
-        &["Subject", "Betreff", "Objet", "Asunto", "Oggetto", "Assunto", "Onderwerp", "Тема", "件名", "主题"];
-    LABELS.iter().any(|known| known.eq_ignore_ascii_case(label.trim_end()))
+    SUBJECT_LABELS.iter().any(|known| known.eq_ignore_ascii_case(label.trim_end()))
+}
+
+pub fn opens_with_subject_label(line: &str) -> bool {
+    let line = line.trim_start();
+    let mut rests = SUBJECT_LABELS.iter().filter_map(|label| strip_prefix_ignore_case(line, label));
+    rests.any(|rest| rest.trim_start().starts_with([':', '：']))
 }
 
 pub fn has_subject_words(text: &str) -> bool {
