@@ -5,7 +5,7 @@ use super::event::Event;
 use super::jobs::Kind;
 use super::request::{Request, Requests};
 use crate::input::{InputError, Origin};
-use crate::text::catalogue::fixed;
+use crate::text::catalogue::{fixed, say};
 use eframe::egui::{self, Context, Key};
 use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use std::path::PathBuf;
@@ -86,6 +86,9 @@ impl App {
     }
 
     pub fn take(&mut self, files: Vec<Result<Origin, InputError>>) {
+        if files.is_empty() {
+            return self.notices.fail(say!("notice-empty-drop"));
+        }
         self.open(files.iter().flatten().cloned().collect());
         files.iter().filter_map(|file| file.as_ref().err()).for_each(|error| self.notices.fail(error.to_string()));
     }

@@ -120,6 +120,7 @@ progress-reading = { $count ->
    *[other] Lesen… { $count } Nachrichten
 }
 notice-reloaded = Neu geladen: Die Datei hat sich geändert
+notice-empty-drop = Das andere Programm hat das Gezogene nicht übergeben. Speichern Sie es dort als Datei und öffnen Sie diese.
 notice-cancelled = { $count ->
     [one] Das Lesen wurde nach 1 Nachricht abgebrochen. Der Rest steht nicht in der Liste.
    *[other] Das Lesen wurde nach { $count } Nachrichten abgebrochen. Der Rest steht nicht in der Liste.

@@ -120,6 +120,7 @@ progress-reading = { $count ->
    *[other] Lecture… { $count } messages
 }
 notice-reloaded = Rechargé : le fichier a changé sur le disque
+notice-empty-drop = L’autre programme n’a pas transmis l’élément déposé. Enregistrez-le comme fichier, puis ouvrez ce fichier.
 notice-cancelled = { $count ->
     [one] La lecture a été annulée après { $count } message. Le reste n’est pas dans la liste.
    *[other] La lecture a été annulée après { $count } messages. Le reste n’est pas dans la liste.

@@ -425,3 +425,10 @@ fn pasted_paths_open_and_what_is_no_mail_in_an_archive_is_one_quiet_line() {
     window.expect("Not delivered to bob@example.com");
     assert!(window.shows("Skipped 1 item") && !window.shows("Dismiss"));
 }
+
+#[test]
+fn a_drop_that_brings_nothing_says_so() {
+    let mut window = Window::open(Vec::new());
+    window.harness.state_mut().take(Vec::new());
+    window.expect("did not hand over what was dragged");
+}
