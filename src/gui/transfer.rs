@@ -63,6 +63,8 @@ impl App {
                     let was_swallowed = !std::mem::replace(&mut self.transfer.has_heard_key, pressed) && !pressed;
                     (was_swallowed && is_for_us).then(|| self.paste(None));
                 }
+                // Shift+Insert pastes too, and no release of V follows it.
+                egui::Event::Key { key: Key::Insert, pressed: false, .. } => self.transfer.has_heard_key = false,
                 _ => {}
             }
         }

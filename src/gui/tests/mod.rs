@@ -432,3 +432,15 @@ fn a_drop_that_brings_nothing_says_so() {
     window.harness.state_mut().take(Vec::new());
     window.expect("did not hand over what was dragged");
 }
+
+#[test]
+fn a_swallowed_paste_key_is_heard_after_a_paste_by_another_key() {
+    let released =
+        |key| Event::Key { key, physical_key: None, pressed: false, repeat: false, modifiers: Modifiers::NONE };
+    let mut window = Window::open(Vec::new());
+    window.harness.event(Event::Paste(CLASSIC.to_owned()));
+    window.harness.event(released(Key::Insert));
+    window.expect("Not delivered to bob@example.com");
+    window.harness.event(released(Key::V));
+    window.until("the clipboard is asked", |window| window.app().transfer.awaits_text);
+}
