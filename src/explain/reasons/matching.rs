@@ -85,7 +85,8 @@ impl<'a> Scene<'a> {
         worth_trying.sort_unstable();
         worth_trying.dedup();
 
-        let advice_from = self.places(&[table.before_advice]).map(|place| place.start).min().unwrap_or(usize::MAX);
+        let first_place = |list| self.places(&[list]).next().map_or(usize::MAX, |place| place.start);
+        let (advice_from, tip_from) = (first_place(table.before_advice), first_place(table.before_tip));
         let mut found = Vec::new();
         for sign in worth_trying.into_iter().map(|index| &table.signs[index]) {
             let reason = &table.reasons[sign.reason];
@@ -93,8 +94,10 @@ impl<'a> Scene<'a> {
             if !sign.conditions.iter().all(|condition| self.holds(condition, &mut shown)) {
                 continue;
             }
-            if !shown.has_status && shown.words.as_ref().is_some_and(|words| words.start > advice_from) {
-                shown.strength = Strength::Faint;
+            match shown.words.as_ref().filter(|_| !shown.has_status) {
+                Some(words) if words.start > advice_from => shown.strength = Strength::Faint,
+                Some(words) if words.start > tip_from => shown.strength = shown.strength.min(Strength::Fair),
+                _ => {}
             }
             found.push(shown);
         }

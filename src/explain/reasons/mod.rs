@@ -61,6 +61,7 @@ struct Table {
     noise: ListId,
     before_recipients: ListId,
     before_advice: ListId,
+    before_tip: ListId,
 }
 
 impl Table {
@@ -102,6 +103,7 @@ impl Table {
             noise: lists.named("noise")?,
             before_recipients: lists.named("before-recipients")?,
             before_advice: lists.named("before-advice")?,
+            before_tip: lists.named("before-tip")?,
             reasons,
             signs,
             signs_by_list,
