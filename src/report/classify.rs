@@ -35,14 +35,13 @@ fn find(message: &mut Message, root: PartId) -> Vec<Report> {
     if !attached.is_empty() {
         return attached;
     }
-    let report = from_text(message, root, &signs, returned);
+    let reports = from_text(message, root, &signs, returned);
     // A gateway may wrap a bounce in a notice of its own that names nobody.
-    if signs.returns_what_it_attaches()
-        && report.recipients.iter().all(|recipient| recipient.evidence == Evidence::ReturnedHeader)
-    {
+    let mut recipients = reports.iter().flat_map(|report| &report.recipients);
+    if signs.returns_what_it_attaches() && recipients.all(|recipient| recipient.evidence == Evidence::ReturnedHeader) {
         attached = attached_reports(message, &parts);
     }
-    if attached.is_empty() { vec![report] } else { attached }
+    if attached.is_empty() { reports } else { attached }
 }
 
 fn attached_reports(message: &mut Message, parts: &[PartId]) -> Vec<Report> {
@@ -84,16 +83,18 @@ fn from_blocks<'a>(
     report
 }
 
-fn from_text(message: &mut Message, root: PartId, signs: &Signs, returned: Option<Original>) -> Report {
+fn from_text(message: &mut Message, root: PartId, signs: &Signs, returned: Option<Original>) -> Vec<Report> {
     if feedback::is_complaint_without_fields(message.header(root), returned.as_ref()) {
-        return feedback::report(message, root, None, returned);
+        return vec![feedback::report(message, root, None, returned)];
     }
     let notice = Notice::read(message, root, signs);
     if signs.is_failed_checks_report(&notice) {
-        return Report { feedback_type: FeedbackType::AuthFailure, ..feedback::report(message, root, None, returned) };
+        let report = feedback::report(message, root, None, returned);
+        return vec![Report { feedback_type: FeedbackType::AuthFailure, ..report }];
     }
-    if let Some(report) = json_notice::report(notice.text(), notice.span(), root) {
-        return report;
+    let from_json = json_notice::reports(message, notice.text(), notice.span(), root);
+    if !from_json.is_empty() {
+        return from_json;
     }
     let returned = returned.or_else(|| notice.returned_header(message));
     let mut report = match notice.status_fields(message, root) {
@@ -105,5 +106,5 @@ fn from_text(message: &mut Message, root: PartId, signs: &Signs, returned: Optio
         None => prose::report(message, root, signs, &notice, returned),
     };
     report.is_forwarded |= notice.is_quoted && report.kind.is_report();
-    report
+    vec![report]
 }

@@ -4,7 +4,7 @@ use super::Signs;
 use super::vocabulary::{BODY_WORDS, Says, names_mail_system};
 use crate::input::FileNote;
 use crate::report::mime::{FieldReader, blocks};
-use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode};
+use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode, json_notice};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines::{self, Line, field_name_length};
@@ -33,7 +33,8 @@ pub struct Notice {
 impl Notice {
     pub fn read(message: &mut Message, root: PartId, signs: &Signs) -> Self {
         let is_from_daemon = signs.is_from_mail_system();
-        let is_likely = is_from_daemon || signs.has_bounce_subject;
+        let is_json = || json_notice::opens_like_json(message.bytes(message.part(root).body));
+        let is_likely = is_from_daemon || signs.has_bounce_subject || is_json();
         let most = if is_likely { LONG_READ } else { SHORT_READ };
         let Gathered { mut whole, first, is_cut } = gather(message, root, most);
         if is_cut && !message.notes.contains(&FileNote::PartlySearched(most)) {

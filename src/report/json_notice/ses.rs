@@ -1,8 +1,9 @@
 //! Amazon SES can report by mailing a JSON notification in place of a DSN.
 
-use super::{Action, Evidence, FeedbackType, Kind, Original, PartId, Recipient, Report, Span, StatusCode};
+use crate::report::{Action, Evidence, FeedbackType, Kind, Original, PartId, Recipient, Report, Span, StatusCode};
 use crate::text::lexical::Typed;
 use serde::Deserialize;
+use serde_json::Value;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -13,13 +14,14 @@ struct Notification {
     bounce: Option<Event>,
     complaint: Option<Event>,
     delivery: Option<Event>,
+    delivery_delay: Option<Event>,
     mail: Sent,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct Event {
-    #[serde(alias = "complainedRecipients")]
+    #[serde(alias = "complainedRecipients", alias = "delayedRecipients")]
     bounced_recipients: Vec<Entry>,
     recipients: Vec<String>,
     smtp_response: Option<String>,
@@ -50,31 +52,16 @@ struct SentHeaders {
     subject: Option<String>,
 }
 
-fn parse(text: &str) -> Vec<Notification> {
-    // Sendmail breaks an overlong line with `!` and a fold.
-    let text = text.replace("!\r\n ", "").replace("!\n ", "").replace(['\r', '\n'], "");
-    serde_json::Deserializer::from_str(&text).into_iter().map_while(Result::ok).collect()
-}
-
-/// A queue's dump holds many notifications, which make one report if they are of one kind.
-pub fn report(text: &str, span: Span, root: PartId) -> Option<Report> {
-    let notifications = parse(text.trim_start().starts_with('{').then_some(text)?);
-    let mut reports = notifications.into_iter().filter_map(|notification| report_of(notification, span, root));
-    let first = reports.next()?;
-    reports.try_fold(first, |mut all, next| {
-        all.recipients.extend(next.recipients);
-        (all.kind == next.kind).then_some(Report { original: None, ..all })
-    })
-}
-
-fn report_of(mut notification: Notification, span: Span, root: PartId) -> Option<Report> {
+pub fn report(value: &Value, span: Span, root: PartId) -> Option<Report> {
+    let mut notification = Notification::deserialize(value).ok()?;
     if let Some(wrapped) = &notification.wrapped {
-        notification = parse(wrapped).into_iter().next()?;
+        notification = serde_json::from_str(wrapped).ok()?;
     }
-    let (kind, action, event) = match (notification.bounce, notification.complaint, notification.delivery) {
-        (Some(event), ..) => (Kind::Delivery, Some(Action::Failed), event),
-        (_, Some(event), _) => (Kind::Feedback, None, event),
-        (.., Some(event)) => (Kind::Delivery, Some(Action::Delivered), event),
+    let (kind, action, event) = match notification {
+        Notification { bounce: Some(event), .. } => (Kind::Delivery, Some(Action::Failed), event),
+        Notification { complaint: Some(event), .. } => (Kind::Feedback, None, event),
+        Notification { delivery: Some(event), .. } => (Kind::Delivery, Some(Action::Delivered), event),
+        Notification { delivery_delay: Some(event), .. } => (Kind::Delivery, Some(Action::Delayed), event),
         _ => return None,
     };
     let delivered = event.recipients.into_iter().map(|email_address| Entry {
@@ -110,7 +97,7 @@ fn report_of(mut notification: Notification, span: Span, root: PartId) -> Option
             subject,
             ..Original::default()
         }),
-        reporter: event.reporting_mta.as_deref().map(super::server_name),
+        reporter: event.reporting_mta.as_deref().map(crate::report::server_name),
         feedback_type: FeedbackType::parse(event.complaint_feedback_type.as_deref()),
         ..Report::new(kind, root)
     })
