@@ -18,6 +18,7 @@ pub enum FileNote {
     /// The bytes are the lines of one queue id.
     Log,
     LogEntryCut,
+    WrappedLines,
     DamagedJson,
     /// Only so many bytes of the text were searched.
     PartlySearched(usize),
@@ -38,6 +39,7 @@ impl FileNote {
             Self::PartlySearched(bytes) => say!("note-partly-searched", kibibytes = bytes >> 10),
             Self::Links => say!("note-links"),
             Self::Log => say!("note-log"),
+            Self::WrappedLines => say!("note-wrapped-lines"),
             Self::DamagedJson => say!("note-damaged-json"),
             Self::LogEntryCut => say!("note-log-entry-cut"),
         }

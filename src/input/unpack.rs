@@ -36,6 +36,10 @@ pub fn unpack(origin: &Origin, bytes: Vec<u8>) -> Vec<Loaded> {
         first_line += 1;
         notes.push(FileNote::Emlx);
     }
+    if let Some(joined) = log::without_wrapping(&bytes) {
+        bytes = joined;
+        notes.push(FileNote::WrappedLines);
+    }
     let (blank, text) = bytes.split_at(bytes.len() - bytes.trim_ascii_start().len());
     if log::is_log(text) {
         return log::all_mail(origin, &bytes, &notes);

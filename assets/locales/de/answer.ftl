@@ -251,6 +251,7 @@ note-mbox-line = Die mbox-Zeile „From “ über dem Header wurde übersprungen
 note-emlx = Die Nachricht wurde einer .emlx-Datei von Apple Mail entnommen.
 note-outlook = Die Nachricht wurde aus den Eigenschaften einer .msg-Datei von Outlook rekonstruiert. Die Bytes, die der Server gesendet hat, stehen nicht darin und lassen sich nicht prüfen.
 note-damaged-json = Ein Teil des JSON ist beschädigt oder abgeschnitten. Ereignisse aus diesem Teil fehlen hier.
+note-wrapped-lines = Zeilen des Protokolls waren umbrochen und wurden wieder zusammengefügt.
 note-links = Adressen im Text waren in Links umgewandelt und wurden als einfache Adressen gelesen.
 note-log = Das sind die Zeilen zu einer Nachricht, zusammengetragen aus einem Mailprotokoll.
 note-log-entry-cut = Das Protokoll enthält mehr wartende Nachrichten, als in 16 MiB verfolgt werden können. Ein späterer Versuch für diese steht deshalb gesondert in der Liste.

@@ -251,6 +251,7 @@ note-mbox-line = The mbox “From ” line above the mail header was skipped.
 note-emlx = The message was taken out of an Apple Mail .emlx file.
 note-outlook = The message was rebuilt from the properties of an Outlook .msg file. The bytes that the server sent are not in it, so they cannot be checked.
 note-damaged-json = Part of the JSON is damaged or cut off. Any event in that part is missing here.
+note-wrapped-lines = Lines of the log had been wrapped, and have been joined again.
 note-links = Addresses in the text had been turned into links, and have been read as plain addresses.
 note-log = These are the lines about one message, gathered from a mail log.
 note-log-entry-cut = The log has more waiting messages than the 16 MiB that are kept track of, so a later attempt for this one is listed apart.

@@ -257,6 +257,7 @@ note-mbox-line = Se omitió la línea mbox «From » anterior al encabezado.
 note-emlx = El mensaje se extrajo de un archivo .emlx de Apple Mail.
 note-outlook = El mensaje se reconstruyó a partir de las propiedades de un archivo .msg de Outlook. Los bytes que envió el servidor no están en él, así que no se pueden comprobar.
 note-damaged-json = Parte del JSON está dañada o cortada. Aquí falta cualquier evento de esa parte.
+note-wrapped-lines = Algunas líneas del registro estaban partidas y se han vuelto a unir.
 note-links = Algunas direcciones del texto se habían convertido en enlaces y se han leído como simples direcciones.
 note-log = Estas son las líneas sobre un mismo mensaje, reunidas de un registro de correo.
 note-log-entry-cut = El registro tiene más mensajes en espera que los 16 MiB de los que se hace seguimiento, así que un intento posterior de este aparece aparte.

@@ -260,6 +260,7 @@ note-mbox-line = La ligne mbox « From » au-dessus de l’en-tête a été igno
 note-emlx = Le message a été extrait d’un fichier .emlx d’Apple Mail.
 note-outlook = Le message a été reconstitué à partir des propriétés d’un fichier .msg d’Outlook. Les octets envoyés par le serveur n’y figurent pas et ne peuvent donc pas être vérifiés.
 note-damaged-json = Une partie du JSON est endommagée ou tronquée. Les événements de cette partie manquent ici.
+note-wrapped-lines = Des lignes du journal avaient été coupées ; elles ont été réunies.
 note-links = Des adresses du texte avaient été transformées en liens ; elles ont été lues comme de simples adresses.
 note-log = Ce sont les lignes concernant un même message, tirées d’un journal de messagerie.
 note-log-entry-cut = Le journal contient plus de messages en attente que les 16 Mio suivis ; une tentative ultérieure pour celui-ci figure donc à part.

@@ -242,6 +242,7 @@ note-mbox-line = 已跳过邮件头之前的 mbox“From ”行。
 note-emlx = 此邮件取自 Apple Mail 的 .emlx 文件。
 note-outlook = 此邮件根据 Outlook .msg 文件的属性重建。其中不含服务器发出的原始字节，因此无法检查。
 note-damaged-json = 部分 JSON 已损坏或被截断，其中的事件未在此列出。
+note-wrapped-lines = 日志中被折行的内容已重新连接。
 note-links = 文本中被转成链接的地址已按普通地址读取。
 note-log = 这些是从邮件日志中收集到的关于同一封邮件的行。
 note-log-entry-cut = 日志中待投递的邮件超过了可跟踪的 16 MiB，因此这封邮件的后续尝试会单独列出。

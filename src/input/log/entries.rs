@@ -1,6 +1,6 @@
 //! Gathers the lines of each queue id from a stream, in a bounded amount of memory.
 
-use super::record::{Event, Record, unwrapped};
+use super::record::{Event, Record, is_coloured, unwrapped};
 use crate::input::source::Slot;
 use crate::input::{FileNote, Mail, Origin, Source};
 use std::collections::{BTreeMap, HashMap, VecDeque};
@@ -56,7 +56,10 @@ impl Entry {
         entry.add(&bytes, &first, &record);
         let id = memchr::memmem::Finder::new(record.queue_id.unwrap_or_default());
         while !entry.has_ended && entry.lines.len() <= MOST_WAITING && read_line(&mut reader, &mut bytes)? > 0 {
-            let Some(line) = id.find(&bytes).map(|_| unwrapped(&bytes)) else { continue };
+            if id.find(&bytes).is_none() && !is_coloured(&bytes) {
+                continue;
+            }
+            let line = unwrapped(&bytes);
             if let Some(later) = Record::parse(&line).filter(|later| later.queue_id == record.queue_id) {
                 entry.add(&bytes, &line, &later);
             }

@@ -2,6 +2,7 @@
 
 mod entries;
 mod record;
+mod wrapped;
 
 pub use entries::{Entries, Entry};
 pub use record::{Event, Record, Server};
@@ -17,6 +18,14 @@ pub fn is_log(text: &[u8]) -> bool {
         && !super::mbox::opens_with_from(text)
         && lines::lines(text).any(is_record)
         && memmem::find(text, b"Final-Recipient:").is_none()
+}
+
+/// The log that the text was before its lines were wrapped, if it was one.
+pub fn without_wrapping(text: &[u8]) -> Option<Vec<u8>> {
+    /// What people paste is short. A file of more than this was not copied through a window.
+    const LONGEST_PASTE: usize = 1 << 20;
+    let may_be_pasted = text.len() <= LONGEST_PASTE && !pasted::opens_with_header(text.trim_ascii_start());
+    may_be_pasted.then(|| wrapped::rejoined(text)).flatten().filter(|joined| is_log(joined.trim_ascii_start()))
 }
 
 /// For a log that is in memory. `notes` say how it was decoded.

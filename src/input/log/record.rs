@@ -36,18 +36,25 @@ pub struct Record<'a> {
     pub event: Event,
 }
 
-/// The line itself, where Docker or the journal has wrapped it in JSON.
+/// The line itself, where Docker or the journal has wrapped it in JSON, or a program has coloured it.
 pub fn unwrapped(line: &[u8]) -> Cow<'_, str> {
     #[derive(serde::Deserialize)]
     struct Wrapper {
         #[serde(alias = "MESSAGE", alias = "message", alias = "msg")]
         log: String,
     }
+    if is_coloured(line) {
+        return unwrapped(&anstream::adapter::strip_bytes(line).into_vec()).into_owned().into();
+    }
     let wrapper = line.starts_with(b"{").then(|| serde_json::from_slice::<Wrapper>(line).ok()).flatten();
     match wrapper {
         Some(Wrapper { log }) => log.trim_end().replace(['\r', '\n'], " ").into(),
         None => with_plain_spaces(charset::decode_unlabelled(line.trim_ascii_end())),
     }
+}
+
+pub fn is_coloured(line: &[u8]) -> bool {
+    memchr::memchr_iter(0x1B, line).any(|at| line.get(at + 1) == Some(&b'['))
 }
 
 /// A line copied from a web page has no-break spaces. In an address, one may be why the mail bounced.
