@@ -158,7 +158,7 @@ impl App {
     fn close_all(&mut self) {
         self.jobs.discard((self.shown.take(), std::mem::take(&mut self.library)));
         self.stop_loads();
-        [Kind::Document, Kind::Listing].into_iter().for_each(|kind| self.jobs.cancel_all(kind));
+        [Kind::Document, Kind::Listing, Kind::Fates].into_iter().for_each(|kind| self.jobs.cancel_all(kind));
         self.notices.clear();
         (self.awaited_row, self.front) = (None, Pane::Answer);
     }

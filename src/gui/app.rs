@@ -9,7 +9,7 @@ use super::languages::Languages;
 use super::loading::Loads;
 use super::request::{Request, Requests};
 use super::settings::Store;
-use super::state::{Document, Library, Listing, Shown};
+use super::state::{Document, Fates, Library, Listing, Shown};
 use super::theme;
 use super::transfer::Transfer;
 use super::views::{Converter, Dialog, Notices, Views};
@@ -124,6 +124,7 @@ impl App {
                 self.jobs.discard(earlier);
             }
             Event::Listing(listing) => self.jobs.discard(std::mem::replace(&mut self.library.listing, listing)),
+            Event::Fates(fates) => self.library.fates = fates,
             Event::Preview(preview) => {
                 if let Some(Dialog::Export(dialog)) = &mut self.dialog {
                     dialog.preview = Some(preview);
@@ -150,14 +151,28 @@ impl App {
         if !self.library.is_stale || self.jobs.is_running(Kind::Listing) {
             return;
         }
-        self.library.is_stale = false;
+        (self.library.is_stale, self.library.has_stale_fates) = (false, true);
         if self.library.rows.len() < 2 {
             self.library.listing = Listing::default();
             return;
         }
         let (rows, query) = (self.library.rows.clone(), self.library.query.clone());
-        let message_id = self.shown.as_ref().and_then(|shown| shown.document.message_id());
-        self.jobs.replace(Kind::Listing, move || Event::Listing(Listing::new(rows.to_vec(), &query, message_id)));
+        self.jobs.replace(Kind::Listing, move || Event::Listing(Listing::new(rows.to_vec(), &query)));
+    }
+
+    /// Apart from the listing, which need not be sorted again whenever another message is shown.
+    fn refresh_fates(&mut self) {
+        if self.jobs.is_running(Kind::Fates) || !std::mem::take(&mut self.library.has_stale_fates) {
+            return;
+        }
+        match self.shown.as_ref().and_then(|shown| shown.document.message_id()).filter(|_| self.library.rows.len() > 1)
+        {
+            Some(message_id) => {
+                let rows = self.library.rows.clone();
+                self.jobs.replace(Kind::Fates, move || Event::Fates(Fates::of(message_id, &rows)));
+            }
+            None => self.library.fates = None,
+        }
     }
 
     pub fn show(&mut self, document: Document, row: u64, is_reload: bool) {
@@ -175,7 +190,7 @@ impl App {
             self.library.selection = [row].into();
         }
         self.views.start_document(is_reload);
-        self.library.is_stale = true;
+        self.library.has_stale_fates = true;
         self.jobs.cancel_all(Kind::Document);
         (self.shown, self.awaited_row) = (Some(shown), None);
         self.jobs.discard(earlier);
@@ -203,6 +218,7 @@ impl App {
         }
         self.watch.follow(origin.and_then(Origin::path), self.jobs.postbox());
         self.refresh_listing();
+        self.refresh_fates();
         self.retell_document();
         if is_due(&mut self.reload_at, context) {
             self.loads.changed = origin.map(Origin::outermost).cloned();

@@ -11,6 +11,7 @@ use std::thread::JoinHandle;
 pub enum Kind {
     Load,
     Listing,
+    Fates,
     Document,
     Preview,
     /// Writes files. It is heard even when cancelled, since it says what became of them, and quitting waits for it.

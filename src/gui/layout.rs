@@ -158,7 +158,7 @@ impl App {
                 welcome::show(ui, &self.store.settings.recent, !self.transfer.cannot_drop, requests)
             }
             (_, None) => {}
-            (Pane::Answer, Some(shown)) => views.detail.show(ui, shown, &library.listing, requests),
+            (Pane::Answer, Some(shown)) => views.detail.show(ui, shown, library.fates.as_ref(), requests),
             (Pane::Structure, Some(shown)) => views.tree.show(ui, shown, requests),
             (Pane::Source, Some(shown)) => views.source.show(ui, shown, requests),
             (Pane::Findings, Some(shown)) => views.findings.show(ui, shown, &self.options, &mut views.source, requests),

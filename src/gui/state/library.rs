@@ -2,7 +2,7 @@
 
 use super::{Inputs, Listing, Origins, Query, Rows};
 use crate::check::Severity;
-use crate::explain::Digest;
+use crate::explain::{Digest, Fate};
 use crate::input::{self, InputError, Loaded, Origin, Source, Unreadable};
 use crate::inspection::{Inspection, inspect};
 use std::collections::HashSet;
@@ -42,6 +42,18 @@ impl Row {
     }
 }
 
+/// What became of each recipient of a sent message, by all the reports that are open.
+pub struct Fates {
+    pub message_id: String,
+    pub list: Vec<Fate>,
+}
+
+impl Fates {
+    pub fn of(message_id: String, rows: &Rows) -> Option<Self> {
+        Some(Self { list: Digest::fates(&message_id, rows.iter().map(|row| &row.digest))?, message_id })
+    }
+}
+
 #[derive(Default)]
 pub struct Library {
     pub rows: Rows,
@@ -51,6 +63,9 @@ pub struct Library {
     pub selection: HashSet<u64>,
     /// True where the listing no longer fits the rows or the query.
     pub is_stale: bool,
+    pub fates: Option<Fates>,
+    /// True where the fates no longer fit the rows or the message on screen.
+    pub has_stale_fates: bool,
     /// Everything that was asked for, whether it could be read or not.
     pub opened: Vec<Origin>,
 }

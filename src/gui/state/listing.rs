@@ -2,7 +2,7 @@
 
 use super::{Addresses, Row};
 use crate::address::domain;
-use crate::explain::{Brief, Cause, Digest, Fate, Outcome, Reason};
+use crate::explain::{Brief, Cause, Outcome, Reason};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -123,9 +123,6 @@ pub struct Listing {
     pub outcomes: Vec<Outcome>,
     pub causes: Vec<Cause>,
     pub reasons: Vec<&'static Reason>,
-    /// The Message-ID that `fates` belongs to.
-    pub message_id: Option<String>,
-    pub fates: Option<Vec<Fate>>,
 }
 
 /// The long tail of domains would fill the chart with single bounces.
@@ -141,8 +138,7 @@ pub fn tally<T: Ord + std::hash::Hash>(keys: impl Iterator<Item = T>) -> Vec<Bar
 }
 
 impl Listing {
-    pub fn new(mut rows: Vec<Arc<Row>>, query: &Query, message_id: Option<String>) -> Self {
-        let fates = message_id.as_ref().and_then(|id| Digest::fates(id, rows.iter().map(|row| &row.digest)));
+    pub fn new(mut rows: Vec<Arc<Row>>, query: &Query) -> Self {
         let all = || rows.iter().flat_map(|row| &row.digest.recipients);
         let without_recipients =
             rows.iter().filter(|row| row.digest.recipients.is_empty()).map(|row| Outcome::of_kind(row.digest.kind));
@@ -180,7 +176,7 @@ impl Listing {
             tally(troubled().map(|brief| domain_of(brief).to_lowercase()).filter(|name| !name.is_empty()));
         by_domain.truncate(MOST_DOMAINS);
         let ids = rows.iter().map(|row| row.id).collect();
-        Self { rows, ids, addresses, by_reason, by_domain, outcomes, causes, reasons, message_id, fates }
+        Self { rows, ids, addresses, by_reason, by_domain, outcomes, causes, reasons }
     }
 
     pub fn place_of(&self, id: u64) -> Option<usize> {

@@ -17,7 +17,7 @@ mod source_text;
 pub use addresses::{AddressRow, Addresses, Timeline};
 pub use bulk::{Inputs, ListFormat, export_into, save_addresses_to_remove, save_list};
 pub use document::Document;
-pub use library::{Library, Row};
+pub use library::{Fates, Library, Row};
 pub use listing::{Bar, Column, Listing, Query};
 pub use loader::{LoadEvent, Place, load};
 pub use origins::Origins;

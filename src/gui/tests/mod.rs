@@ -70,7 +70,8 @@ impl Window {
         self.until("work ends", |window| {
             let app = window.app();
             let is_listing = app.library.is_stale || app.jobs.is_running(Kind::Listing);
-            app.loads.is_idle() && app.awaited_row.is_none() && !is_listing
+            let is_matching = app.library.has_stale_fates || app.jobs.is_running(Kind::Fates);
+            app.loads.is_idle() && app.awaited_row.is_none() && !is_listing && !is_matching
         });
         (0..2).for_each(|_| self.step());
     }

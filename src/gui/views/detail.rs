@@ -4,7 +4,7 @@ use super::labels::{label, readable_value};
 use super::{beside_cards, card, field_detail, findings, header};
 use crate::explain::Card;
 use crate::gui::request::{Request, Requests};
-use crate::gui::state::{Document, Item, Listing, NodeId, Shown};
+use crate::gui::state::{Document, Fates, Item, NodeId, Shown};
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls};
 use crate::inspection::Inspection;
@@ -39,12 +39,12 @@ impl Detail {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, listing: &Listing, requests: &mut Requests) {
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, fates: Option<&Fates>, requests: &mut Requests) {
         let (document, id) = (&*shown.document, shown.selected);
         controls::page(ui, (self.document, id, self.page), |ui| {
             match document.outline[id].item {
                 Item::Part(part) if id == NodeId::ROOT || part == document.inspection.report.root => {
-                    self.answer(ui, document, listing, requests)
+                    self.answer(ui, document, fates, requests)
                 }
                 Item::Part(part) => self.part(ui, document, id, part, requests),
                 Item::Recipient(index) => document
@@ -62,7 +62,7 @@ impl Detail {
         });
     }
 
-    fn answer(&mut self, ui: &mut Ui, document: &Document, listing: &Listing, requests: &mut Requests) {
+    fn answer(&mut self, ui: &mut Ui, document: &Document, fates: Option<&Fates>, requests: &mut Requests) {
         let inspection = &document.inspection;
         if let Some(limit) = inspection.message.limit {
             controls::callout(ui, Palette::of(ui).warning, |ui| {
@@ -83,8 +83,8 @@ impl Detail {
             });
         }
         let page = &document.cards[first..document.cards.len().min(first + CARDS_PER_PAGE)];
-        match listing.fates.as_ref().filter(|_| listing.message_id == document.message_id()) {
-            Some(fates) => beside_cards::fates(ui, fates),
+        match fates.filter(|fates| document.message_id().as_ref() == Some(&fates.message_id)) {
+            Some(fates) => beside_cards::fates(ui, &fates.list),
             None if page.len() > 2 => beside_cards::overview(ui, page),
             None => {}
         }
