@@ -1,6 +1,7 @@
 //! Joins log lines that a mail program, a ticket system or a terminal has wrapped.
 
 use super::record::{Event, Record};
+use crate::text::charset;
 
 /// Longer lines are as the server wrote them, and what follows them is no rest: Exim's reject log quotes headers.
 const WIDEST: usize = 160;
@@ -28,7 +29,7 @@ impl Joined<'_> {
 
 /// None where no line is wrapped. Empty lines take the place of those that moved up, so that line numbers hold.
 pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
-    let text = std::str::from_utf8(text).ok()?;
+    let text = charset::decode_unlabelled(text);
     let width = text.lines().filter(|line| is_dated(line)).map(|line| line.chars().count()).max()?;
     let mut all = Vec::<Joined>::new();
     for piece in (width <= WIDEST).then(|| text.lines())? {
@@ -40,7 +41,8 @@ pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
     let broken_off = all.iter().flat_map(|joined| &joined.pieces[..joined.pieces.len() - 1]);
     let widths: Vec<_> = broken_off.map(|piece| piece.chars().count()).collect();
     // A terminal breaks at its edge, even inside a word. Anything else breaks at a space, and drops it.
-    let is_from_terminal = widths.len() > 1 && widths.iter().all(|&width| width == widths[0]);
+    let at_edge = widths.iter().filter(|&&own| own == width).count();
+    let is_from_terminal = at_edge > 1 && at_edge > 2 * (widths.len() - at_edge);
     let line = |Joined { pieces }: &Joined| {
         let text = if is_from_terminal { pieces.concat() } else { spaced(pieces) };
         text + &"\n".repeat(pieces.len())
@@ -62,7 +64,8 @@ fn is_dated(line: &str) -> bool {
 
 /// Whether the line has an end by which it is known to be complete.
 fn is_whole(line: &str) -> bool {
-    let count = |bracket| line.matches(bracket).count();
-    let has_closed_remark = line.contains(", status=") && line.ends_with(')') && count('(') <= count(')');
+    let (_, outcome) = line.split_once(", status=").unwrap_or_default();
+    let [opened, closed] = ['(', ')'].map(|bracket| outcome.matches(bracket).count());
+    let has_closed_remark = opened > 0 && opened <= closed;
     has_closed_remark || Record::parse(line).is_some_and(|record| record.event == Event::End)
 }
