@@ -3,19 +3,25 @@
 mod events;
 mod ses;
 
-use super::{Message, PartId, Report, Span};
+use super::{Header, Message, Name, PartId, Report, Span};
 use crate::input::FileNote;
+use crate::text::lines::{self, Line};
 use serde_json::Value;
 
-/// An object, or an array of them.
-pub fn opens_like_json(text: &[u8]) -> bool {
-    let text = text.trim_ascii_start();
-    text.strip_prefix(b"[").unwrap_or(text).trim_ascii_start().starts_with(b"{")
+/// Whether text opens with an object or an array of them. A paste may have a few words or a Markdown fence above.
+pub fn is_json(text: &[u8], header: Header) -> bool {
+    const LINES_ABOVE: usize = 6;
+    let opens_json = |line: Line| {
+        let rest = text[line.start..].trim_ascii_start();
+        rest.strip_prefix(b"[").unwrap_or(rest).trim_ascii_start().starts_with(b"{")
+    };
+    let lines_above = if header.get(Name::From).is_none() { LINES_ABOVE } else { 0 };
+    lines::lines(text).take(lines_above + 1).any(opens_json)
 }
 
 /// One report for each kind of news in the text.
 pub fn reports(message: &mut Message, text: &str, span: Span, root: PartId) -> Vec<Report> {
-    if !opens_like_json(text.as_bytes()) {
+    if !is_json(text.as_bytes(), message.header(root)) {
         return Vec::new();
     }
     let Objects { sound, has_damaged } = objects(text);

@@ -33,7 +33,7 @@ pub struct Notice {
 impl Notice {
     pub fn read(message: &mut Message, root: PartId, signs: &Signs) -> Self {
         let is_from_daemon = signs.is_from_mail_system();
-        let is_json = || json_notice::opens_like_json(message.bytes(message.part(root).body));
+        let is_json = || json_notice::is_json(message.bytes(message.part(root).body), message.header(root));
         let is_likely = is_from_daemon || signs.has_bounce_subject || is_json();
         let most = if is_likely { LONG_READ } else { SHORT_READ };
         let Gathered { mut whole, first, is_cut } = gather(message, root, most);
