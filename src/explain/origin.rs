@@ -85,11 +85,18 @@ fn return_path(own: Header) -> Option<Doubt> {
 fn other_addressee(message: &Message, report: &Report) -> Option<Doubt> {
     let (own, senders) = (message.header(report.root), report.original.as_ref()?.senders(message));
     let [addressee] = <[String; 1]>::try_from(own.addresses(Name::To)).ok()?;
-    if senders.iter().any(|sender| comparable(sender) == comparable(&addressee)) {
+    let is_sender = senders.iter().any(|sender| comparable(sender) == comparable(&addressee));
+    if is_sender || report.recipients.iter().any(|recipient| is_made_for(&addressee, &recipient.address)) {
         return None;
     }
     let (addressee, sender) = (shorten(&addressee, LONGEST), shorten(senders.first()?, LONGEST));
     Some(Doubt { text: say!("doubt-addressee", addressee = addressee, sender = sender), span: own.get(Name::To)?.span })
+}
+
+/// Lists and sending services give each recipient a return address of its own, as in `news+bob=example.com@…` (VERP).
+fn is_made_for(return_address: &str, recipient: &str) -> bool {
+    recipient.contains('@')
+        && return_address.to_lowercase().contains(&(recipient.to_lowercase().replace('@', "=") + "@"))
 }
 
 fn early_date(own: Header, returned: Header) -> Option<Doubt> {

@@ -184,3 +184,13 @@ fn only_a_complaint_is_headed_as_one() {
         assert!(headline.starts_with(opening), "{headline}");
     }
 }
+
+#[test]
+fn a_return_address_made_for_the_recipient_raises_no_doubt() {
+    let doubts_if_sent_to = |address: &str| {
+        let inspection = inspected(edited(CLASSIC, "To: ann@example.org", &format!("To: {address}")));
+        doubts(&inspection.message, &inspection.report).len()
+    };
+    assert_eq!(doubts_if_sent_to("news+bob=example.com@lists.example.org"), 0);
+    assert_eq!(doubts_if_sent_to("news+cy=example.com@lists.example.org"), 1);
+}
