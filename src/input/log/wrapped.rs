@@ -30,7 +30,7 @@ impl Joined<'_> {
 /// None where no line is wrapped. Empty lines take the place of those that moved up, so that line numbers hold.
 pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
     let text = charset::decode_unlabelled(text);
-    let width = text.lines().filter(|line| is_dated(line)).map(|line| line.chars().count()).max()?;
+    let width = text.lines().filter(|line| is_dated(line)).map(width_of).max()?;
     let mut all = Vec::<Joined>::new();
     for piece in (width <= WIDEST).then(|| text.lines())? {
         match all.last_mut().filter(|joined| joined.goes_on_with(piece, width)) {
@@ -39,15 +39,25 @@ pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
         }
     }
     let broken_off = all.iter().flat_map(|joined| &joined.pieces[..joined.pieces.len() - 1]);
-    let widths: Vec<_> = broken_off.map(|piece| piece.chars().count()).collect();
+    let widths: Vec<_> = broken_off.map(|piece| width_of(piece)).collect();
     // A terminal breaks at its edge, even inside a word. Anything else breaks at a space, and drops it.
     let at_edge = widths.iter().filter(|&&own| own == width).count();
     let is_from_terminal = at_edge > 1 && at_edge > 2 * (widths.len() - at_edge);
     let line = |Joined { pieces }: &Joined| {
-        let text = if is_from_terminal { pieces.concat() } else { spaced(pieces) };
+        let text = if is_from_terminal { filled(pieces, width) } else { spaced(pieces) };
         text + &"\n".repeat(pieces.len())
     };
     (!widths.is_empty()).then(|| all.iter().map(line).collect::<String>().into_bytes())
+}
+
+fn width_of(line: &str) -> usize {
+    line.trim_ascii_end().chars().count()
+}
+
+/// Terminals differ in whether they copy the spaces at a row's end.
+fn filled(pieces: &[&str], width: usize) -> String {
+    let rows: String = pieces.iter().map(|piece| format!("{:width$}", piece.trim_ascii_end())).collect();
+    rows.trim_ascii_end().to_owned()
 }
 
 fn spaced(pieces: &[&str]) -> String {
