@@ -30,9 +30,10 @@ impl Joined<'_> {
 /// None where no line is wrapped. Empty lines take the place of those that moved up, so that line numbers hold.
 pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
     let text = charset::decode_unlabelled(text);
-    let width = text.lines().filter(|line| is_dated(line)).map(width_of).max()?;
+    let dated = Vec::from_iter(text.lines().filter(|line| is_dated(line)).map(width_of));
+    let width = median(&dated).filter(|_| dated.iter().all(|&width| width <= WIDEST))?;
     let mut all = Vec::<Joined>::new();
-    for piece in (width <= WIDEST).then(|| text.lines())? {
+    for piece in text.lines() {
         match all.last_mut().filter(|joined| joined.goes_on_with(piece, width)) {
             Some(joined) => joined.pieces.push(piece),
             None => all.push(Joined { pieces: vec![piece] }),
@@ -40,14 +41,22 @@ pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
     }
     let broken_off = all.iter().flat_map(|joined| &joined.pieces[..joined.pieces.len() - 1]);
     let widths: Vec<_> = broken_off.map(|piece| width_of(piece)).collect();
+    let edge = median(&widths)?;
     // A terminal breaks at its edge, even inside a word. Anything else breaks at a space, and drops it.
-    let at_edge = widths.iter().filter(|&&own| own == width).count();
+    let at_edge = widths.iter().filter(|&&own| own == edge).count();
     let is_from_terminal = at_edge > 1 && at_edge > 2 * (widths.len() - at_edge);
     let line = |Joined { pieces }: &Joined| {
-        let text = if is_from_terminal { filled(pieces, width) } else { spaced(pieces) };
+        let text = if is_from_terminal { filled(pieces, edge) } else { spaced(pieces) };
         text + &"\n".repeat(pieces.len())
     };
-    (!widths.is_empty()).then(|| all.iter().map(line).collect::<String>().into_bytes())
+    Some(all.iter().map(line).collect::<String>().into_bytes())
+}
+
+/// Not the greatest, since people edit a line here and there before they pass a log on.
+fn median(widths: &[usize]) -> Option<usize> {
+    let mut sorted = widths.to_vec();
+    sorted.sort_unstable();
+    sorted.get(sorted.len() / 2).copied()
 }
 
 fn width_of(line: &str) -> usize {
