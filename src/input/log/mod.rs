@@ -14,17 +14,18 @@ use memchr::memmem;
 /// Whether text is a log, and not a message or a report that quotes one.
 pub fn is_log(text: &[u8]) -> bool {
     let is_record = |line: lines::Line| Record::parse(&record::unwrapped(line.text)).is_some();
-    !pasted::opens_with_header(text)
-        && !super::mbox::opens_with_from(text)
-        && lines::lines(text).any(is_record)
-        && memmem::find(text, b"Final-Recipient:").is_none()
+    !opens_like_mail(text) && lines::lines(text).any(is_record) && memmem::find(text, b"Final-Recipient:").is_none()
+}
+
+fn opens_like_mail(text: &[u8]) -> bool {
+    pasted::opens_with_header(text) || super::mbox::opens_with_from(text)
 }
 
 /// The log that the text was before its lines were wrapped, if it was one.
 pub fn without_wrapping(text: &[u8]) -> Option<Vec<u8>> {
     /// What people paste is short. A file of more than this was not copied through a window.
     const LONGEST_PASTE: usize = 1 << 20;
-    let may_be_pasted = text.len() <= LONGEST_PASTE && !pasted::opens_with_header(text.trim_ascii_start());
+    let may_be_pasted = text.len() <= LONGEST_PASTE && !opens_like_mail(text.trim_ascii_start());
     may_be_pasted.then(|| wrapped::rejoined(text)).flatten().filter(|joined| is_log(joined.trim_ascii_start()))
 }
 

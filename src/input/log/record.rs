@@ -43,16 +43,15 @@ pub fn unwrapped(line: &[u8]) -> Cow<'_, str> {
         #[serde(alias = "MESSAGE", alias = "message", alias = "msg")]
         log: String,
     }
-    if is_coloured(line) {
-        return unwrapped(&anstream::adapter::strip_bytes(line).into_vec()).into_owned().into();
-    }
     let wrapper = line.starts_with(b"{").then(|| serde_json::from_slice::<Wrapper>(line).ok()).flatten();
-    match wrapper {
+    let text = match wrapper {
         Some(Wrapper { log }) => log.trim_end().replace(['\r', '\n'], " ").into(),
         None => with_plain_spaces(charset::decode_unlabelled(line.trim_ascii_end())),
-    }
+    };
+    if is_coloured(text.as_bytes()) { anstream::adapter::strip_str(&text).to_string().into() } else { text }
 }
 
+/// Whether it has a control sequence (ECMA-48 §5.4).
 pub fn is_coloured(line: &[u8]) -> bool {
     memchr::memchr_iter(0x1B, line).any(|at| line.get(at + 1) == Some(&b'['))
 }

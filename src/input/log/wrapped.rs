@@ -44,7 +44,7 @@ pub fn rejoined(text: &[u8]) -> Option<Vec<u8>> {
     let edge = median(&widths)?;
     // A terminal breaks at its edge, even inside a word. Anything else breaks at a space, and drops it.
     let at_edge = widths.iter().filter(|&&own| own == edge).count();
-    let is_from_terminal = at_edge > 1 && at_edge > 2 * (widths.len() - at_edge);
+    let is_from_terminal = edge <= WIDEST && at_edge > 1 && at_edge > 2 * (widths.len() - at_edge);
     let line = |Joined { pieces }: &Joined| {
         let text = if is_from_terminal { filled(pieces, edge) } else { spaced(pieces) };
         text + &"\n".repeat(pieces.len())
@@ -87,4 +87,14 @@ fn is_whole(line: &str) -> bool {
     let [opened, closed] = ['(', ')'].map(|bracket| outcome.matches(bracket).count());
     let has_closed_remark = opened > 0 && opened <= closed;
     has_closed_remark || Record::parse(line).is_some_and(|record| record.event == Event::End)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn rows_wider_than_any_terminal_are_joined_with_spaces() {
+        let row = "x".repeat(70_000);
+        let joined = super::rejoined(format!("09:30:00 a\n{row}\n{row}\n{row}\n{row}\n").as_bytes()).unwrap();
+        assert_eq!(joined, format!("09:30:00 a {row} {row} {row} {row}\n\n\n\n\n").as_bytes());
+    }
 }
