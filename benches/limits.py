@@ -23,6 +23,8 @@ def shapes():
     yield "10 million parts", HEAD + b"Content-Type: multipart/mixed; boundary=b\n\n" + b"--b\n\nx\n" * 10_000_000
     yield "300,000 recipients", STATUS + b"\nFinal-Recipient: rfc822; a@example.com\nAction: failed\nStatus: 5.1.1\n" * 300_000
     yield "300,000 recipients in prose", HEAD + b"\n" + b"".join(b"<u%d@example.com>: 550 unknown user\n" % n for n in range(300_000))
+    yield "300,000 recipients in JSON", b"".join(b'{"email":"u%d@example.com","event":"bounce"}\n' % n for n in range(300_000))
+    yield "250 MiB of small JSON objects", filled(b'{"a":{}}')
     yield "250 MiB of header fields", HEAD + filled(b"a:\n")
     yield "250 MiB of empty lines", HEAD + filled(b"\n") + b"x"
     yield "250 MiB of addresses in one field", HEAD + b"X-Failed-Recipients: " + filled(b"a@b.c,") + b"\n\nx"

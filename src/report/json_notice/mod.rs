@@ -8,6 +8,9 @@ use crate::input::FileNote;
 use crate::text::lines::{self, Line};
 use serde_json::Value;
 
+/// An object of a few bytes takes hundreds in memory.
+const MOST_OBJECTS: usize = 2 * crate::limits::RECIPIENTS;
+
 /// Whether text opens with an object or an array of them. A paste may have a few words or a Markdown fence above.
 pub fn is_json(text: &[u8], header: Header) -> bool {
     const LINES_ABOVE: usize = 6;
@@ -24,7 +27,9 @@ pub fn reports(message: &mut Message, text: &str, span: Span, root: PartId) -> V
     if !is_json(text.as_bytes(), message.header(root)) {
         return Vec::new();
     }
-    let Objects { sound, has_damaged } = objects(text);
+    let cut = memchr::memchr_iter(b'{', text.as_bytes()).nth(MOST_OBJECTS);
+    message.notes.extend(cut.map(FileNote::PartlySearched));
+    let Objects { sound, has_damaged } = objects(&text[..cut.unwrap_or(text.len())]);
     let (mut found, mut others) = (Vec::new(), Vec::new());
     for object in sound {
         match ses::report(&object, span, root) {
