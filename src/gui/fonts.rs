@@ -18,21 +18,26 @@ struct Faces {
     bold: FontData,
 }
 
+struct Found {
+    /// None where the built-in fonts will do, or the system has none for the language.
+    faces: Option<Faces>,
+    on_demand: Arc<dyn FontProvider>,
+}
+
 /// The system's fonts, with those for one language first: Japanese and Chinese draw the same ideographs differently.
 pub struct SystemFonts {
-    on_demand: Arc<SystemFontProvider>,
-    /// None where the built-in fonts will do.
-    search: Option<JoinHandle<Option<Faces>>>,
+    search: JoinHandle<Found>,
 }
 
 impl SystemFonts {
-    /// Starts to look on other threads.
-    pub fn for_language(language: Language) -> Self {
-        let search = || std::thread::Builder::new().spawn(move || find(language)).ok();
-        Self {
+    /// Starts to look on another thread.
+    pub fn for_language(language: Language) -> Option<Self> {
+        // Both list all fonts. Side by side, they would keep the window waiting for a core.
+        let search = move || Found {
+            faces: find(language),
             on_demand: Arc::new(SystemFontProvider::new().with_locale(Some(language.wanted_tag()))),
-            search: (!foreign_letters(language).is_empty()).then(search).flatten(),
-        }
+        };
+        std::thread::Builder::new().spawn(search).ok().map(|search| Self { search })
     }
 }
 
@@ -82,8 +87,9 @@ pub fn built_in() -> FontDefinitions {
 ///
 /// Its font goes before any that is found on demand, or the first punctuation mark on screen would pick one.
 pub fn install(context: &Context, system: Option<SystemFonts>, language: Language) -> bool {
-    let (on_demand, search) = system.map(|system| (system.on_demand as Arc<dyn FontProvider>, system.search)).unzip();
-    let (mut fonts, faces) = (built_in(), search.flatten().and_then(|search| search.join().ok()?));
+    let found = system.and_then(|system| system.search.join().ok());
+    let (faces, on_demand) = found.map(|found| (found.faces, found.on_demand)).unzip();
+    let (mut fonts, faces) = (built_in(), faces.flatten());
     let has_font = faces.is_some() || foreign_letters(language).is_empty();
     if let Some(Faces { regular, bold }) = faces {
         fonts.font_data.extend([("script".to_owned(), regular.into()), ("script-bold".to_owned(), bold.into())]);
