@@ -3,19 +3,49 @@
 use super::theme::Type;
 use crate::text::catalogue::{Language, fixed};
 use eframe::egui::{Context, FontData, FontDefinitions};
-use eframe::epaint::text::FontProvider;
+use eframe::epaint::text::{FallbackRequest, FontInsert, FontProvider};
 use egui_system_font_provider::SystemFontProvider;
 use fontique::{Attributes, Collection, CollectionOptions, FallbackKey, FontWeight, QueryStatus, Script, SourceCache};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::thread::JoinHandle;
+use std::time::Duration;
 use unicode_script::UnicodeScript;
 
 /// The built-in fonts have Latin, Greek and Cyrillic, which end here.
 const LAST_BUILT_IN: char = '\u{52F}';
+/// After the search for a language's font, a second list of all fonts waits so long, not to slow the first frame.
+const WINDOW_IS_UP: Duration = Duration::from_millis(500);
 
 struct Faces {
     regular: FontData,
     bold: FontData,
+}
+
+/// Finds a font for any other character, from a list of all that takes a while to make.
+struct OnDemand {
+    language: Language,
+    provider: OnceLock<SystemFontProvider>,
+}
+
+impl OnDemand {
+    fn provider(&self) -> &SystemFontProvider {
+        self.provider.get_or_init(|| SystemFontProvider::new().with_locale(Some(self.language.wanted_tag())))
+    }
+
+    /// If no thread can be had, the list is made when it is first needed.
+    fn prepare_after(self: &Arc<Self>, delay: Duration) {
+        let fonts = self.clone();
+        drop(std::thread::Builder::new().spawn(move || {
+            std::thread::sleep(delay);
+            fonts.provider();
+        }));
+    }
+}
+
+impl FontProvider for OnDemand {
+    fn font_for(&self, request: &FallbackRequest<'_>) -> Option<FontInsert> {
+        self.provider().font_for(request)
+    }
 }
 
 struct Found {
@@ -32,10 +62,10 @@ pub struct SystemFonts {
 impl SystemFonts {
     /// Starts to look on another thread.
     pub fn for_language(language: Language) -> Option<Self> {
-        // Both list all fonts. Side by side, they would keep the window waiting for a core.
-        let search = move || Found {
-            faces: find(language),
-            on_demand: Arc::new(SystemFontProvider::new().with_locale(Some(language.wanted_tag()))),
+        let search = move || {
+            let (faces, on_demand) = (find(language), Arc::new(OnDemand { language, provider: OnceLock::new() }));
+            on_demand.prepare_after(if faces.is_some() { WINDOW_IS_UP } else { Duration::ZERO });
+            Found { faces, on_demand }
         };
         std::thread::Builder::new().spawn(search).ok().map(|search| Self { search })
     }
