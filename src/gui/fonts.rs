@@ -13,7 +13,7 @@ use unicode_script::UnicodeScript;
 
 /// The built-in fonts have Latin, Greek and Cyrillic, which end here.
 const LAST_BUILT_IN: char = '\u{52F}';
-/// After the search for a language's font, a second list of all fonts waits so long, not to slow the first frame.
+/// The search for a language's font lists all fonts. A second list waits so long, not to slow the first frame.
 const WINDOW_IS_UP: Duration = Duration::from_millis(500);
 
 struct Faces {
@@ -48,26 +48,21 @@ impl FontProvider for OnDemand {
     }
 }
 
-struct Found {
-    /// None where the built-in fonts will do, or the system has none for the language.
-    faces: Option<Faces>,
-    on_demand: Arc<dyn FontProvider>,
-}
-
 /// The system's fonts, with those for one language first: Japanese and Chinese draw the same ideographs differently.
 pub struct SystemFonts {
-    search: JoinHandle<Found>,
+    on_demand: Arc<OnDemand>,
+    /// None where the built-in fonts will do.
+    search: Option<JoinHandle<Option<Faces>>>,
 }
 
 impl SystemFonts {
-    /// Starts to look on another thread.
-    pub fn for_language(language: Language) -> Option<Self> {
-        let search = move || {
-            let (faces, on_demand) = (find(language), Arc::new(OnDemand { language, provider: OnceLock::new() }));
-            on_demand.prepare_after(if faces.is_some() { WINDOW_IS_UP } else { Duration::ZERO });
-            Found { faces, on_demand }
-        };
-        std::thread::Builder::new().spawn(search).ok().map(|search| Self { search })
+    /// Starts to look on other threads.
+    pub fn for_language(language: Language) -> Self {
+        let needs_search = !foreign_letters(language).is_empty();
+        let on_demand = Arc::new(OnDemand { language, provider: OnceLock::new() });
+        on_demand.prepare_after(if needs_search { WINDOW_IS_UP } else { Duration::ZERO });
+        let search = || std::thread::Builder::new().spawn(move || find(language)).ok();
+        Self { on_demand, search: needs_search.then(search).flatten() }
     }
 }
 
@@ -117,9 +112,8 @@ pub fn built_in() -> FontDefinitions {
 ///
 /// Its font goes before any that is found on demand, or the first punctuation mark on screen would pick one.
 pub fn install(context: &Context, system: Option<SystemFonts>, language: Language) -> bool {
-    let found = system.and_then(|system| system.search.join().ok());
-    let (faces, on_demand) = found.map(|found| (found.faces, found.on_demand)).unzip();
-    let (mut fonts, faces) = (built_in(), faces.flatten());
+    let (on_demand, search) = system.map(|system| (system.on_demand as Arc<dyn FontProvider>, system.search)).unzip();
+    let (mut fonts, faces) = (built_in(), search.flatten().and_then(|search| search.join().ok()?));
     let has_font = faces.is_some() || foreign_letters(language).is_empty();
     if let Some(Faces { regular, bold }) = faces {
         fonts.font_data.extend([("script".to_owned(), regular.into()), ("script-bold".to_owned(), bold.into())]);

@@ -31,7 +31,7 @@ impl Languages {
     }
 
     fn fonts_for(&mut self, language: Language) -> Option<SystemFonts> {
-        self.first_fonts.take().or_else(|| self.has_system_fonts.then(|| SystemFonts::for_language(language))?)
+        self.first_fonts.take().or_else(|| self.has_system_fonts.then(|| SystemFonts::for_language(language)))
     }
 
     pub fn chosen_in(&self, settings: &Settings) -> Language {
