@@ -8,16 +8,15 @@ use std::sync::Arc;
 #[derive(Clone, Default)]
 pub struct Rows {
     batches: Vec<Arc<[Arc<Row>]>>,
-    count: usize,
 }
 
 impl Rows {
     pub fn len(&self) -> usize {
-        self.count
+        self.batches.iter().map(|batch| batch.len()).sum()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.count == 0
+        self.iter().next().is_none()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Arc<Row>> {
@@ -29,7 +28,6 @@ impl Rows {
     }
 
     pub fn add(&mut self, batch: Vec<Arc<Row>>) {
-        self.count += batch.len();
         self.batches.push(batch.into());
     }
 
@@ -40,7 +38,6 @@ impl Rows {
             }
         }
         self.batches.retain(|batch| !batch.is_empty());
-        self.count = self.batches.iter().map(|batch| batch.len()).sum();
     }
 }
 
