@@ -25,12 +25,15 @@ impl Evidence {
         let reply = recipient.diagnostic.as_deref().unwrap_or_default();
         let mut statuses: Vec<_> =
             StatusCode::find_all(reply).filter(|code| code.class != 2).take(MOST_CODES).collect();
+        let code = reply_code(reply);
         // The refusing server's own code beats the one that the reporting server made of it.
-        if statuses.iter().all(|code| code.specificity() < 2) {
-            statuses.extend(recipient.status);
+        if statuses.iter().all(|status| status.specificity() < 2) {
+            // Beside a 4xx reply, 5.0.0 says only that the reporting server gave up (RFC 3463 §3.1).
+            let is_temporary = code.is_some_and(|code| code < 500);
+            statuses.extend(recipient.status.filter(|status| status.specificity() > 0 || !is_temporary));
         }
         let provider = Provider::recognise(reply, &statuses, recipient.remote_server.as_deref());
-        Self { statuses, reply: reply_code(reply), provider }
+        Self { statuses, reply: code, provider }
     }
 
     pub fn has_status(&self, pattern: &CodePattern) -> bool {
