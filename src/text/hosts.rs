@@ -1,6 +1,6 @@
 //! Host names in running text. A file's name has the same form.
 
-/// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound` or `smtplib.SMTPDataError`.
+/// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound`, `smtplib.SMTPDataError` or `System.Exception`.
 pub fn is_host(name: &str) -> bool {
     let Some(dot) = name.bytes().rposition(|byte| byte == b'.') else { return false };
     let (before, last) = (&name[..dot], &name[dot + 1..]);
@@ -10,7 +10,7 @@ pub fn is_host(name: &str) -> bool {
         is_capitalised && (!has_lower_case(before) || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()));
     let is_top_level =
         last.len() > 1 && (last.starts_with("xn--") || last.bytes().all(|byte| byte.is_ascii_alphabetic()));
-    is_top_level && !is_identifier && !before.is_empty() && !before.ends_with('.')
+    is_top_level && !is_identifier && last != "Exception" && !before.is_empty() && !before.ends_with('.')
 }
 
 /// The text with each host name made an `x`, so that `mx.undeliverable.example` says nothing.

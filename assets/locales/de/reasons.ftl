@@ -55,6 +55,12 @@ sign-in-method-unsupported = Anmeldeverfahren nicht akzeptiert
     .sender-admin = Stellen Sie das Programm auf Port 587 mit STARTTLS oder 465 mit TLS. Die meisten Server bieten die Anmeldung nur über eine verschlüsselte Verbindung an.
     .sender-admin-2 = Wählen Sie eine Authentifizierungsmethode, die der Server anbietet, etwa „Passwort, normal“ oder OAuth. Installieren Sie für ein Postfix-Relay dessen SASL-Module.
 
+sender-mailbox-full = Eigenes Postfach des Absenders voll
+    .happened = Das Postfach, aus dem die Nachricht gesendet wurde, ist voll. Am Postfach des Empfängers liegt es nicht.
+    .outlook = { outlook-after-fix }
+    .sender = Löschen Sie alte E-Mails im sendenden Postfach, auch in „Gesendete Elemente“, und leeren Sie den Papierkorb.
+    .sender-admin = Erhöhen Sie das Speicherkontingent dieses Postfachs. Sendet ein Drucker oder ein Programm daraus, lassen Sie „Gesendete Elemente“ regelmäßig leeren.
+
 send-as-denied = Diese Absenderadresse ist nicht erlaubt
     .happened = Das angemeldete Konto darf weder als die Adresse im Feld „Von“ noch in ihrem Auftrag senden.
     .outlook = { outlook-after-fix }

@@ -55,6 +55,12 @@ sign-in-method-unsupported = Sign-in method not accepted
     .sender-admin = Set the program to port 587 with STARTTLS, or 465 with TLS. Most servers offer sign-in only on an encrypted connection.
     .sender-admin-2 = Choose an authentication method that the server lists, such as “normal password” or OAuth. For a Postfix relay, install its SASL modules.
 
+sender-mailbox-full = Sender's own mailbox is full
+    .happened = The mailbox that the message was sent from is full. The recipient's mailbox is not the problem.
+    .outlook = { outlook-after-fix }
+    .sender = Delete old mail in the sending mailbox, also in Sent Items, and empty the bin.
+    .sender-admin = Raise that mailbox's quota. If a printer or a program sends from it, have its Sent Items cleared regularly.
+
 send-as-denied = Not allowed to use this From address
     .happened = The account that signed in may not send as, or on behalf of, the address in the From line.
     .outlook = { outlook-after-fix }

@@ -55,6 +55,12 @@ sign-in-method-unsupported = Método de autenticación no aceptado
     .sender-admin = Configure el programa en el puerto 587 con STARTTLS, o en el 465 con TLS. La mayoría de los servidores solo ofrecen autenticación en una conexión cifrada.
     .sender-admin-2 = Elija un método que el servidor anuncie, como «Contraseña normal» u OAuth. En una retransmisión con Postfix, instale sus módulos SASL.
 
+sender-mailbox-full = El buzón del propio remitente está lleno
+    .happened = El buzón desde el que se envió el mensaje está lleno. El problema no es el buzón del destinatario.
+    .outlook = { outlook-after-fix }
+    .sender = Elimine correo antiguo del buzón que envía, también de Elementos enviados, y vacíe la papelera.
+    .sender-admin = Aumente la cuota de ese buzón. Si una impresora o un programa envía desde él, haga que Elementos enviados se vacíe con regularidad.
+
 send-as-denied = No se permite usar esta dirección de remitente
     .happened = La cuenta que inició sesión no puede enviar como la dirección del campo De, ni en su nombre.
     .outlook = { outlook-after-fix }

@@ -55,6 +55,12 @@ sign-in-method-unsupported = Méthode d’authentification refusée
     .sender-admin = Réglez le logiciel sur le port 587 avec STARTTLS, ou 465 avec TLS. La plupart des serveurs ne proposent l’authentification que sur une connexion chiffrée.
     .sender-admin-2 = Choisissez une méthode annoncée par le serveur, comme « Mot de passe normal » ou OAuth. Pour un relais Postfix, installez ses modules SASL.
 
+sender-mailbox-full = Boîte de l’expéditeur pleine
+    .happened = La boîte aux lettres d’où le message a été envoyé est pleine. Celle du destinataire n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender = Supprimez d’anciens e-mails de cette boîte, y compris dans Éléments envoyés, et videz la corbeille.
+    .sender-admin = Augmentez le quota de cette boîte. Si une imprimante ou un programme l’utilise pour envoyer, faites vider régulièrement ses Éléments envoyés.
+
 send-as-denied = Adresse d’expéditeur non autorisée
     .happened = Le compte connecté n’a pas le droit d’envoyer en tant que l’adresse du champ De, ni de sa part.
     .outlook = { outlook-after-fix }

@@ -55,6 +55,12 @@ sign-in-method-unsupported = 登录方式不被接受
     .sender-admin = 请将程序设为端口 587 加 STARTTLS，或端口 465 加 TLS。多数服务器只在加密连接上提供登录。
     .sender-admin-2 = 请选择服务器支持的身份验证方式，如“普通密码”或 OAuth。若用 Postfix 中继，请安装其 SASL 模块。
 
+sender-mailbox-full = 发件人自己的邮箱已满
+    .happened = 用来发送这封邮件的邮箱已满。问题不在收件人的邮箱。
+    .outlook = { outlook-after-fix }
+    .sender = 请删除发件邮箱中的旧邮件（包括“已发送邮件”），并清空回收站。
+    .sender-admin = 请提高该邮箱的配额。如果有打印机或程序用它发信，请定期清理其“已发送邮件”。
+
 send-as-denied = 无权使用此发件人地址
     .happened = 登录的账号无权以“发件人”栏中的地址或代表该地址发信。
     .outlook = { outlook-after-fix }
