@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = Organisation des Absenders sperrt diesen
     .sender-admin = Suchen Sie die Adresse oder Domain in der Zulassungs-/Sperrliste für Mandanten im Defender-Portal und entfernen Sie den Eintrag, wenn er nicht mehr gewollt ist.
     .sender = Senden Sie die Nachricht ohne den gesperrten Empfänger erneut.
 
+may-not-send-outside = Absender darf nicht an externe Adressen schreiben
+    .happened = Die eigene Organisation des Absenders erlaubt diesem Konto keine E-Mails an externe Adressen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Soll das Konto externe Adressen erreichen, nehmen Sie es von der Nachrichtenflussregel oder Senderichtlinie aus, die das verhindert.
+    .sender = Bitten Sie Ihren Mail-Admin um diese Berechtigung, oder lassen Sie die Nachricht von jemandem senden, der sie hat.
+
 data-loss-rule = Wegen vertraulicher Inhalte gestoppt
     .happened = Eine Regel zur Verhinderung von Datenverlust, meist in der Organisation des Absenders, hat in der Nachricht etwas gefunden, das so nicht versendet werden darf.
     .outlook = { outlook-changed }

@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = Sender's organisation blocks this recipi
     .sender-admin = Look for the address or domain in the Tenant Allow/Block List in the Defender portal, and remove the entry if it is no longer wanted.
     .sender = Send the message again without the blocked recipient.
 
+may-not-send-outside = Sender may not write to outside addresses
+    .happened = The sender's own organisation does not let this account send mail to addresses outside it.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If the account should reach outside addresses, exempt it from the mail flow rule or sending policy that holds it back.
+    .sender = Ask your mail admin for that permission, or have a colleague who has it send the message.
+
 data-loss-rule = Stopped for sensitive content
     .happened = A data loss prevention rule, usually in the sender's own organisation, found something in the message that may not be sent this way.
     .outlook = { outlook-changed }

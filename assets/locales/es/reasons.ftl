@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = La organización del remitente bloquea a
     .sender-admin = Busque la dirección o el dominio en la lista de permitidos o bloqueados de inquilinos del portal de Defender, y quite la entrada si ya no se desea.
     .sender = Vuelva a enviar el mensaje sin el destinatario bloqueado.
 
+may-not-send-outside = El remitente no puede escribir a direcciones externas
+    .happened = La propia organización del remitente no permite que esta cuenta envíe correo a direcciones externas.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si la cuenta debe llegar a direcciones externas, exclúyala de la regla de flujo de correo o de la directiva de envío que lo impide.
+    .sender = Pida ese permiso a su administrador de correo, o que envíe el mensaje alguien que lo tenga.
+
 data-loss-rule = Detenido por contenido confidencial
     .happened = Una regla de prevención de pérdida de datos, normalmente de la organización del remitente, encontró en el mensaje algo que no puede enviarse así.
     .outlook = { outlook-changed }

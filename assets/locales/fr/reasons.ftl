@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = L’organisation de l’expéditeur bloq
     .sender-admin = Cherchez l’adresse ou le domaine dans la liste verte/rouge du locataire du portail Defender, et supprimez l’entrée si elle n’est plus voulue.
     .sender = Renvoyez le message sans le destinataire bloqué.
 
+may-not-send-outside = L’expéditeur ne peut pas écrire à l’extérieur
+    .happened = L’organisation de l’expéditeur n’autorise pas ce compte à écrire à des adresses externes.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si le compte doit joindre des adresses externes, excluez-le de la règle de flux de messagerie ou de la stratégie d’envoi qui l’en empêche.
+    .sender = Demandez cette autorisation à votre admin de messagerie, ou faites envoyer le message par une personne qui l’a.
+
 data-loss-rule = Arrêté pour contenu sensible
     .happened = Une règle de protection contre la perte de données, en général dans l’organisation de l’expéditeur, a trouvé dans le message un élément qui ne peut pas être envoyé ainsi.
     .outlook = { outlook-changed }

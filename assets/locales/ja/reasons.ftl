@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = 送信者の組織がこの宛先をブ�
     .sender-admin = Defender ポータルの［テナントの許可/ブロックリスト］でアドレスまたはドメインを探し、不要であれば削除してください。
     .sender = ブロックされている宛先を除いて再送してください。
 
+may-not-send-outside = 送信者は外部アドレスに送信不可
+    .happened = 送信者の組織は、このアカウントから組織外のアドレスへの送信を許可していません。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 外部への送信が必要な場合は、それを止めているメールフロー ルールまたは送信ポリシーの対象からこのアカウントを外してください。
+    .sender = メール管理者に許可を依頼するか、許可のある同僚に送信してもらってください。
+
 data-loss-rule = 機密情報のため停止
     .happened = データ損失防止のルール（通常は送信者の組織のもの）が、この方法では送信できない内容をメッセージ内に検出しました。
     .outlook = { outlook-changed }

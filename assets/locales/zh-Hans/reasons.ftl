@@ -148,6 +148,12 @@ recipient-blocked-by-own-organisation = 发件人的组织阻止了此收件人
     .sender-admin = 请在 Defender 门户的“租户允许/阻止列表”中查找该地址或域名，如不再需要，请删除该条目。
     .sender = 请去掉被阻止的收件人后重发。
 
+may-not-send-outside = 发件人无权向外部地址发信
+    .happened = 发件人所在的组织不允许此账户向组织外的地址发送邮件。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果该账户需要向外部发信，请将其从阻止发信的邮件流规则或发送策略中排除。
+    .sender = 请向邮件管理员申请该权限，或请有权限的同事代为发送。
+
 data-loss-rule = 因敏感内容被拦截
     .happened = 一条数据丢失防护规则（通常属于发件人的组织）在邮件中发现了不允许这样发送的内容。
     .outlook = { outlook-changed }
