@@ -555,6 +555,12 @@ dane-failed = DANE- oder DNSSEC-Einträge des Empfängers sind falsch
     .recipient-admin = Passen Sie den TLSA-Eintrag an das aktuelle Zertifikat und den Hostnamen an und prüfen Sie die DNSSEC-Kette der Domain.
     .sender = { tell-recipient }
 
+client-certificate-refused = Zertifikat des sendenden Servers nicht akzeptiert
+    .happened = Der empfangende Server verlangt vom sendenden Server ein gültiges TLS-Zertifikat und hat keines erhalten, das er akzeptiert.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Geben Sie dem sendenden Server ein aktuelles Zertifikat einer öffentlichen Zertifizierungsstelle samt vollständiger Kette, und lassen Sie es bei ausgehenden Verbindungen vorlegen (Postfix: smtp_tls_chain_files).
+    .recipient-admin = Teilen Sie dem Mail-Admin des Absenders mit, welchen Namen und welche Zertifizierungsstelle das Zertifikat haben muss.
+
 certificate-invalid = Zertifikat des Servers ist ungültig
     .happened = Das TLS-Zertifikat des Servers, der die Nachricht annehmen sollte, ist abgelaufen, nicht vertrauenswürdig oder gilt für einen anderen Namen. Die Verbindung wurde deshalb aufgegeben.
     .outlook = { outlook-after-fix }

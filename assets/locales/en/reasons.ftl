@@ -555,6 +555,12 @@ dane-failed = Recipient's DANE or DNSSEC records are wrong
     .recipient-admin = Update the TLSA record to match the current certificate and host name, and check the domain's DNSSEC chain.
     .sender = { tell-recipient }
 
+client-certificate-refused = Sending server's certificate not accepted
+    .happened = The receiving server wants a valid TLS certificate from the sending server, and got none that it accepts.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Give the sending server a current certificate from a public authority, with its full chain, and have it presented on outgoing connections (Postfix: smtp_tls_chain_files).
+    .recipient-admin = Tell the sender's mail admin which name and which authority the certificate must have.
+
 certificate-invalid = Server's certificate is not valid
     .happened = The TLS certificate of the server that was to take the message has expired, is not trusted or is for another name, so the connection was given up.
     .outlook = { outlook-after-fix }

@@ -555,6 +555,12 @@ dane-failed = Los registros DANE o DNSSEC del destinatario son incorrectos
     .recipient-admin = Actualice el registro TLSA según el certificado y el nombre de host actuales, y revise la cadena DNSSEC del dominio.
     .sender = { tell-recipient }
 
+client-certificate-refused = Certificado del servidor de envío no aceptado
+    .happened = El servidor receptor exige un certificado TLS válido al servidor de envío y no recibió ninguno que acepte.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Instale en el servidor de envío un certificado vigente de una autoridad pública, con su cadena completa, y haga que lo presente en las conexiones salientes (Postfix: smtp_tls_chain_files).
+    .recipient-admin = Indique al administrador de correo del remitente qué nombre y qué autoridad debe tener el certificado.
+
 certificate-invalid = El certificado del servidor no es válido
     .happened = El certificado TLS del servidor que debía recibir el mensaje ha caducado, no es de confianza o es de otro nombre, así que se abandonó la conexión.
     .outlook = { outlook-after-fix }

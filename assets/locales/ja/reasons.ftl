@@ -555,6 +555,12 @@ dane-failed = 受信側の DANE または DNSSEC レコードが不正
     .recipient-admin = TLSA レコードを現在の証明書とホスト名に合わせて更新し、ドメインの DNSSEC チェーンを確認してください。
     .sender = { tell-recipient }
 
+client-certificate-refused = 送信サーバーの証明書が受け入れられない
+    .happened = 受信サーバーは送信サーバーに有効な TLS 証明書を求めていますが、受け入れられる証明書が提示されませんでした。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 公的な認証局の有効な証明書を完全なチェーンとともに送信サーバーに設定し、送信時の接続で提示されるようにしてください（Postfix: smtp_tls_chain_files）。
+    .recipient-admin = 証明書に必要な名前と認証局を、送信側のメール管理者に伝えてください。
+
 certificate-invalid = サーバーの証明書が無効
     .happened = メッセージを受け取るサーバーの TLS 証明書が、期限切れか、信頼されていないか、別の名前のものであるため、接続を中止しました。
     .outlook = { outlook-after-fix }

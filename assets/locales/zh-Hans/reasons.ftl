@@ -555,6 +555,12 @@ dane-failed = 收件方的 DANE 或 DNSSEC 记录有误
     .recipient-admin = 请按当前的证书和主机名更新 TLSA 记录，并检查域名的 DNSSEC 信任链。
     .sender = { tell-recipient }
 
+client-certificate-refused = 发件服务器的证书未被接受
+    .happened = 收件服务器要求发件服务器提供有效的 TLS 证书，但没有收到可接受的证书。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请为发件服务器配置公共证书颁发机构签发的有效证书及完整证书链，并在出站连接时出示（Postfix：smtp_tls_chain_files）。
+    .recipient-admin = 请告知发件方的邮件管理员，证书需要使用哪个名称和哪家颁发机构。
+
 certificate-invalid = 服务器的证书无效
     .happened = 应接收此邮件的服务器的 TLS 证书已过期、不受信任或名称不符，因此连接已放弃。
     .outlook = { outlook-after-fix }
