@@ -49,6 +49,12 @@ too-many-sign-ins = Zu viele Anmeldungen
     .sender = Halten Sie das Programm an, prüfen Sie sein Passwort und warten Sie eine Stunde bis zum nächsten Versuch. Suchen Sie nach einem alten Gerät, das noch ein früheres Passwort verwendet.
     .sender-admin = Lassen Sie das Programm viele Nachrichten über eine Verbindung senden, ohne sich für jede neu anzumelden.
 
+sign-in-service-down = Anmeldung konnte nicht geprüft werden
+    .happened = Der eigene Mailserver des Absenders konnte Benutzername und Kennwort nicht prüfen, daher wurde die Nachricht nicht versendet. Das Kennwort muss nicht falsch sein.
+    .outlook = { outlook-later }
+    .sender-admin = Prüfen Sie, ob der Dienst, der Anmeldungen prüft (der auth-Prozess von Dovecot, saslauthd, LDAP oder eine Datenbank), läuft und erreichbar ist. Das Mailprotokoll nennt den Fehler.
+    .sender = Senden Sie die Nachricht in einigen Minuten erneut. Schlägt es wieder fehl, sagen Sie Ihrem Mail-Admin Bescheid.
+
 sign-in-method-unsupported = Anmeldeverfahren nicht akzeptiert
     .happened = Das sendende Programm und sein Mailserver haben kein Anmeldeverfahren, das beide akzeptieren.
     .outlook = { outlook-after-fix }

@@ -49,6 +49,12 @@ too-many-sign-ins = Too many sign-ins
     .sender = Stop the program, check its password, and wait an hour before trying again. Look for an old device that still uses a former password.
     .sender-admin = Have the program send many messages over one connection, without signing in for each.
 
+sign-in-service-down = Sign-in could not be checked
+    .happened = The sender's own mail server could not check the user name and password, so the message never left. The password need not be wrong.
+    .outlook = { outlook-later }
+    .sender-admin = Check that the service which verifies sign-ins (Dovecot's auth process, saslauthd, LDAP or a database) is running and reachable. The mail log names the fault.
+    .sender = Send the message again in a few minutes. If it fails again, tell your mail admin.
+
 sign-in-method-unsupported = Sign-in method not accepted
     .happened = The sending program and its mail server have no way of signing in that both accept.
     .outlook = { outlook-after-fix }

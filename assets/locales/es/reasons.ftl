@@ -49,6 +49,12 @@ too-many-sign-ins = Demasiados inicios de sesión
     .sender = Detenga el programa, revise su contraseña y espere una hora antes de reintentarlo. Busque algún dispositivo antiguo que siga usando una contraseña anterior.
     .sender-admin = Haga que el programa envíe muchos mensajes por una sola conexión, sin autenticarse para cada uno.
 
+sign-in-service-down = No se pudo comprobar el inicio de sesión
+    .happened = El propio servidor de correo del remitente no pudo comprobar el usuario y la contraseña, así que el mensaje no salió. La contraseña no tiene por qué ser incorrecta.
+    .outlook = { outlook-later }
+    .sender-admin = Compruebe que el servicio que verifica los inicios de sesión (el proceso auth de Dovecot, saslauthd, LDAP o una base de datos) funciona y es accesible. El registro de correo indica el fallo.
+    .sender = Vuelva a enviar el mensaje dentro de unos minutos. Si falla de nuevo, avise a su administrador de correo.
+
 sign-in-method-unsupported = Método de autenticación no aceptado
     .happened = El programa de envío y su servidor de correo no tienen ningún método de autenticación en común.
     .outlook = { outlook-after-fix }

@@ -49,6 +49,12 @@ too-many-sign-ins = Trop de connexions au compte
     .sender = Arrêtez le logiciel, vérifiez son mot de passe et attendez une heure avant de réessayer. Cherchez un ancien appareil qui utiliserait encore un ancien mot de passe.
     .sender-admin = Faites envoyer au logiciel plusieurs messages par connexion, sans s’authentifier pour chacun.
 
+sign-in-service-down = Identifiants impossibles à vérifier
+    .happened = Le serveur de messagerie de l’expéditeur n’a pas pu vérifier le nom d’utilisateur et le mot de passe, et le message n’est donc pas parti. Le mot de passe n’est pas forcément erroné.
+    .outlook = { outlook-later }
+    .sender-admin = Assurez-vous que le service qui vérifie les identifiants (le processus auth de Dovecot, saslauthd, LDAP ou une base de données) fonctionne et est joignable. Le journal de messagerie indique la panne.
+    .sender = Renvoyez le message dans quelques minutes. En cas de nouvel échec, prévenez votre admin de messagerie.
+
 sign-in-method-unsupported = Méthode d’authentification refusée
     .happened = Le logiciel d’envoi et son serveur n’ont aucune méthode d’authentification en commun.
     .outlook = { outlook-after-fix }

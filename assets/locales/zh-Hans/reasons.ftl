@@ -49,6 +49,12 @@ too-many-sign-ins = 登录次数过多
     .sender = 请停止该程序，检查其密码，等一小时后再试。同时查看是否有旧设备仍在使用以前的密码。
     .sender-admin = 请让程序通过一个连接发送多封邮件，而不是每封都登录一次。
 
+sign-in-service-down = 无法验证登录信息
+    .happened = 发件人自己的邮件服务器未能验证用户名和密码，因此邮件没有发出。密码不一定有误。
+    .outlook = { outlook-later }
+    .sender-admin = 请检查负责验证登录的服务（Dovecot 的 auth 进程、saslauthd、LDAP 或数据库）是否正在运行且可以访问。邮件日志中会写明故障。
+    .sender = 请过几分钟再发送一次。如果仍然失败，请告知邮件管理员。
+
 sign-in-method-unsupported = 登录方式不被接受
     .happened = 发信程序与其邮件服务器之间没有双方都接受的登录方式。
     .outlook = { outlook-after-fix }
