@@ -564,7 +564,7 @@ dane-failed = Les enregistrements DANE ou DNSSEC du destinataire sont faux
 client-certificate-refused = Certificat du serveur d’envoi refusé
     .happened = Le serveur de réception exige du serveur d’envoi un certificat TLS valide et n’en a reçu aucun qu’il accepte.
     .outlook = { outlook-after-fix }
-    .sender-admin = Donnez au serveur d’envoi un certificat à jour d’une autorité publique, avec sa chaîne complète, et faites-le présenter lors des connexions sortantes (Postfix : smtp_tls_chain_files).
+    .sender-admin = Donnez au serveur d’envoi un certificat à jour d’une autorité publique, avec sa chaîne complète, et faites-le présenter lors des connexions sortantes (Postfix : smtp_tls_chain_files).
     .recipient-admin = Indiquez à l’admin de messagerie de l’expéditeur le nom et l’autorité que le certificat doit porter.
 
 certificate-invalid = Le certificat du serveur n’est pas valide
