@@ -30,7 +30,8 @@ impl Evidence {
         if statuses.iter().all(|status| status.specificity() < 2) {
             // Beside a 4xx reply, 5.0.0 says only that the reporting server gave up (RFC 3463 §3.1).
             let is_temporary = code.is_some_and(|code| code < 500);
-            statuses.extend(recipient.status.filter(|status| status.specificity() > 0 || !is_temporary));
+            let only_gave_up = |status: &StatusCode| is_temporary && status.class == 5 && status.specificity() == 0;
+            statuses.extend(recipient.status.filter(|status| !only_gave_up(status)));
         }
         let provider = Provider::recognise(reply, &statuses, recipient.remote_server.as_deref());
         Self { statuses, reply: code, provider }
