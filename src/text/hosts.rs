@@ -6,11 +6,11 @@ pub fn is_host(name: &str) -> bool {
     let (before, last) = (&name[..dot], &name[dot + 1..]);
     let has_lower_case = |label: &str| label.bytes().any(|byte| byte.is_ascii_lowercase());
     let is_capitalised = last.starts_with(|first: char| first.is_ascii_uppercase()) && has_lower_case(last);
-    let is_identifier =
-        is_capitalised && (!has_lower_case(before) || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()));
+    let is_class_name = last == "Exception" || last.bytes().skip(1).any(|byte| byte.is_ascii_uppercase());
+    let is_identifier = is_capitalised && (!has_lower_case(before) || is_class_name);
     let is_top_level =
         last.len() > 1 && (last.starts_with("xn--") || last.bytes().all(|byte| byte.is_ascii_alphabetic()));
-    is_top_level && !is_identifier && last != "Exception" && !before.is_empty() && !before.ends_with('.')
+    is_top_level && !is_identifier && !before.is_empty() && !before.ends_with('.')
 }
 
 /// The text with each host name made an `x`, so that `mx.undeliverable.example` says nothing.
