@@ -5,17 +5,60 @@ use super::arguments::Listing;
 use super::left_out::LeftOutFiles;
 use super::terminal::complain;
 use crate::input::{self, InputError, Loaded};
-use crate::inspection::{Inspection, inspect};
+use crate::inspection::{Inspection, inspect_batch};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+/// What a batch of messages gives.
 struct Printed<T> {
+    messages: usize,
     text: Vec<u8>,
     kept: Vec<T>,
-    error: Option<InputError>,
+    errors: Vec<PlacedError>,
+}
+
+struct PlacedError {
+    /// The length of the text that is written before it.
+    after: usize,
+    error: InputError,
+}
+
+impl<T> Printed<T> {
+    fn of(batch: Vec<Loaded>, render: impl Fn(Inspection, &mut Vec<u8>) -> T) -> Self {
+        /// A little more than the JSON of a usual bounce.
+        const BYTES_EACH: usize = 2500;
+        let messages = batch.len();
+        let (mut text, mut kept, mut errors) = (Vec::with_capacity(messages * BYTES_EACH), Vec::new(), Vec::new());
+        for inspected in inspect_batch(batch) {
+            let error = match inspected {
+                Ok(inspections) => {
+                    let message = inspections.first().map(|first| &first.message);
+                    let past_limit = message.and_then(|message| Some(message.source.error(message.limit?)));
+                    kept.extend(inspections.into_iter().map(|inspection| render(inspection, &mut text)));
+                    past_limit
+                }
+                Err(error) => Some(error),
+            };
+            errors.extend(error.map(|error| PlacedError { after: text.len(), error }));
+        }
+        Self { messages, text, kept, errors }
+    }
+
+    /// Errors reach `tell` between the texts that they stand between.
+    fn write(&self, out: &mut impl Write, mut tell: impl FnMut(&InputError)) -> io::Result<()> {
+        let mut written = 0;
+        for PlacedError { after, error } in &self.errors {
+            out.write_all(&self.text[written..*after])?;
+            out.flush()?;
+            tell(error);
+            written = *after;
+        }
+        out.write_all(&self.text[written..])?;
+        out.flush()
+    }
 }
 
 /// `render` runs on any core; what it returns reaches `collect` in input order.
@@ -26,36 +69,20 @@ pub fn print_each<T: Send>(
     mut collect: impl FnMut(T),
 ) -> io::Result<Exit> {
     crate::explain::prepare();
-    let work = |loaded: Loaded| {
-        let mut printed = Printed { text: Vec::with_capacity(4096), kept: Vec::new(), error: None };
-        match inspect(loaded) {
-            Ok(inspections) => {
-                for inspection in inspections {
-                    printed.error = inspection.message.limit.map(|limit| inspection.message.source.error(limit));
-                    printed.kept.push(render(inspection, &mut printed.text));
-                }
-            }
-            Err(error) => printed.error = Some(error),
-        }
-        printed
-    };
+    let work = |batch| vec![Printed::of(batch, &render)];
     let (mut exit, mut written, mut progress) = (Exit::Done, Ok(()), Meter::default());
     let mut left_out = LeftOutFiles::new(listing);
     let prints_to_terminal = io::stdout().is_terminal();
-    let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    input::map_in_order(&super::origins(paths), work, |batch, done| {
-        progress.advance(batch.len(), done);
-        let reaches_terminal = prints_to_terminal || batch.iter().any(|printed| printed.error.is_some());
-        written = progress.aside(reaches_terminal, || {
-            for Printed { text, kept, error } in batch {
-                out.write_all(&text)?;
-                kept.into_iter().for_each(&mut collect);
-                if let Some(error) = error {
-                    out.flush()?;
-                    if error.is_left_out() { left_out.add(&error) } else { exit = complain(error) }
-                }
-            }
-            out.flush()
+    let mut out = io::stdout().lock();
+    input::map_batches_in_order(&super::origins(paths), work, |batches, done| {
+        let mut tell =
+            |error: &InputError| if error.is_left_out() { left_out.add(error) } else { exit = complain(error) };
+        written = batches.into_iter().try_for_each(|printed| {
+            progress.advance(printed.messages, done);
+            let reaches_terminal = prints_to_terminal || !printed.errors.is_empty();
+            progress.aside(reaches_terminal, || printed.write(&mut out, &mut tell))?;
+            printed.kept.into_iter().for_each(&mut collect);
+            Ok(())
         });
         if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });

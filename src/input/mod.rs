@@ -28,7 +28,7 @@ pub use note::FileNote;
 pub use outlook::tests::failure_report as outlook_sample;
 pub use pasted::is_transported;
 pub use source::{Hint, Origin, Source};
-pub use stream::{Progress, map_in_order};
+pub use stream::{Progress, map_batches_in_order, map_in_order};
 pub use unpack::{load, readable_again, saved_bytes};
 #[cfg(any(test, fuzzing))]
 pub use {outlook::rtf::to_text as rtf_to_text, unpack::unpack};

@@ -45,29 +45,43 @@ impl<T, Deliver: FnMut(Vec<T>, u64) -> ControlFlow<()>> Queue<T, Deliver> {
     }
 }
 
-/// `deliver` gets the results a batch at a time, with the bytes done so far.
-pub fn map<Job: Send, T: Send, Results: Iterator<Item = T>>(
+fn is_full_batch(count: usize, bytes: u64) -> bool {
+    count >= BATCH_JOBS || bytes >= BATCH_BYTES
+}
+
+/// Cuts items of any number and size into batches like those of the jobs.
+pub fn batches<T>(mut items: impl Iterator<Item = T>, size: impl Fn(&T) -> u64) -> impl Iterator<Item = Vec<T>> {
+    std::iter::from_fn(move || {
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while !is_full_batch(batch.len(), bytes)
+            && let Some(item) = items.next()
+        {
+            bytes += size(&item);
+            batch.push(item);
+        }
+        (!batch.is_empty()).then_some(batch)
+    })
+}
+
+/// `run` gets the jobs a batch at a time, and `deliver` their results, with the bytes done so far.
+pub fn map<Job: Send, T: Send>(
     feed: impl FnOnce(Push<Job>) -> Option<()>,
-    run: impl Fn(Job) -> Results + Sync,
+    run: impl Fn(Vec<Job>) -> Vec<T> + Sync,
     deliver: impl FnMut(Vec<T>, u64) -> ControlFlow<()>,
 ) {
-    let run_all = &|jobs: Vec<Job>| {
-        let mut results = Vec::with_capacity(jobs.len());
-        results.extend(jobs.into_iter().flat_map(&run));
-        results
-    };
+    let run = &run;
     let mut queue = Queue { under_way: VecDeque::new(), done: 0, deliver };
     rayon::in_place_scope_fifo(|scope| {
         let start = |jobs: Vec<Job>, bytes| {
             let (sender, results) = sync_channel(1);
-            scope.spawn_fifo(move |_| drop(sender.send(run_all(jobs))));
+            scope.spawn_fifo(move |_| drop(sender.send(run(jobs))));
             Batch { results, bytes }
         };
         let (mut jobs, mut bytes) = (Vec::new(), 0);
         feed(&mut |job, size| {
             jobs.push(job);
             bytes += size;
-            if jobs.len() >= BATCH_JOBS || bytes >= BATCH_BYTES {
+            if is_full_batch(jobs.len(), bytes) {
                 queue.under_way.push_back(start(std::mem::take(&mut jobs), std::mem::take(&mut bytes)));
                 queue.deliver_while(Queue::is_full)?;
             }
@@ -90,7 +104,7 @@ mod tests {
         let feed = |push: Push<u64>| (0..5000).try_for_each(|job| push(job, SIZE).map(|()| fed.set(fed.get() + SIZE)));
         map(
             feed,
-            |job| [job; 2].into_iter(),
+            |jobs| jobs.into_iter().flat_map(|job| [job; 2]).collect(),
             |results, done| {
                 assert!(fed.get().saturating_sub(done) <= BYTES_UNDER_WAY + BATCH_BYTES);
                 delivered.extend(results);
@@ -101,11 +115,19 @@ mod tests {
     }
 
     #[test]
+    fn a_batch_ends_at_its_count_or_with_the_item_that_fills_it() {
+        let sizes = [vec![1; BATCH_JOBS + 1], vec![BATCH_BYTES; 2], vec![1]].concat();
+        let found = Vec::from_iter(batches(sizes.iter().copied(), |&size| size));
+        assert_eq!(Vec::from_iter(found.iter().map(Vec::len)), [BATCH_JOBS, 2, 1, 1]);
+        assert_eq!(found.concat(), sizes);
+    }
+
+    #[test]
     fn an_endless_input_stops_when_nobody_listens() {
         let mut calls = 0;
         map(
             |push| (0_u64..).try_for_each(|job| push(job, 0)),
-            std::iter::once,
+            |jobs| jobs,
             |_, _| {
                 calls += 1;
                 ControlFlow::Break(())

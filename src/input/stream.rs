@@ -23,6 +23,8 @@ pub struct Progress {
 
 enum Job {
     Small(Listed),
+    /// A small file whose name did not tell that it is one.
+    Archive(Listed),
     Whole(Origin, Vec<u8>),
     Entry(Origin, io::Result<Entry>),
     Logged(Origin, log::Entry),
@@ -30,15 +32,20 @@ enum Job {
 }
 
 impl Job {
+    /// Does what is left to do with the file system.
+    fn fetched(self) -> Self {
+        let Self::Small(Listed { origin, size }) = self else { return self };
+        match origin.open_at(0).map_err(Unreadable::from).and_then(|file| read_small(file, size)) {
+            Ok(bytes) if Format::of(&bytes).is_some() => Self::Archive(Listed { origin, size }),
+            Ok(bytes) => Self::Whole(origin, bytes),
+            Err(cause) => Self::Failed(origin.error(cause)),
+        }
+    }
+
     fn open(self) -> Vec<Loaded> {
         match self {
-            Self::Small(Listed { origin, size }) => {
-                match origin.open_at(0).map_err(Unreadable::from).and_then(|file| read_small(file, size)) {
-                    Ok(bytes) if Format::of(&bytes).is_some() => open_unforeseen_archive(Listed { origin, size }),
-                    Ok(bytes) => unpack(&origin, bytes),
-                    Err(cause) => vec![Err(origin.error(cause))],
-                }
-            }
+            Self::Small(_) => self.fetched().open(),
+            Self::Archive(file) => open_unforeseen_archive(file),
             Self::Whole(origin, bytes) => unpack(&origin, bytes),
             Self::Entry(origin, entry) => vec![from_entry(&origin, entry, Vec::new())],
             Self::Logged(origin, entry) => vec![Ok(entry.into_mail(&origin))],
@@ -47,7 +54,7 @@ impl Job {
     }
 }
 
-/// One whose name does not tell is found by a worker, which has to hold all of it.
+/// The worker that finds one has to hold all of it.
 fn open_unforeseen_archive(file: Listed) -> Vec<Loaded> {
     let (mut found, mut held) = (Vec::new(), 0);
     let mut hold = |job: Job, size| {
@@ -71,17 +78,31 @@ fn is_small(file: &Listed) -> bool {
 pub fn map_in_order<T: Send>(
     origins: &[Origin],
     work: impl Fn(Loaded) -> T + Sync,
+    deliver: impl FnMut(Vec<T>, Progress) -> ControlFlow<()>,
+) {
+    map_batches_in_order(origins, |batch| batch.into_iter().map(&work).collect(), deliver)
+}
+
+/// The same for work that is done faster on many messages at once.
+pub fn map_batches_in_order<T: Send>(
+    origins: &[Origin],
+    work: impl Fn(Vec<Loaded>) -> Vec<T> + Sync,
     mut deliver: impl FnMut(Vec<T>, Progress) -> ControlFlow<()>,
 ) {
     let listed: Vec<_> = origins.iter().flat_map(list).collect();
     let total = listed.iter().flatten().map(|file| file.size).sum();
-    let run = |job: Job| job.open().into_iter().map(&work);
+    let run = |jobs: Vec<Job>| {
+        // All files first, so that the kernel's code and ours do not push each other out of the processor's cache.
+        let fetched = Vec::from_iter(jobs.into_iter().map(Job::fetched));
+        let size = |loaded: &Loaded| loaded.as_ref().map_or(0, |mail| mail.bytes.len() as u64);
+        ordered::batches(fetched.into_iter().flat_map(Job::open), size).flat_map(&work).collect()
+    };
     let mut deliver = |results, done| deliver(results, Progress { done, total });
     // One small file is not worth starting threads for.
     if let [Ok(file)] = listed.as_slice()
         && is_small(file)
     {
-        let _ = deliver(run(Job::Small(file.clone())).collect(), total);
+        let _ = deliver(run(vec![Job::Small(file.clone())]), total);
     } else {
         ordered::map(|push| Feeder { push }.feed(listed), run, deliver);
     }

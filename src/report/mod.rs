@@ -34,7 +34,7 @@ pub use feedback::FeedbackType;
 pub use field::Field;
 pub use header::Header;
 pub use message::Message;
-pub use mime::stands_alone;
+pub use mime::{parse, stands_alone};
 pub use name::Name;
 pub use original::Original;
 pub use part::{Block, BlockKind, Part, PartId, Role};
@@ -141,8 +141,13 @@ pub struct Reading {
     pub reports: Vec<Report>,
 }
 
+impl Reading {
+    pub fn of(mut message: Message) -> Self {
+        let reports = classify::reports(&mut message);
+        Self { message, reports }
+    }
+}
+
 pub fn read(mail: Mail) -> Reading {
-    let mut message = mime::parse(mail);
-    let reports = classify::reports(&mut message);
-    Reading { message, reports }
+    Reading::of(parse(mail))
 }

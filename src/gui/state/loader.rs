@@ -2,8 +2,8 @@
 
 use super::{Document, Row};
 use crate::check::Options;
-use crate::input::{self, InputError, Loaded, Origin, Progress};
-use crate::inspection::{Inspection, inspect};
+use crate::input::{self, InputError, Origin, Progress};
+use crate::inspection::{Inspected, Inspection, inspect_batch};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -42,9 +42,10 @@ impl Place {
 /// `wanted` is the place of the message on screen, where its file is being reloaded.
 pub fn load(origins: &[Origin], wanted: Option<Place>, options: &Options, tell: impl Fn(LoadEvent) -> ControlFlow<()>) {
     let with_row = |inspection: Inspection| (Arc::new(Row::new(&inspection)), inspection);
-    let work = |loaded: Loaded| inspect(loaded).map(|found| found.into_iter().map(with_row).collect::<Vec<_>>());
+    let with_rows = |inspected: Inspected| inspected.map(|found| Vec::from_iter(found.into_iter().map(with_row)));
+    let work = |batch| inspect_batch(batch).into_iter().map(with_rows).collect();
     let mut has_shown = false;
-    input::map_in_order(origins, work, |batch, progress| {
+    input::map_batches_in_order(origins, work, |batch, progress| {
         let (mut read, mut errors) = (Vec::new(), Vec::new());
         for result in batch {
             match result {
