@@ -82,7 +82,9 @@ pub fn validate_domain(name: &str) -> Result<(), Problem> {
         let fault = match character {
             '.' if is_misplaced_dot(name, index) => Fault::MisplacedDot,
             '-' if at_label_edge() => Fault::MisplacedHyphen,
-            _ if character.is_ascii_alphanumeric() || !character.is_ascii() || ".-".contains(character) => continue,
+            _ if character.is_ascii_alphanumeric() || !character.is_ascii() || matches!(character, '.' | '-') => {
+                continue;
+            }
             _ => Fault::Forbidden(character),
         };
         return Err(at(index, character, fault));

@@ -3,12 +3,14 @@
 //! mail-parser drops the quotes of a local part, which would then no longer match the recipient fields.
 
 use super::decode_words;
+use crate::text::byte_set::ByteSet;
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{find_plain, split_plain, strip_prefix_ignore_case, without_comments};
 
 pub fn address_list(value: &str) -> Vec<String> {
     // Nearly every field is `a@b` or `Name <a@b>`.
-    if !value.bytes().any(|byte| matches!(byte, b',' | b';' | b':' | b'"' | b'(' | b'\\')) {
+    const STRUCTURE: ByteSet = ByteSet::NONE.with(b",;:\"(\\");
+    if STRUCTURE.find(value.as_bytes()).is_none() {
         let address = value.bytes().rposition(|byte| byte == b'<').map_or(value, |open| inside_brackets(value, open));
         return Vec::from_iter(address.contains('@').then(|| address.trim_ascii().to_owned()));
     }

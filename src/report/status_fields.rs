@@ -80,7 +80,7 @@ fn localized(fields: Header) -> Vec<Localized> {
         let value = fields.message.value(field);
         let typed = Typed::parse(&value);
         // `und` is the tag for a language that is not known (RFC 5646 §4.1).
-        Localized { text: readable(typed.text), language: typed.label.unwrap_or_else(|| "und".to_owned()) }
+        Localized { text: readable(typed.text), language: typed.label.as_deref().unwrap_or("und").to_owned() }
     })
     .collect()
 }

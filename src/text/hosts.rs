@@ -1,5 +1,14 @@
 //! Host names in running text. A file's name has the same form.
 
+use super::byte_set::ByteSet;
+use std::net::IpAddr;
+
+/// Most words are told from one by their first letters, which is cheaper than parsing them.
+pub fn ip_address(word: &str) -> Option<IpAddr> {
+    const ADDRESS: ByteSet = ByteSet::NONE.with(b"0123456789abcdefABCDEF.:");
+    ADDRESS.has_all(word.as_bytes()).then(|| word.parse().ok())?
+}
+
 /// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound`, `smtplib.SMTPDataError` or `System.Exception`.
 pub fn is_host(name: &str) -> bool {
     let Some(dot) = name.bytes().rposition(|byte| byte == b'.') else { return false };
@@ -15,12 +24,12 @@ pub fn is_host(name: &str) -> bool {
 
 /// The text with each host name made an `x`, so that `mx.undeliverable.example` says nothing.
 pub fn without_hosts(text: &str) -> String {
-    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.');
+    const NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_.");
     let (bytes, mut out) = (text.as_bytes(), String::with_capacity(text.len()));
     let (mut copied, mut read) = (0, 0);
     while let Some(dot) = memchr::memchr(b'.', &bytes[read..]).map(|at| read + at) {
-        let start = dot - bytes[read..dot].iter().rev().take_while(is_in_name).count();
-        read = dot + bytes[dot..].iter().take_while(is_in_name).count();
+        let start = dot - NAME.trailing(&bytes[read..dot]);
+        read = dot + NAME.leading(&bytes[dot..]);
         let name = text[start..read].trim_end_matches('.');
         if start + name.len() <= dot {
             continue;

@@ -1,6 +1,10 @@
 //! The lexical layer of structured fields: quoted strings and comments (RFC 5322 §3.2).
 
+use super::byte_set::ByteSet;
 use std::borrow::Cow;
+
+/// RFC 5322 §3.2.3 `atext`, ASCII only.
+pub const ATEXT: ByteSet = ByteSet::ALPHANUMERIC.with(b"!#$%&'*+-/=?^_`{|}~");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PieceKind {
@@ -100,36 +104,44 @@ pub fn split_plain(text: &str, separator: u8) -> impl Iterator<Item = &str> {
     })
 }
 
-/// RFC 5322 §3.2.3 `atext`, ASCII only.
 pub fn is_atext(character: char) -> bool {
-    matches!(character, 'a'..='z' | 'A'..='Z' | '0'..='9' | '!' | '#'..='\'' | '*' | '+' | '-' | '/' | '=' | '?' | '^'..='`' | '{'..='~')
+    ATEXT.has_char(character)
 }
 
 pub fn is_atom(text: &str) -> bool {
-    !text.is_empty() && text.chars().all(is_atext)
+    !text.is_empty() && ATEXT.has_all(text.as_bytes())
 }
 
 pub fn strip_prefix_ignore_case<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    text.split_at_checked(prefix.len()).filter(|(head, _)| head.eq_ignore_ascii_case(prefix)).map(|(_, rest)| rest)
+    let is_alike = text.bytes().zip(prefix.bytes()).all(|(one, other)| one.eq_ignore_ascii_case(&other));
+    is_alike.then(|| text.get(prefix.len()..))?
 }
 
 /// A value of the shape `type ; text` (RFC 3464 §2.1.2).
 #[derive(Clone, Debug)]
 pub struct Typed<'a> {
-    pub label: Option<String>,
+    pub label: Option<Cow<'a, str>>,
     pub text: &'a str,
 }
 
 impl<'a> Typed<'a> {
     pub fn parse(value: &'a str) -> Self {
-        let labelled = find_plain(value, b';').next().and_then(|at| {
-            let label = without_comments(&value[..at]);
-            let text = value[at + 1..].trim_ascii();
-            // Not an atom, but `rfc/822` and `X.400` are plainly meant as types.
-            let is_label = !label.is_empty() && label.chars().all(|character| is_atext(character) || character == '.');
-            is_label.then(|| Self { label: Some(label.into_owned()), text })
-        });
-        labelled.unwrap_or(Self { label: None, text: value.trim_ascii() })
+        /// Not atoms, but `rfc/822` and `X.400` are plainly meant as types.
+        const LABEL: ByteSet = ATEXT.with(b".");
+        let after_comments = || {
+            let at = find_plain(value, b';').next()?;
+            Some((without_comments(&value[..at]), at)).filter(|(label, _)| LABEL.has_all(label.as_bytes()))
+        };
+        let length = LABEL.leading(value.as_bytes());
+        let found = match value.as_bytes().get(length) {
+            Some(b';') => Some((Cow::Borrowed(&value[..length]), length)),
+            Some(byte) if *byte == b'(' || byte.is_ascii_whitespace() => after_comments(),
+            _ => None,
+        };
+        match found.filter(|(label, _)| !label.is_empty()) {
+            Some((label, semicolon)) => Self { label: Some(label), text: value[semicolon + 1..].trim_ascii() },
+            None => Self { label: None, text: value.trim_ascii() },
+        }
     }
 
     pub fn is(&self, label: &str) -> bool {

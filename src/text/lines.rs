@@ -1,5 +1,6 @@
 //! Lines of a byte buffer, ended by LF or CRLF.
 
+use super::byte_set::ByteSet;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
@@ -96,20 +97,14 @@ pub fn with_crlf(bytes: &[u8]) -> Vec<u8> {
 pub fn field_name_length(line: &[u8]) -> Option<usize> {
     const LONGEST_NAME: usize = 200;
     // Narrower than the grammar: `<a@b>:` and `https://` open lines of prose, not fields.
-    const ENDS_NAME: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0);
-        while byte < 128 {
-            table[byte as usize] = matches!(byte, 0..=b' ' | b':' | b'<' | b'>' | b'@' | b'"' | b'[' | 0x7F);
-            byte += 1;
-        }
-        table
-    };
+    const NAME: ByteSet = ByteSet::NONE.with_range(b'!'..=0xFF).without(b":<>@\"[\x7F");
     let line = &line[..line.len().min(LONGEST_NAME)];
-    let (name, rest) = line.split_at(line.iter().position(|&byte| ENDS_NAME[usize::from(byte)])?);
+    let (name, rest) = line.split_at(NAME.leading(line));
+    if matches!(name, [] | [b'0'..=b'9', ..] | [b'-', b'-', ..]) {
+        return None;
+    }
     let rest = &rest[rest.iter().position(|&byte| byte != b' ' && byte != b'\t')?..];
-    let plausible =
-        rest[0] == b':' && !rest.starts_with(b"://") && !name.starts_with(b"--") && !name.first()?.is_ascii_digit();
-    plausible.then_some(name.len())
+    (rest[0] == b':' && !rest.starts_with(b"://")).then_some(name.len())
 }
 
 /// The runs of lines between empty ones.

@@ -1,5 +1,6 @@
 //! Text helpers that know nothing of reports.
 
+pub mod byte_set;
 pub mod catalogue;
 pub mod charset;
 pub mod encoded_words;

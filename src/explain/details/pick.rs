@@ -3,6 +3,7 @@
 use super::CheckResult;
 use crate::address::domain::comparable;
 use crate::report::{find_addresses, reply_code_place};
+use crate::text::hosts::ip_address;
 use std::net::IpAddr;
 
 /// The address of the server that was refused. The refusing server's own stands before the reply code.
@@ -10,10 +11,10 @@ pub fn sending_ip(reply: &str) -> Option<IpAddr> {
     let names_receiver =
         |text: &str| ["host ", "connect to ", "talking to "].iter().any(|words| text.starts_with(words));
     let said = reply_code_place(reply).map(|at| &reply[at..]).or((!names_receiver(reply)).then_some(reply))?;
-    let tokens = said.split(|character: char| !character.is_ascii_alphanumeric() && !".:".contains(character));
+    let tokens = said.split(|character: char| !character.is_ascii_alphanumeric() && !matches!(character, '.' | ':'));
     let mut addresses = tokens.filter_map(|token| {
-        let token = token.trim_start_matches("IPv6:").trim_end_matches(['.', ':']);
-        token.parse::<IpAddr>().ok().or_else(|| token.split(':').find_map(|piece| piece.parse().ok()))
+        let token = token.strip_prefix("IPv6:").unwrap_or(token).trim_end_matches(['.', ':']);
+        ip_address(token).or_else(|| token.split(':').find_map(ip_address))
     });
     // Block lists answer with loopback addresses (RFC 5782 §2.1), and Yahoo numbers its errors 4.16.x.x.
     addresses.find(|ip| !ip.is_loopback() && !ip.is_unspecified() && !ip.to_string().starts_with("4.16."))

@@ -4,9 +4,9 @@
 
 use crate::address::x500;
 use crate::report::{StatusCode, find_addresses};
-use crate::text::hosts::is_host;
+use crate::text::byte_set::ByteSet;
 use crate::text::phrases::Folded;
-use std::net::IpAddr;
+use crate::text::hosts::{ip_address, is_host};
 
 const ADDRESS: &str = "mailaddress";
 const HOST: &str = "dnsname";
@@ -45,40 +45,37 @@ pub fn shown(words: &str) -> String {
     [ADDRESS, HOST, IP].iter().fold(words.to_owned(), |words, stand_in| words.replace(stand_in, "…"))
 }
 
-/// Letters, digits and `-./:_`
-fn is_in_token(byte: u8) -> bool {
-    byte.is_ascii_alphabetic() | matches!(byte, b'-'..=b':') | (byte == b'_')
-}
-
-fn mask_tokens(mut text: &str, out: &mut String) {
-    while let Some(start) = text.bytes().position(is_in_token) {
+fn mask_tokens(text: &str, out: &mut String) {
+    const TOKEN: ByteSet = ByteSet::ALPHANUMERIC.with(b"-./:_");
+    const REST_OF_LINK: ByteSet = ByteSet::NONE.with_range(b'!'..=b'~').without(b")>]'\"");
+    let bytes = text.as_bytes();
+    let (mut copied, mut read) = (0, 0);
+    while let Some(start) = TOKEN.find(&bytes[read..]).map(|at| read + at) {
         // A program's exception spells the line breaks of a reply as `\n`.
-        let is_escape = text.as_bytes()[..start].last() == Some(&b'\\') && text[start..].starts_with(['n', 'r', 't']);
-        if is_escape {
-            out.extend([text[..start].trim_end_matches('\\'), " "]);
-            text = &text[start + 1..];
+        if bytes[read..start].ends_with(b"\\") && matches!(bytes[start], b'n' | b'r' | b't') {
+            out.extend([text[copied..start].trim_end_matches('\\'), " "]);
+            (copied, read) = (start + 1, start + 1);
             continue;
         }
-        out.push_str(&text[..start]);
-        let length = text[start..].bytes().take_while(|&byte| is_in_token(byte)).count();
-        let (token, rest) = text[start..].split_at(length);
-        text = rest;
-        if is_plain_word(token) && !rest.starts_with('[') {
-            out.push_str(token);
-        } else if is_link(token) {
-            text = rest
-                .trim_start_matches(|character: char| character.is_ascii_graphic() && !")>]'\"".contains(character));
-        } else {
-            mask_token(token, rest, out);
+        read = start + TOKEN.leading(&bytes[start..]);
+        if is_plain_word(&bytes[start..read]) && bytes.get(read) != Some(&b'[') {
+            continue;
         }
+        out.push_str(&text[copied..start]);
+        let token = &text[start..read];
+        if is_link(token) {
+            read += REST_OF_LINK.leading(&bytes[read..]);
+        } else {
+            mask_token(token, &text[read..], out);
+        }
+        copied = read;
     }
-    out.push_str(text);
+    out.push_str(&text[copied..]);
 }
 
 /// Perhaps with a capital, or with a full stop or a colon after it.
-fn is_plain_word(token: &str) -> bool {
-    let bytes = token.as_bytes();
-    let letters = bytes.strip_suffix(b".").or(bytes.strip_suffix(b":")).unwrap_or(bytes);
+fn is_plain_word(token: &[u8]) -> bool {
+    let ([letters @ .., b'.' | b':'] | letters) = token;
     letters
         .split_first()
         .is_some_and(|(first, rest)| first.is_ascii_alphabetic() && rest.iter().all(u8::is_ascii_lowercase))
@@ -93,7 +90,7 @@ fn is_link(token: &str) -> bool {
 
 fn mask_token(token: &str, following: &str, out: &mut String) {
     let core = token.trim_end_matches(['.', ':']);
-    if core.contains(['.', ':']) && core.strip_prefix("IPv6:").unwrap_or(core).parse::<IpAddr>().is_ok() {
+    if ip_address(core.strip_prefix("IPv6:").unwrap_or(core)).is_some() {
         out.extend([IP, &token[core.len()..]]);
         return;
     }
@@ -123,7 +120,7 @@ fn without_codes(name: &str) -> &str {
 
 fn mask_name(name: &str, out: &mut String) {
     let has_digit = name.bytes().any(|byte| byte.is_ascii_digit());
-    if has_digit && name.parse::<IpAddr>().is_ok() {
+    if ip_address(name).is_some() {
         out.push_str(IP);
     } else if is_host(name) {
         out.push_str(HOST);

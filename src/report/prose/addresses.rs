@@ -1,5 +1,6 @@
 //! Finds the mail addresses in running text.
 
+use crate::text::byte_set::ByteSet;
 use crate::text::visible::is_invisible;
 use std::ops::Range;
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
@@ -27,12 +28,15 @@ pub fn find(text: &str) -> impl Iterator<Item = Found> {
     })
 }
 
+#[inline]
 fn is_word_character(character: char) -> bool {
+    if character.is_ascii() { character.is_ascii_alphanumeric() } else { is_word_character_beyond_ascii(character) }
+}
+
+fn is_word_character_beyond_ascii(character: char) -> bool {
     use GeneralCategoryGroup::{Letter, Mark, Number, Symbol};
-    character.is_ascii_alphanumeric()
-        || (!character.is_ascii()
-            && (matches!(character.general_category_group(), Letter | Mark | Number | Symbol)
-                || (is_invisible(character) && !character.is_whitespace())))
+    matches!(character.general_category_group(), Letter | Mark | Number | Symbol)
+        || (is_invisible(character) && !character.is_whitespace())
 }
 
 /// Chinese and Japanese put no space between an address and the words around it.
@@ -41,12 +45,12 @@ fn is_unspaced(character: char) -> bool {
 }
 
 fn local_part(before: &str) -> &str {
+    const MARKS: ByteSet = ByteSet::NONE.with(b".-_+=%&'$~^!/#");
     let before = &before[before.ceil_char_boundary(before.len().saturating_sub(LONGEST_HALF))..];
     if let Some(open) = before.strip_suffix('"').and_then(|inside| inside.rfind('"')) {
         return if before[open..].contains('\n') { "" } else { &before[open..] };
     }
-    let rest =
-        before.trim_end_matches(|character| is_word_character(character) || ".-_+=%&'$~^!/#".contains(character));
+    let rest = before.trim_end_matches(|character| is_word_character(character) || MARKS.has_char(character));
     let mut local = &before[rest.len()..];
     if !rest.ends_with('<') {
         if !local.ends_with(is_unspaced) {
@@ -69,13 +73,15 @@ fn local_part(before: &str) -> &str {
 
 fn domain(after: &str, is_bracketed: bool) -> &str {
     let after = &after[..after.floor_char_boundary(LONGEST_HALF)];
-    if let Some(close) =
-        after.find(']').filter(|&close| after.starts_with('[') && !after[..close].contains(char::is_whitespace))
+    if after.starts_with('[')
+        && let Some(close) = after.find(']').filter(|&close| !after[..close].contains(char::is_whitespace))
     {
         return &after[..=close];
     }
-    let mut name =
-        after.split(|character| !is_word_character(character) && !".-_".contains(character)).next().unwrap_or_default();
+    let mut name = after
+        .split(|character| !is_word_character(character) && !matches!(character, '.' | '-' | '_'))
+        .next()
+        .unwrap_or_default();
     name = name.as_bytes().windows(2).position(|pair| pair == b"..").map_or(name, |at| &name[..at]);
     if !is_bracketed && !name.starts_with(is_unspaced) {
         name = name.split(is_unspaced).next().unwrap_or(name);
