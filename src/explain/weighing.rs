@@ -5,7 +5,7 @@ use super::reasons::{self, Match, Matches, Reason, Strength};
 use super::{Cause, Certainty, meaning};
 use crate::report::{Recipient, StatusCode};
 use crate::text::catalogue::{fixed, say};
-use crate::text::phrases::Folded;
+use crate::text::folded::Folded;
 use std::cmp::Reverse;
 use std::ops::Range;
 

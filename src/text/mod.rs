@@ -4,6 +4,7 @@ pub mod byte_set;
 pub mod catalogue;
 pub mod charset;
 pub mod encoded_words;
+pub mod folded;
 pub mod hosts;
 pub mod html;
 pub mod lexical;

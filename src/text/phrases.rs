@@ -4,108 +4,17 @@
 //! `*` or starts with `n't`. Phrases are tried only where a word starts; docs/performance.md compares this with
 //! `aho-corasick`.
 
-use memchr::memmem::Finder;
+use super::byte_set::ByteSet;
+use super::folded::{Folded, OPENING_BYTES};
+use std::cmp::Reverse;
 use std::ops::Range;
-use std::sync::LazyLock;
 
-/// Lower-case text in which white space, `_` and `-` are single spaces and apostrophes are plain.
-pub struct Folded {
-    /// The text and then [`OPENING_BYTES`] of NUL, so that its last words can be read like any other.
-    padded: String,
-}
-
-impl Folded {
-    pub fn new(text: &str) -> Self {
-        // Past these lead bytes, no script has letter case, and no character is folded.
-        let is_caseless = text.is_ascii() || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
-        let mut bytes = Vec::with_capacity(text.len() + OPENING_BYTES);
-        if is_caseless {
-            bytes.extend_from_slice(text.as_bytes())
-        } else {
-            bytes.extend(fold_beyond_ascii(text).into_bytes())
-        }
-        bytes.iter_mut().for_each(|byte| *byte = fold(*byte));
-        close_up_spaces(&mut bytes);
-        bytes.extend([0; OPENING_BYTES]);
-        // Only ASCII bytes were changed.
-        Self { padded: String::from_utf8(bytes).unwrap_or_default() }
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.padded[..self.padded.len().saturating_sub(OPENING_BYTES)]
-    }
-
-    /// The range, carried on to the end of the word in which a stem leaves it.
-    pub fn whole_words(&self, range: Range<usize>) -> &str {
-        let rest = self.padded[range.end..].trim_start_matches(is_spaced_letter);
-        &self.padded[range.start..self.padded.len() - rest.len()]
-    }
-
-    pub fn bytes(&self) -> &[u8] {
-        self.as_str().as_bytes()
-    }
-}
-
-fn fold_beyond_ascii(text: &str) -> String {
-    let mut folded = String::with_capacity(text.len());
-    for run in text.split_inclusive(|character: char| !character.is_ascii()) {
-        let mut characters = run.chars();
-        let last = characters.next_back();
-        folded.push_str(characters.as_str());
-        match last {
-            Some('’') => folded.push('\''),
-            Some('\u{A0}') => folded.push(' '),
-            other => folded.extend(other.into_iter().flat_map(char::to_lowercase)),
-        }
-    }
-    folded
-}
-
-/// Without a branch or a table, so that it runs on many bytes at once.
-fn fold(byte: u8) -> u8 {
-    let is_space = (byte == b'_') | (byte == b'-') | (byte < b' ');
-    let plain = if byte == b'`' { b'\'' } else { byte.to_ascii_lowercase() };
-    if is_space { b' ' } else { plain }
-}
-
-fn close_up_spaces(bytes: &mut Vec<u8>) {
-    static PAIR: LazyLock<Finder> = LazyLock::new(|| Finder::new("  "));
-    let (mut length, mut read) = (0, 0);
-    while read < bytes.len() {
-        let end = PAIR.find(&bytes[read..]).map_or(bytes.len(), |at| read + at + 1);
-        bytes.copy_within(read..end, length);
-        length += end - read;
-        read = end + bytes[end..].iter().take_while(|&&byte| byte == b' ').count();
-    }
-    bytes.truncate(length);
-}
-
-/// A letter of a script that puts spaces between its words. Korean does, but joins endings to them.
-fn is_spaced_letter(character: char) -> bool {
-    let is_unspaced = matches!(character, '\u{E00}'..='\u{EFF}' | '\u{2E80}'..='\u{D7AF}' | '\u{F900}'..);
-    character.is_alphabetic() && !is_unspaced
-}
-
-/// Whether `at` lies inside a word or a number.
-fn splits_word(text: &str, at: usize) -> bool {
-    if let (Some(left), Some(right)) = (text.as_bytes()[..at].last(), text.as_bytes().get(at))
-        && (left | right).is_ascii()
-    {
-        return (left.is_ascii_alphabetic() && right.is_ascii_alphabetic())
-            || (left.is_ascii_digit() && right.is_ascii_digit());
-    }
-    let (before, after) = text.split_at(at);
-    before
-        .chars()
-        .next_back()
-        .zip(after.chars().next())
-        .is_some_and(|(left, right)| is_spaced_letter(left) && is_spaced_letter(right))
-}
-
-struct Entry<T> {
+/// One phrase, however many lists have it.
+struct Entry {
     /// Its place in [`Phrases::spellings`].
     spelling: Range<usize>,
-    meaning: T,
+    /// Its place in [`Phrases::meanings`].
+    meanings: Range<usize>,
     is_stem: bool,
 }
 
@@ -117,10 +26,11 @@ struct Opening {
 
 pub struct Phrases<T> {
     spellings: Vec<u8>,
+    meanings: Vec<T>,
     /// Where each bucket's entries begin, and after them where the last ends.
-    starts: Vec<u16>,
+    starts: Box<[u16; BUCKETS + 1]>,
     /// Sorted by bucket, which is a hash of how they start.
-    entries: Vec<Entry<T>>,
+    entries: Vec<Entry>,
     /// One for each entry, kept apart because nearly every try ends here.
     openings: Vec<Opening>,
 }
@@ -134,27 +44,31 @@ pub struct Hit<T> {
 
 /// Several times as many buckets as there are phrases, so that most words meet an empty one.
 const BUCKET_BITS: u32 = 13;
+const BUCKETS: usize = 1 << BUCKET_BITS;
+/// Room for the hits of a reply, so that the list seldom has to grow.
+const USUAL_HITS: usize = 40;
 const BLOCK: usize = u64::BITS as usize;
 
-/// Dozens of phrases start with `recipient`, and this many bytes tell most of them apart.
-const OPENING_BYTES: usize = size_of::<u128>();
 /// Latin letters that decide the bucket. A stem with fewer would miss the words that it starts.
 const KEY_LETTERS: usize = 4;
 
+/// The first bytes as one number. NUL stands for those that are missing.
 fn opening(bytes: &[u8]) -> u128 {
-    let short = || bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte));
-    bytes.first_chunk().map_or_else(short, |first| u128::from_le_bytes(*first))
+    bytes.iter().take(OPENING_BYTES).rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte))
 }
 
-/// By the first Latin letters, or else by one character, so that `ip`, `ip:` and `ip ` share a bucket.
+/// By the first Latin letters, or else by how the first character starts, so that `ip`, `ip:` and `ip ` share a bucket.
 fn bucket(opening: u128) -> usize {
     /// 2^32 divided by the golden ratio, which spreads similar keys.
     const SPREAD: u32 = 0x9E37_79B1;
+    const LETTERS: ByteSet = ByteSet::NONE.with_range(b'a'..=b'z');
     let bytes = (opening as u32).to_le_bytes();
-    let letters = u32::from_le_bytes(bytes.map(|byte| if byte.is_ascii_lowercase() { u8::MAX } else { 0 }));
-    // The first byte of a character starts with a 1 for each of its bytes (RFC 3629 §3).
-    let key_bits = letters.trailing_ones().max(8 * bytes[0].leading_ones().clamp(1, 4));
-    let key = opening as u32 & u32::MAX >> (u32::BITS - key_bits);
+    let letters = u32::from_le_bytes(bytes.map(|byte| LETTERS.has(byte).into())) * 0xFF;
+    // Adding one clears the lowest run of ones.
+    let first_letters = letters & !letters.wrapping_add(1);
+    // A character beyond ASCII has at least two bytes (RFC 3629 §3).
+    let first_character = if bytes[0].is_ascii() { 0xFF } else { 0xFFFF };
+    let key = opening as u32 & (first_letters | first_character);
     (key.wrapping_mul(SPREAD) >> (u32::BITS - BUCKET_BITS)) as usize
 }
 
@@ -178,37 +92,55 @@ fn word_starts(text: &[u8], is_after_letter: bool) -> u64 {
     !inside_words & !(digits & digits << 1) & !bits(&block, |byte| (byte == b' ') | (byte & 0xC0 == 0x80))
 }
 
+/// A phrase as one list has it.
+struct Listed<'a, T> {
+    phrase: &'a [u8],
+    is_stem: bool,
+    bucket: usize,
+    meaning: T,
+}
+
+/// By bucket, and equal phrases together.
+fn sorted<'a, T: Copy>(lists: impl IntoIterator<Item = (T, &'a str)>) -> Vec<Listed<'a, T>> {
+    let mut listed = Vec::new();
+    for (meaning, list) in lists {
+        for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
+            let (phrase, is_stem) = (written.trim_end_matches('*').as_bytes(), written.ends_with('*'));
+            let is_short = || phrase.len() < KEY_LETTERS && phrase.iter().all(u8::is_ascii_lowercase);
+            debug_assert!(!(is_stem && is_short()), "the stem {written} is too short");
+            listed.push(Listed { phrase, is_stem, bucket: bucket(opening(phrase)), meaning });
+        }
+    }
+    listed.sort_by_key(|listed| (listed.bucket, Reverse(listed.phrase), listed.is_stem));
+    listed
+}
+
 impl<T: Copy> Phrases<T> {
     pub fn new<'a>(lists: impl IntoIterator<Item = (T, &'a str)>) -> Self {
-        let (mut spellings, mut entries) = (Vec::new(), Vec::new());
-        for (meaning, list) in lists {
-            for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
-                let phrase = written.trim_end_matches('*').as_bytes();
-                let spelling = spellings.len()..spellings.len() + phrase.len();
-                let is_stem = written.ends_with('*');
-                let is_short = || phrase.len() < KEY_LETTERS && phrase.iter().all(u8::is_ascii_lowercase);
-                debug_assert!(!(is_stem && is_short()), "the stem {written} is too short");
-                spellings.extend_from_slice(phrase);
-                entries.push(Entry { spelling, meaning, is_stem });
-            }
+        let listed = sorted(lists);
+        let meanings = listed.iter().map(|phrase| phrase.meaning).collect();
+        let (mut spellings, mut entries, mut openings) = (Vec::new(), Vec::<Entry>::new(), Vec::new());
+        let mut starts = Box::new([0; BUCKETS + 1]);
+        for equal in listed.chunk_by(|one, other| (one.phrase, one.is_stem) == (other.phrase, other.is_stem)) {
+            let Listed { phrase, is_stem, bucket, .. } = equal[0];
+            let first_meaning = entries.last().map_or(0, |last| last.meanings.end);
+            entries.push(Entry {
+                spelling: spellings.len()..spellings.len() + phrase.len(),
+                meanings: first_meaning..first_meaning + equal.len(),
+                is_stem,
+            });
+            let mask = u128::MAX >> (8 * OPENING_BYTES.saturating_sub(phrase.len().max(1)));
+            openings.push(Opening { bytes: opening(phrase), mask });
+            spellings.extend_from_slice(phrase);
+            starts[bucket + 1] = entries.len() as u16;
         }
-        let opening_of = |entry: &Entry<T>| Opening {
-            bytes: opening(&spellings[entry.spelling.clone()]),
-            mask: u128::MAX >> (8 * OPENING_BYTES.saturating_sub(entry.spelling.len().max(1))),
-        };
-        entries.sort_by_cached_key(|entry| bucket(opening_of(entry).bytes));
-        let openings: Vec<_> = entries.iter().map(opening_of).collect();
-        let mut starts = Vec::with_capacity((1 << BUCKET_BITS) + 1);
-        for (index, opening) in (0..).zip(&openings) {
-            starts.resize(bucket(opening.bytes) + 1, index);
-        }
-        starts.resize((1 << BUCKET_BITS) + 1, entries.len() as u16);
-        Self { spellings, starts, entries, openings }
+        (1..=BUCKETS).for_each(|bucket| starts[bucket] = starts[bucket].max(starts[bucket - 1]));
+        Self { spellings, meanings, starts, entries, openings }
     }
 
-    /// Every match, in the order of their starts.
+    /// Every match, in the order of their starts. Of those that start together, the longest is first.
     pub fn find(&self, text: &Folded) -> Vec<Hit<T>> {
-        let (bytes, mut hits) = (text.bytes(), Vec::with_capacity(16));
+        let (bytes, mut hits) = (text.bytes(), Vec::with_capacity(USUAL_HITS));
         for (base, block) in (0..).step_by(BLOCK).zip(bytes.chunks(BLOCK)) {
             let mut starts = word_starts(block, bytes[..base].last().is_some_and(u8::is_ascii_lowercase));
             while starts != 0 {
@@ -216,26 +148,35 @@ impl<T: Copy> Phrases<T> {
                 starts &= starts - 1;
                 // `n't` is the one phrase that starts inside a word.
                 let is_ending = bytes[at] == b'\'' && matches!(bytes[..at], [.., b'a'..=b'z', b'n']);
-                self.find_at(&text.padded, at - usize::from(is_ending), is_ending, &mut hits);
+                self.find_at(text, at - usize::from(is_ending), is_ending, &mut hits);
             }
         }
         hits
     }
 
-    fn find_at(&self, text: &str, start: usize, is_ending: bool, hits: &mut Vec<Hit<T>>) {
-        let rest = &text.as_bytes()[start..];
-        let (here, bucket) = (opening(rest), bucket(opening(rest)));
+    fn find_at(&self, text: &Folded, start: usize, is_ending: bool, hits: &mut Vec<Hit<T>>) {
+        let here = text.opening_at(start);
+        let bucket = bucket(here);
         let places = usize::from(self.starts[bucket])..usize::from(self.starts[bucket + 1]);
-        for (opening, entry) in self.openings[places.clone()].iter().zip(&self.entries[places]) {
-            let has_rest =
-                || entry.spelling.len() <= OPENING_BYTES || rest.starts_with(&self.spellings[entry.spelling.clone()]);
-            if here & opening.mask != opening.bytes || !has_rest() {
-                continue;
+        if places.is_empty() {
+            return;
+        }
+        for (index, opening) in (places.start..).zip(&self.openings[places]) {
+            if here & opening.mask == opening.bytes {
+                self.try_entry(&self.entries[index], text, start, is_ending, hits);
             }
-            let end = start + entry.spelling.len();
-            if (is_ending || !splits_word(text, start)) && (entry.is_stem || !splits_word(text, end)) {
-                hits.push(Hit { meaning: entry.meaning, range: start..end });
-            }
+        }
+    }
+
+    /// The entry's opening is known to stand at `start`. Few tries get this far, so it is kept out of their loop.
+    #[inline(never)]
+    fn try_entry(&self, entry: &Entry, text: &Folded, start: usize, is_ending: bool, hits: &mut Vec<Hit<T>>) {
+        let end = start + entry.spelling.len();
+        let has_rest = entry.spelling.len() <= OPENING_BYTES
+            || text.bytes()[start..].starts_with(&self.spellings[entry.spelling.clone()]);
+        if has_rest && (is_ending || !text.splits_word(start)) && (entry.is_stem || !text.splits_word(end)) {
+            let meanings = &self.meanings[entry.meanings.clone()];
+            hits.extend(meanings.iter().map(|&meaning| Hit { meaning, range: start..end }));
         }
     }
 

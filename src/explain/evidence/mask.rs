@@ -5,7 +5,7 @@
 use crate::address::x500;
 use crate::report::{StatusCode, find_addresses};
 use crate::text::byte_set::ByteSet;
-use crate::text::phrases::Folded;
+use crate::text::folded::Folded;
 use crate::text::hosts::{ip_address, is_host};
 
 const ADDRESS: &str = "mailaddress";

@@ -3,7 +3,8 @@
 use super::sign::{Choice, Condition, ListId};
 use super::{Reason, Strength, TABLE, Table};
 use crate::explain::evidence::Evidence;
-use crate::text::phrases::{Folded, Hit};
+use crate::text::folded::Folded;
+use crate::text::phrases::Hit;
 use std::ops::Range;
 
 /// Bytes between two phrases that are near: room for about five words.

@@ -5,7 +5,7 @@ use super::{Table, all, named};
 use crate::explain::evidence::providers;
 use crate::explain::{Cause, Party};
 use crate::testing::replied;
-use crate::text::phrases::Folded;
+use crate::text::folded::Folded;
 use std::collections::HashSet;
 
 fn reason_for(reply: &str) -> &'static str {

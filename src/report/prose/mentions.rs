@@ -4,9 +4,9 @@ use super::addresses;
 use super::vocabulary::{CUE_WORDS, Cue, names_mail_system};
 use crate::address::domain;
 use crate::report::reply_code;
+use crate::text::folded::Folded;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines;
-use crate::text::phrases::Folded;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -176,9 +176,10 @@ fn is_for_contact(mention: &Mention) -> bool {
         "noreply@",
         "no-reply@",
     ];
-    names_mail_system(mention.key.split('@').next().unwrap_or_default())
+    let local_part = mention.key.split('@').next().unwrap_or_default();
+    names_mail_system(local_part)
         || (mention.rank == Rank::Passing && roles.iter().any(|role| mention.key.starts_with(role)))
-        || ["-request@", "-ctl@", "-owner@", "-help@", "-subscribe@"].iter().any(|role| mention.key.contains(role))
+        || ["-request", "-ctl", "-owner", "-help", "-subscribe"].iter().any(|role| local_part.ends_with(role))
 }
 
 /// The mentions of the best rank, leaving out the sender and the mail system's own addresses.

@@ -3,8 +3,8 @@
 use super::Notice;
 use super::vocabulary::{BODY_WORDS, SUBJECT_WORDS, Says, Subject, names_mail_system, names_robot};
 use crate::report::{Action, DispositionType, Evidence, Message, Name, PartId, Recipient, StatusCode, reply_code};
+use crate::text::folded::Folded;
 use crate::text::hosts::without_hosts;
-use crate::text::phrases::Folded;
 
 /// Bytes from an "if" to the words that it governs: room for a clause.
 const HEDGE_REACH: usize = 90;

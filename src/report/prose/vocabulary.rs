@@ -1,7 +1,8 @@
 //! The words by which notices announce themselves. See `text::phrases` for the notation.
 
+use crate::text::folded::Folded;
 use crate::text::lexical::strip_prefix_ignore_case;
-use crate::text::phrases::{Folded, Phrases};
+use crate::text::phrases::Phrases;
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
