@@ -2,6 +2,7 @@
 
 use super::{Field, Name, Recovery, Span};
 use crate::text::transfer::Encoding;
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PartId(pub usize);
@@ -126,7 +127,7 @@ pub struct Part {
     /// The body after transfer decoding, if it had to be decoded to be parsed; else as stored.
     pub content: Span,
     /// In lower case, such as `text/plain`.
-    pub media_type: String,
+    pub media_type: Cow<'static, str>,
     pub parameters: Vec<Parameter>,
     pub encoding: Encoding,
     pub role: Role,

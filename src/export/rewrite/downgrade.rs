@@ -204,7 +204,7 @@ impl Downgrader<'_> {
             let what = if part.is_bare {
                 say!("change-wrapped", kind = media_type)
             } else {
-                say!("change-became", old = &part.media_type, new = media_type)
+                say!("change-became", old = &*part.media_type, new = media_type)
             };
             self.log.add(part.place_of(Name::ContentType), Effect::Kept, what);
         }

@@ -88,7 +88,7 @@ impl Comparison<'_> {
         let has_two_types = old.role.global_type().is_some();
         let is_same_type = old.role == new.role && (has_two_types || old.media_type == new.media_type);
         if !is_same_type || old.children.len() != new.children.len() {
-            return self.note(old.span, say!("change-in-parts", kind = &old.media_type));
+            return self.note(old.span, say!("change-in-parts", kind = &*old.media_type));
         }
         if !self.keeps_parameters(old_id, new_id) {
             self.note(old.header_span(), fixed("change-in-parameters"));
@@ -111,7 +111,7 @@ impl Comparison<'_> {
                 role.is_status().then_some(new),
             ),
             _ if self.keeps_content(old_id, new_id) => {}
-            _ => self.note(old.body, say!("change-in-content", kind = &old.media_type)),
+            _ => self.note(old.body, say!("change-in-content", kind = &*old.media_type)),
         }
     }
 
@@ -141,7 +141,7 @@ impl Comparison<'_> {
     fn fields(&mut self, part: &Part, [old, new]: [Vec<&Field>; 2], status: Option<&Part>) {
         let (input, result) = (self.input, self.result);
         if old.len() != new.len() {
-            return self.note(part.span, say!("change-in-field-count", kind = &part.media_type));
+            return self.note(part.span, say!("change-in-field-count", kind = &*part.media_type));
         }
         for (one, other) in old.into_iter().zip(new) {
             let is_copied = input.name(one) == result.name(other) && input.value(one) == result.value(other);

@@ -105,7 +105,7 @@ impl Upgrader<'_> {
             self.log.add(
                 part.place_of(Name::ContentType),
                 Effect::Kept,
-                say!("change-became", old = &part.media_type, new = global),
+                say!("change-became", old = &*part.media_type, new = global),
             );
         }
         let needs_8bit = needs_global || !draft.body.is_ascii() || (part.is_global() && part.encoding.changes_bytes());

@@ -119,7 +119,7 @@ impl Tour {
             known.extend(message.buffers.iter().map(|buffer| String::from_utf8_lossy(&buffer.bytes).into_owned()));
             let rules = inspection.findings.iter().map(|finding| finding.rule);
             known.extend(rules.map(|rule| format!("{} {}", rule.reference, rule.why)));
-            known.extend(message.parts.iter().map(|part| part.media_type.clone()));
+            known.extend(message.parts.iter().map(|part| part.media_type.to_string()));
             known.extend(
                 inspection.report.rows().filter_map(|row| crate::address::domain::other_spelling(&row.address)),
             );

@@ -14,7 +14,7 @@ pub struct NodeLabel {
 pub fn label(document: &Document, id: NodeId) -> NodeLabel {
     let Inspection { message, report, diagnoses, .. } = &document.inspection;
     let (name, detail) = match document.outline[id].item {
-        Item::Part(part) => (part_name(&document.inspection, part), message.part(part).media_type.clone()),
+        Item::Part(part) => (part_name(&document.inspection, part), message.part(part).media_type.to_string()),
         Item::Header(part) => {
             (fixed("node-header").to_owned(), say!("node-fields", count = message.part(part).header.len()))
         }

@@ -1,14 +1,16 @@
 //! The values of Content-Type and Content-Disposition (RFC 2045 §5.1).
 
 use crate::report::part::Parameter;
+use crate::text::byte_set::ByteSet;
 use crate::text::lexical::without_comments;
 use crate::text::lines;
 use mail_parser::parsers::MessageStream;
+use std::borrow::Cow;
 
 /// The parameters of a Content-Type or Content-Disposition value, RFC 2231 forms decoded.
 pub fn parameters(value: &[u8]) -> Vec<Parameter> {
     const LONGEST: usize = 16 << 10;
-    if !value.contains(&b'=') {
+    if memchr::memchr(b'=', value).is_none() {
         return Vec::new();
     }
     if let Some(plain) = Some(value).filter(|value| value.len() < 300).and_then(plain_parameters) {
@@ -32,34 +34,38 @@ pub fn parameters(value: &[u8]) -> Vec<Parameter> {
 
 /// The common case, with no comment, quoted pair or encoding, at a fraction of the cost.
 fn plain_parameters(value: &[u8]) -> Option<Vec<Parameter>> {
-    let is_plain = |text: &[u8]| {
-        text.iter().all(|byte| matches!(byte, b'!'..=b'~') && !matches!(byte, b'"' | b'(' | b'\\' | b'*' | b'?'))
-    };
-    let parameter = |item: &[u8]| {
-        let (name, rest) = item.split_at(item.iter().position(|&byte| byte == b'=')?);
-        let written = rest[1..].strip_prefix(b"\"").and_then(|quoted| quoted.strip_suffix(b"\"")).unwrap_or(&rest[1..]);
-        (is_plain(name) && is_plain(written)).then_some(())?;
-        Some(Parameter {
-            name: String::from_utf8(name.to_ascii_lowercase()).ok()?,
-            value: String::from_utf8(written.to_vec()).ok()?,
-        })
-    };
-    value
-        .split(|&byte| byte == b';')
-        .skip(1)
-        .map(<[u8]>::trim_ascii)
-        .filter(|item| !item.is_empty())
-        .map(parameter)
-        .collect()
+    const PLAIN: ByteSet = ByteSet::NONE.with_range(b'!'..=b'~').without(b"\"(\\*?");
+    let items = std::str::from_utf8(value).ok()?.split(';').skip(1).map(str::trim_ascii);
+    let mut parameters = Vec::new();
+    for item in items.filter(|item| !item.is_empty()) {
+        let (name, written) = item.split_once('=')?;
+        let value = written.strip_prefix('"').and_then(|quoted| quoted.strip_suffix('"')).unwrap_or(written);
+        if !PLAIN.has_all(name.as_bytes()) || !PLAIN.has_all(value.as_bytes()) {
+            return None;
+        }
+        parameters.push(Parameter { name: name.to_ascii_lowercase(), value: value.to_owned() });
+    }
+    Some(parameters)
 }
 
 /// `type/subtype` in lower case, if the value has that shape.
-pub fn media_type_of(value: &[u8]) -> Option<String> {
-    let essence = value[..value.len().min(256)].split(|&byte| byte == b';').next()?.trim_ascii();
-    if essence.contains(&b'/')
-        && essence.iter().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'/' | b'-' | b'+' | b'.'))
-    {
-        return String::from_utf8(essence.to_ascii_lowercase()).ok();
+pub fn media_type_of(value: &[u8]) -> Option<Cow<'static, str>> {
+    /// Nearly every part of a report has one of these, in this spelling.
+    const USUAL: [&str; 8] = [
+        "text/plain",
+        "message/rfc822",
+        "multipart/report",
+        "message/delivery-status",
+        "text/rfc822-headers",
+        "text/html",
+        "multipart/mixed",
+        "multipart/alternative",
+    ];
+    const LONGEST: usize = 256;
+    let value = &value[..value.len().min(LONGEST)];
+    let essence = value[..memchr::memchr(b';', value).unwrap_or(value.len())].trim_ascii();
+    if let Some(usual) = USUAL.into_iter().find(|usual| usual.as_bytes() == essence) {
+        return Some(usual.into());
     }
     let text = String::from_utf8_lossy(essence);
     let essence = without_comments(&text);
@@ -67,5 +73,5 @@ pub fn media_type_of(value: &[u8]) -> Option<String> {
     let mut label =
         [kind.trim_matches([' ', '"']), "/", rest.split_ascii_whitespace().next()?.trim_matches('"')].concat();
     label.make_ascii_lowercase();
-    Some(label)
+    Some(label.into())
 }

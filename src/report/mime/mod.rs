@@ -13,12 +13,13 @@ use content_type::media_type_of;
 pub use content_type::parameters;
 pub use fields::FieldReader;
 
-use super::{Block, BlockKind, BufferId, Field, Mend, Message, Name, Part, PartId, Recovery, Role, Span};
+use super::{Block, BlockKind, BufferId, Mend, Message, Name, Part, PartId, Recovery, Role, Span};
 use crate::input::{FileNote, Mail};
 use crate::limits::{self, Limit};
 use crate::text::lexical::without_comments;
 use crate::text::lines::{self, Line};
 use crate::text::transfer::{self, Encoding};
+use std::borrow::Cow;
 
 pub fn parse(mail: Mail) -> Message {
     parse_within(mail, limits::FIELDS, limits::DECODED_BYTES)
@@ -31,7 +32,7 @@ fn parse_within(mail: Mail, fields_left: usize, decoded_left: usize) -> Message 
     let mut parser = Parser { message: Message::unparsed(mail), fields_left, decoded_left };
     match bare {
         Some(media_type) => {
-            let part = Part { is_bare: true, ..new_part(None, whole, media_type.to_owned()) };
+            let part = Part { is_bare: true, ..new_part(None, whole, media_type.into()) };
             parser.message.parts.push(part);
             parser.read_content(PartId::ROOT, 0);
         }
@@ -45,7 +46,7 @@ pub fn stands_alone(content: &[u8], role: Role) -> bool {
     bare::media_type(content, &crate::input::Origin::memory("", b"")).map(Role::of) == Some(role)
 }
 
-fn new_part(parent: Option<PartId>, span: Span, media_type: String) -> Part {
+fn new_part(parent: Option<PartId>, span: Span, media_type: Cow<'static, str>) -> Part {
     Part {
         role: Role::of(&media_type),
         parent,
@@ -100,27 +101,25 @@ impl Parser {
             return self.stop_at(Limit::Parts);
         }
         let id = PartId(self.message.parts.len());
-        self.message.parts.push(new_part(parent, span, String::new()));
-        let (header, body) = self.with_reader(id, span, |reader| (reader.header(), reader.rest()));
-        let value = |name| {
-            header.iter().find(|field: &&Field| field.name == name).map(|field| self.message.bytes(field.value_span()))
-        };
         // RFC 2045 §5.2 and RFC 2046 §5.1.5 give the defaults.
         let in_digest = parent.is_some_and(|parent| self.message.part(parent).media_type == "multipart/digest");
         let default = if in_digest { "message/rfc822" } else { "text/plain" };
-        let mut part = new_part(
-            parent,
-            span,
-            value(Name::ContentType).and_then(media_type_of).unwrap_or_else(|| default.to_owned()),
-        );
-        part.parameters = value(Name::ContentType).map(parameters).unwrap_or_default();
+        self.message.parts.push(new_part(parent, span, default.into()));
+        let (header, body) = self.with_reader(id, span, |reader| (reader.header(), reader.rest()));
+        let bytes = &self.message.buffers[span.buffer.0].bytes;
+        let value =
+            |name| header.iter().find(|field| field.name == name).map(|field| &bytes[field.value_span().range()]);
+        let part = &mut self.message.parts[id.0];
+        if let Some(value) = value(Name::ContentType) {
+            part.media_type = media_type_of(value).unwrap_or(default.into());
+            part.role = Role::of(&part.media_type);
+            part.parameters = parameters(value);
+        }
         if let Some(label) = value(Name::ContentTransferEncoding) {
             part.encoding =
                 Encoding::from_label(without_comments(&String::from_utf8_lossy(label)).trim_end_matches(';'));
         }
         (part.header, part.body, part.content) = (header, body, body);
-        part.recoveries = std::mem::take(&mut self.message.parts[id.0].recoveries);
-        self.message.parts[id.0] = part;
         if let Some(parent) = parent {
             self.message.parts[parent.0].children.push(id);
         }
