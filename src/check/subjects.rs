@@ -92,6 +92,11 @@ impl<'a> FieldAt<'a> {
         self.scene.message.bytes(self.field.span)
     }
 
+    /// None where they are all ASCII.
+    pub fn eight_bit_bytes(&self) -> Option<&'a [u8]> {
+        (!self.scene.message.is_ascii(self.field.span)).then(|| self.bytes())
+    }
+
     pub fn value_of(&self, name: Name) -> Option<&str> {
         (self.field.name == name).then_some(&self.value)
     }

@@ -82,9 +82,9 @@ fn part(at @ &PartAt { scene, id, part }: &PartAt, findings: &mut Findings) {
 
 fn header(at: &PartAt, fields: &[Field], findings: &mut Findings) {
     let (Some(first), Some(last)) = (fields.first(), fields.last()) else { return };
-    let whole = at.scene.message.bytes(first.span.with(first.span.start..last.span.end));
-    let is_international = !whole.is_ascii();
-    if !is_international && bytes::first_control(whole).is_none() {
+    let whole = first.span.with(first.span.start..last.span.end);
+    let is_international = !at.scene.message.is_ascii(whole);
+    if !is_international && bytes::first_control(at.scene.message.bytes(whole)).is_none() {
         return;
     }
     for field in fields.iter().map(|field| FieldAt::new(at.scene, at.part, field)) {
@@ -96,7 +96,7 @@ fn header(at: &PartAt, fields: &[Field], findings: &mut Findings) {
 
 /// Its bytes are the report writer's concern, since the type promises UTF-8.
 fn global_returned_header(at: &PartAt, findings: &mut Findings) {
-    let is_international = |field: &Field| !at.scene.message.bytes(field.span).is_ascii();
+    let is_international = |field: &Field| !at.scene.message.is_ascii(field.span);
     let fields = at.returned_fields();
     if !fields.iter().any(is_international) {
         return;

@@ -12,6 +12,13 @@ pub struct Buffer {
     pub bytes: Arc<Vec<u8>>,
     /// None for the message itself.
     pub decoded_from: Option<Span>,
+    is_ascii: bool,
+}
+
+impl Buffer {
+    fn new(bytes: Vec<u8>, decoded_from: Option<Span>) -> Self {
+        Self { is_ascii: bytes.is_ascii(), bytes: Arc::new(bytes), decoded_from }
+    }
 }
 
 #[derive(Debug)]
@@ -29,13 +36,13 @@ pub struct Message {
 
 impl Message {
     pub(super) fn unparsed(Mail { source, bytes, first_line, notes }: Mail) -> Self {
-        let buffers = vec![Buffer { bytes: Arc::new(bytes), decoded_from: None }];
+        let buffers = vec![Buffer::new(bytes, None)];
         Self { source, first_line, notes, buffers, parts: Vec::new(), limit: None }
     }
 
     pub(super) fn add_buffer(&mut self, bytes: Vec<u8>, decoded_from: Span) -> Span {
         let span = Span::new(BufferId(self.buffers.len()), 0..bytes.len());
-        self.buffers.push(Buffer { bytes: Arc::new(bytes), decoded_from: Some(decoded_from) });
+        self.buffers.push(Buffer::new(bytes, Some(decoded_from)));
         span
     }
 
@@ -45,6 +52,10 @@ impl Message {
 
     pub fn bytes(&self, span: Span) -> &[u8] {
         &self.buffer(span.buffer).bytes[span.range()]
+    }
+
+    pub fn is_ascii(&self, span: Span) -> bool {
+        self.buffer(span.buffer).is_ascii || self.bytes(span).is_ascii()
     }
 
     pub fn part(&self, id: PartId) -> &Part {
@@ -126,14 +137,16 @@ impl Message {
 
     /// The part and those under it, in document order, without entering attached or returned messages.
     pub fn own_parts(&self, root: PartId) -> Vec<PartId> {
-        let (mut found, mut waiting) = (Vec::new(), vec![root]);
-        while let Some(id) = waiting.pop() {
-            found.push(id);
-            if self.part(id).role == Role::Multipart {
-                waiting.extend(self.part(id).children.iter().rev());
-            }
-        }
+        let mut found = Vec::new();
+        self.add_own_parts(root, &mut found);
         found
+    }
+
+    fn add_own_parts(&self, id: PartId, found: &mut Vec<PartId>) {
+        found.push(id);
+        if self.part(id).role == Role::Multipart {
+            self.part(id).children.iter().for_each(|&child| self.add_own_parts(child, found));
+        }
     }
 
     pub fn file_name(&self, id: PartId) -> Option<String> {

@@ -22,7 +22,7 @@ pub static IN_STATUS: &[Rule<FieldCheck>] = &[Rule {
     right: "Diagnostic-Code: smtp; 550 Empfaenger unbekannt",
     setting: CLASSIC.at(DIAGNOSTIC),
     check: |at| {
-        let bytes = Some(at.bytes()).filter(|bytes| !bytes.is_ascii() && !at.part.is_global())?;
+        let bytes = at.eight_bit_bytes().filter(|_| !at.part.is_global())?;
         let is_in_comment = crate::text::lexical::without_comments(&at.value).is_ascii();
         // An address in UTF-8 has a rule of its own, which gives the xtext form.
         if at.field.name.is_recipient() && std::str::from_utf8(bytes).is_ok() && !is_in_comment {
@@ -64,7 +64,7 @@ pub static BYTES: &[Rule<FieldCheck>] = &[
         right: "Localized-Diagnostic: de; Empfänger unbekannt",
         setting: GLOBAL.at(LOCALIZED),
         check: |at| {
-            let place = std::str::from_utf8(at.bytes()).err()?.valid_up_to();
+            let place = std::str::from_utf8(at.eight_bit_bytes()?).err()?.valid_up_to();
             Some(Fault::new(
                 at.field.span.slice(place..place + 1),
                 format!("the byte 0x{:02X} is not valid UTF-8 here", at.bytes()[place]),
@@ -80,7 +80,7 @@ pub static BYTES: &[Rule<FieldCheck>] = &[
         right: "X-Size: Größe 5",
         setting: CLASSIC.at(SUBJECT),
         check: |at| {
-            (!at.scene.message.bytes(at.field.name_span()).is_ascii())
+            (!at.scene.message.is_ascii(at.field.name_span()))
                 .then(|| at.in_name(format!("the field name {} is not ASCII", quote(&at.name()))))
         },
     },

@@ -155,7 +155,7 @@ pub static ENCODED: &[Rule<PartCheck>] = &[
 ];
 
 fn is_ascii(at: &PartAt) -> bool {
-    at.scene.message.bytes(at.part.body).is_ascii()
+    at.scene.message.is_ascii(at.part.body)
 }
 
 fn is_classic_status(part: &Part) -> bool {
@@ -170,7 +170,7 @@ fn lacks_8bit_label(part: &Part) -> bool {
 fn needs_8bit(message: &Message, part: &Part) -> bool {
     match part.role {
         Role::Multipart => part.children.iter().any(|&child| needs_8bit(message, message.part(child))),
-        _ => !part.encoding.changes_bytes() && !is_classic_status(part) && !message.bytes(part.body).is_ascii(),
+        _ => !part.encoding.changes_bytes() && !is_classic_status(part) && !message.is_ascii(part.body),
     }
 }
 

@@ -101,7 +101,7 @@ pub static TYPE_OF_RETURNED: &[Rule<PartCheck>] = &[Rule {
     check: |at| {
         let (message, part) = (at.scene.message, at.part);
         at.header().get(Name::ContentType).filter(|_| part.role.classic_type() == Some(&part.media_type))?;
-        let field = at.returned_fields().iter().find(|field| !message.bytes(field.span).is_ascii())?;
+        let field = at.returned_fields().iter().find(|field| !message.is_ascii(field.span))?;
         let found = format!("{} holds a {} header that is not ASCII", part.media_type, message.name(field));
         Some(relabelled(at, found, part.role.global_type().filter(|_| at.scene.exact_text(field.span).is_some())))
     },

@@ -18,7 +18,7 @@ pub static SEVEN_BIT: &[Rule<PartCheck>] = &[
         setting: CLASSIC.at(SUBJECT).seven_bit(),
         check: |at| {
             let message = at.scene.message;
-            let field = at.part.header.iter().find(|field| !message.bytes(field.span).is_ascii())?;
+            let field = at.part.header.iter().find(|field| !message.is_ascii(field.span))?;
             Some(Fault::new(
                 at.scene.first_8bit(field.span),
                 format!("the {} header is not ASCII", message.name(field)),
@@ -50,7 +50,7 @@ pub static SEVEN_BIT: &[Rule<PartCheck>] = &[
                 start = child.span.end;
             }
             gaps.push(part.body.with(start..part.body.end));
-            let gap = gaps.into_iter().find(|&gap| !scene.message.bytes(gap).is_ascii())?;
+            let gap = gaps.into_iter().find(|&gap| !scene.message.is_ascii(gap))?;
             Some(Fault::new(scene.first_8bit(gap), format!("{} holds 8-bit data", part.media_type)))
         },
     },
