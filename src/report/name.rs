@@ -53,66 +53,6 @@ pub enum Name {
     Other,
 }
 
-/// The shortest first.
-const SPELLINGS: &[(&str, Name)] = &[
-    ("to", Name::To),
-    ("cc", Name::Cc),
-    ("bcc", Name::Bcc),
-    ("from", Name::From),
-    ("date", Name::Date),
-    ("error", Name::Error),
-    ("action", Name::Action),
-    ("status", Name::Status),
-    ("sender", Name::Sender),
-    ("failure", Name::Failure),
-    ("warning", Name::Warning),
-    ("subject", Name::Subject),
-    ("received", Name::Received),
-    ("remote-mta", Name::RemoteMta),
-    ("message-id", Name::MessageId),
-    ("references", Name::References),
-    ("dsn-gateway", Name::DsnGateway),
-    ("mdn-gateway", Name::MdnGateway),
-    ("disposition", Name::Disposition),
-    ("return-path", Name::ReturnPath),
-    ("in-reply-to", Name::InReplyTo),
-    ("arrival-date", Name::ArrivalDate),
-    ("final-log-id", Name::FinalLogId),
-    ("reporting-ua", Name::ReportingUa),
-    ("mime-version", Name::MimeVersion),
-    ("content-type", Name::ContentType),
-    ("reporting-mta", Name::ReportingMta),
-    ("feedback-type", Name::FeedbackType),
-    ("auto-submitted", Name::AutoSubmitted),
-    ("final-recipient", Name::FinalRecipient),
-    ("diagnostic-code", Name::DiagnosticCode),
-    ("will-retry-until", Name::WillRetryUntil),
-    ("received-from-mta", Name::ReceivedFromMta),
-    ("last-attempt-date", Name::LastAttemptDate),
-    ("original-recipient", Name::OriginalRecipient),
-    ("original-message-id", Name::OriginalMessageId),
-    ("content-disposition", Name::ContentDisposition),
-    ("x-failed-recipients", Name::FailedRecipients),
-    ("original-envelope-id", Name::OriginalEnvelopeId),
-    ("localized-diagnostic", Name::LocalizedDiagnostic),
-    ("content-transfer-encoding", Name::ContentTransferEncoding),
-    ("disposition-notification-to", Name::DispositionNotificationTo),
-    ("disposition-notification-options", Name::DispositionNotificationOptions),
-];
-
-/// For each length, the first spelling that is at least so long.
-const FIRST_OF_LENGTH: [usize; 33] = {
-    let (mut table, mut length, mut index) = ([0; 33], 0, 0);
-    while length < table.len() {
-        while SPELLINGS[index].0.len() < length {
-            index += 1;
-        }
-        table[length] = index;
-        length += 1;
-    }
-    table
-};
-
 impl Name {
     /// The name of the field that a line opens, if it opens one.
     pub(super) fn opening(line: &[u8]) -> Option<Self> {
@@ -120,19 +60,52 @@ impl Name {
     }
 
     pub fn of(written: &[u8]) -> Self {
-        let (Some(&first), Some(initial)) = (FIRST_OF_LENGTH.get(written.len()), written.first()) else {
-            return Self::Other;
+        let known = hashify::tiny_map_ignore_case! { written,
+            "original-envelope-id" => Self::OriginalEnvelopeId,
+            "reporting-mta" => Self::ReportingMta,
+            "dsn-gateway" => Self::DsnGateway,
+            "received-from-mta" => Self::ReceivedFromMta,
+            "arrival-date" => Self::ArrivalDate,
+            "original-recipient" => Self::OriginalRecipient,
+            "final-recipient" => Self::FinalRecipient,
+            "action" => Self::Action,
+            "status" => Self::Status,
+            "remote-mta" => Self::RemoteMta,
+            "diagnostic-code" => Self::DiagnosticCode,
+            "localized-diagnostic" => Self::LocalizedDiagnostic,
+            "last-attempt-date" => Self::LastAttemptDate,
+            "final-log-id" => Self::FinalLogId,
+            "will-retry-until" => Self::WillRetryUntil,
+            "reporting-ua" => Self::ReportingUa,
+            "mdn-gateway" => Self::MdnGateway,
+            "original-message-id" => Self::OriginalMessageId,
+            "disposition" => Self::Disposition,
+            "error" => Self::Error,
+            "failure" => Self::Failure,
+            "warning" => Self::Warning,
+            "feedback-type" => Self::FeedbackType,
+            "return-path" => Self::ReturnPath,
+            "received" => Self::Received,
+            "from" => Self::From,
+            "sender" => Self::Sender,
+            "to" => Self::To,
+            "cc" => Self::Cc,
+            "bcc" => Self::Bcc,
+            "subject" => Self::Subject,
+            "date" => Self::Date,
+            "message-id" => Self::MessageId,
+            "in-reply-to" => Self::InReplyTo,
+            "references" => Self::References,
+            "disposition-notification-to" => Self::DispositionNotificationTo,
+            "disposition-notification-options" => Self::DispositionNotificationOptions,
+            "x-failed-recipients" => Self::FailedRecipients,
+            "auto-submitted" => Self::AutoSubmitted,
+            "mime-version" => Self::MimeVersion,
+            "content-type" => Self::ContentType,
+            "content-transfer-encoding" => Self::ContentTransferEncoding,
+            "content-disposition" => Self::ContentDisposition,
         };
-        let initial = initial.to_ascii_lowercase();
-        for (known, name) in SPELLINGS[first..].iter().take_while(|(known, _)| known.len() == written.len()) {
-            // Known names hold letters and hyphens only, and no other byte of a name gives one by this bit.
-            let is_same =
-                || known.bytes().zip(written).fold(0, |bits, (known, byte)| bits | (known ^ (byte | 0x20))) == 0;
-            if known.as_bytes()[0] == initial && is_same() {
-                return *name;
-            }
-        }
-        Self::Other
+        known.unwrap_or(Self::Other)
     }
 
     /// The place in the order of the grammar; meaningful among fields of one block.
