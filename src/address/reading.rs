@@ -48,7 +48,8 @@ impl Reading {
         let written = &text[range.clone()];
         let mut reading = Self { form: Form::Address, range, decoded: None, problems: Vec::from_iter(wrapping) };
         // RFC 5337 §3 applied xtext on top of the escapes, which turns each backslash into +5C.
-        let doubled = written.find("+5Cx{").and_then(|at| Some((at, escape::rfc3461_decode(written)?)));
+        let doubled =
+            written.contains('{').then(|| written.find("+5Cx{").zip(escape::rfc3461_decode(written))).flatten();
         if let Some((at, single)) = doubled {
             reading.form = Form::Xtext;
             reading.decoded = escape::tokens(&single).map(|token| token.value).collect();

@@ -15,7 +15,7 @@ pub fn unlink(text: &str) -> Cow<'_, str> {
         return Cow::Borrowed(text);
     }
     let (mut out, mut rest) = (String::with_capacity(text.len()), text);
-    while let Some(at) = rest.find(['[', '<', '(']) {
+    while let Some(at) = memchr::memchr3(b'[', b'<', b'(', rest.as_bytes()) {
         out.push_str(&rest[..at]);
         rest = &rest[at..];
         let near = &rest[..rest.floor_char_boundary(LONGEST_LINK)];
@@ -50,10 +50,10 @@ fn markdown(text: &str) -> Option<Link<'_>> {
 
 /// Slack writes `<target|text>`, and Jira `[text|target]`.
 fn piped(text: &str) -> Option<Link<'_>> {
-    let (inside, rest) = text[1..].split_once(['>', ']'])?;
-    let (first, second) = inside.split_once('|')?;
+    let close = memchr::memchr2(b'>', b']', text.as_bytes())?;
+    let (first, second) = text[1..close].split_once('|')?;
     let (target, label) = if text.starts_with('<') { (first, second) } else { (second, first) };
-    leads_to(target, label).then_some(Link { text: label, length: text.len() - rest.len() })
+    leads_to(target, label).then_some(Link { text: label, length: close + 1 })
 }
 
 /// Outlook's plain text repeats an address as `<mailto:…>` right after it.

@@ -7,6 +7,7 @@ use crate::report::{Action, StatusCode, reply_code_place};
 use crate::text::lines;
 use crate::text::words::{shorten, single_spaced};
 use memchr::memmem::Finder;
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -90,18 +91,18 @@ impl<'a> Passages<'a> {
         let elsewhere = || with_reply(paragraphs(opening)).filter(|_| speaks_for_all);
         let diagnostic = with_reply(own_paragraphs()).or_else(elsewhere).or_else(|| own_paragraphs().next());
         let context = if self.is_about_one {
-            opening.to_owned()
+            opening.into()
         } else if speaks_for_all {
-            shorten(opening, LONGEST_DIAGNOSTIC).into_owned()
+            shorten(opening, LONGEST_DIAGNOSTIC)
         } else {
-            bodies.join(" ")
+            bodies.join(" ").into()
         };
         let alias = bodies.first().filter(|body| body.contains(" from")).and_then(|body| {
             mentions::find(body).into_iter().rfind(|mention| mention.rank == Rank::Alias && mention.key != key)
         });
         Account {
             diagnostic: diagnostic.and_then(as_diagnostic),
-            context: Some(without_subjects(&context)).filter(|text| !text.trim().is_empty()),
+            context: Some(without_subjects(&context).into_owned()).filter(|text| !text.trim().is_empty()),
             alias: alias.map(|mention| mention.address),
             action: own.first().and_then(|passage| passage.action.clone()),
             range: own.first().map(|passage| {
@@ -112,11 +113,12 @@ impl<'a> Passages<'a> {
 }
 
 /// What the sender wrote is no evidence.
-fn without_subjects(text: &str) -> String {
-    let mut kept = String::with_capacity(text.len());
-    let lines = lines::lines(text.as_bytes()).map(|line| &text[line.start..line.next]);
-    kept.extend(lines.filter(|line| !opens_with_subject_label(line)));
-    kept
+fn without_subjects(text: &str) -> Cow<'_, str> {
+    let lines = || lines::lines(text.as_bytes()).map(|line| &text[line.start..line.next]);
+    if !lines().any(opens_with_subject_label) {
+        return text.into();
+    }
+    lines().filter(|line| !opens_with_subject_label(line)).collect()
 }
 
 pub fn as_diagnostic(text: &str) -> Option<String> {
@@ -140,7 +142,10 @@ fn last_line(text: &str) -> Option<&str> {
 /// The runs of lines that hold words, without the punctuation that an address leaves before them.
 fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
     let trimmed = lines::paragraphs(text).map(|run| {
-        run.trim_start_matches(|character: char| character.is_whitespace() || ">\":.,;)".contains(character)).trim_end()
+        run.trim_start_matches(|character: char| {
+            character.is_whitespace() || matches!(character, '>' | '"' | ':' | '.' | ',' | ';' | ')')
+        })
+        .trim_end()
     });
     trimmed.filter(|run| run.contains(char::is_alphanumeric) && (run.contains('\n') || !run.starts_with("---")))
 }
@@ -158,7 +163,7 @@ fn host_after(text: &str, introductions: &Introductions) -> Option<String> {
             Some(&text[at + length..]).filter(|_| !["at ", "lient "].iter().any(|word| text[..at].ends_with(word)))?;
         let name = rest
             .trim_start()
-            .split(|character: char| !character.is_alphanumeric() && !".-".contains(character))
+            .split(|character: char| !character.is_alphanumeric() && !matches!(character, '.' | '-'))
             .next()?
             .trim_end_matches('.');
         (name.contains('.') && StatusCode::parse(name).is_none()).then(|| name.to_owned())
