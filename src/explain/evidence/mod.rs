@@ -37,6 +37,11 @@ impl Evidence {
         Self { statuses, reply: code, provider }
     }
 
+    /// By the refusing server's own code (RFC 5321 §4.2.1). A report that gives up adds a permanent one, such as 5.4.7.
+    pub fn is_permanent(&self) -> bool {
+        self.reply.map(|code| code / 100).or(self.statuses.first().map(|status| status.class)) == Some(5)
+    }
+
     pub fn has_status(&self, pattern: &CodePattern) -> bool {
         self.statuses.iter().any(|&code| pattern.fits_status(code))
     }

@@ -129,7 +129,11 @@ impl<'a> Scene<'a> {
         shown.words = shown.words.take().or(words.cloned());
         shown.has_status |= has_status;
         shown.has_reply |= has_reply;
-        words.is_some() || has_status || has_reply || has_provider
+        words.is_some()
+            || has_status
+            || has_reply
+            || has_provider
+            || (choice.takes_permanent && self.evidence.is_permanent())
     }
 
     /// Both places as one, if they lie within a few words of each other, in one sentence.

@@ -103,6 +103,8 @@ pub struct Choice {
     pub words: Vec<ListId>,
     pub codes: Vec<CodePattern>,
     pub providers: Vec<String>,
+    /// Whether a permanent refusal is one of them.
+    pub takes_permanent: bool,
 }
 
 impl Choice {
@@ -115,6 +117,8 @@ impl Choice {
                 choice.codes.push(code.to_owned().try_into()?);
             } else if let Some(key) = alternative.strip_prefix("provider:") {
                 choice.providers.push(key.to_owned());
+            } else if alternative == "is:permanent" {
+                choice.takes_permanent = true;
             } else {
                 phrases.push(alternative);
             }
@@ -127,7 +131,7 @@ impl Choice {
 
     fn parse_words(text: &str, lists: &mut WordLists) -> Result<Vec<ListId>, Malformed> {
         let choice = Self::parse(text, lists)?;
-        let is_words = choice.codes.is_empty() && choice.providers.is_empty();
+        let is_words = choice.codes.is_empty() && choice.providers.is_empty() && !choice.takes_permanent;
         if is_words { Ok(choice.words) } else { Err(Malformed::Near(text.to_owned())) }
     }
 }
