@@ -701,6 +701,17 @@ domain-has-no-mail-server = Domain hat keinen Mailserver
     .recipient-admin = Legen Sie für die Domain einen MX-Eintrag an, der auf einen Hostnamen mit A-Eintrag zeigt.
     .sender = Prüfen Sie die Schreibweise nach dem @: Ein kleiner Tippfehler führt oft zu einer ungenutzten fremden Domain.
 
+domain-expired = Domain des Empfängers ist abgelaufen
+    .happened = Die Registrierung der Domain nach dem @ ist abgelaufen, daher erhält dort niemand E-Mails.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Verlängern Sie die Domain beim Registrar und prüfen Sie, dass ihre MX-Einträge wieder vorhanden sind.
+    .sender = Sagen Sie dem Empfänger auf anderem Weg Bescheid. Wurde die Domain aufgegeben, fragen Sie nach der neuen Adresse.
+
+no-recipient-given = Nachricht hat keinen Empfänger
+    .happened = Die Nachricht wurde ohne Empfänger übergeben und ging daher an niemanden.
+    .outlook = { outlook-after-fix }
+    .sender = Tragen Sie unter An, Cc oder Bcc mindestens eine Adresse ein und senden Sie erneut. Hat ein Programm oder Formular sie gesendet, klären Sie, warum der Empfänger leer war.
+
 address-malformed = Adresse ist fehlerhaft
     .happened = Was als Empfänger eingegeben wurde, ist keine brauchbare E-Mail-Adresse.
     .outlook = { outlook-never }

@@ -701,6 +701,17 @@ domain-has-no-mail-server = Domain has no mail server
     .recipient-admin = Add an MX record for the domain, pointing to a host name that has an A record.
     .sender = Check the spelling after the @: a near miss is often somebody's unused domain.
 
+domain-expired = Recipient's domain has expired
+    .happened = The registration of the domain after the @ has run out, so nobody at that domain gets mail.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renew the domain at its registrar, and check that its MX records are back.
+    .sender = Reach the recipient another way and tell them. If they have given the domain up, ask for their new address.
+
+no-recipient-given = Message has no recipient
+    .happened = The message was handed over without any recipient, so it went to nobody.
+    .outlook = { outlook-after-fix }
+    .sender = Enter at least one address under To, Cc or Bcc, and send again. If a program or a form sent it, find out why its recipient was empty.
+
 address-malformed = Address is malformed
     .happened = What was entered as the recipient is not a usable mail address.
     .outlook = { outlook-never }

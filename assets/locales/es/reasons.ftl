@@ -701,6 +701,17 @@ domain-has-no-mail-server = El dominio no tiene servidor de correo
     .recipient-admin = Añada al dominio un registro MX que apunte a un nombre de host con registro A.
     .sender = Revise lo escrito después de la @: una pequeña errata suele llevar al dominio sin usar de un tercero.
 
+domain-expired = El dominio del destinatario ha caducado
+    .happened = El registro del dominio que sigue a la @ ha vencido, así que nadie recibe correo en ese dominio.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renueve el dominio en su registrador y compruebe que vuelve a tener sus registros MX.
+    .sender = Avise al destinatario por otro medio. Si ha abandonado el dominio, pídale su nueva dirección.
+
+no-recipient-given = El mensaje no tiene destinatario
+    .happened = El mensaje se entregó al servidor sin ningún destinatario, así que no llegó a nadie.
+    .outlook = { outlook-after-fix }
+    .sender = Escriba al menos una dirección en Para, CC o CCO y vuelva a enviarlo. Si lo envió un programa o un formulario, averigüe por qué el destinatario estaba vacío.
+
 address-malformed = La dirección está mal formada
     .happened = Lo que se escribió como destinatario no es una dirección de correo utilizable.
     .outlook = { outlook-never }

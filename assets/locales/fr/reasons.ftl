@@ -701,6 +701,17 @@ domain-has-no-mail-server = Le domaine n’a pas de serveur de messagerie
     .recipient-admin = Ajoutez au domaine un enregistrement MX pointant vers un nom d’hôte doté d’un enregistrement A.
     .sender = Vérifiez l’orthographe après le @ : une petite faute mène souvent au domaine inutilisé d’un tiers.
 
+domain-expired = Le domaine du destinataire a expiré
+    .happened = L’enregistrement du domaine après le @ est arrivé à échéance, et plus personne n’y reçoit de courrier.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Renouvelez le domaine auprès de son bureau d’enregistrement, et vérifiez que ses enregistrements MX sont rétablis.
+    .sender = Prévenez le destinataire par un autre moyen. S’il a abandonné le domaine, demandez-lui sa nouvelle adresse.
+
+no-recipient-given = Le message n’a pas de destinataire
+    .happened = Le message a été soumis sans aucun destinataire, et n’est donc parti vers personne.
+    .outlook = { outlook-after-fix }
+    .sender = Saisissez au moins une adresse dans À, Cc ou Cci, et renvoyez-le. S’il vient d’un programme ou d’un formulaire, cherchez pourquoi le destinataire était vide.
+
 address-malformed = L’adresse est mal formée
     .happened = Ce qui a été saisi comme destinataire n’est pas une adresse e-mail utilisable.
     .outlook = { outlook-never }

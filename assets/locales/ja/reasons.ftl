@@ -701,6 +701,17 @@ domain-has-no-mail-server = ドメインにメールサーバーがない
     .recipient-admin = A レコードのあるホスト名を指す MX レコードを、ドメインに追加してください。
     .sender = @ より後のつづりを確認してください。わずかな入力ミスで、他人の未使用ドメインになっていることがよくあります。
 
+domain-expired = 宛先のドメインが失効している
+    .happened = @ より後のドメインの登録期限が切れているため、そのドメインでは誰もメールを受信できません。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = レジストラでドメインを更新し、MX レコードが元に戻ったことを確認してください。
+    .sender = 別の方法で受信者に知らせてください。ドメインを手放している場合は、新しいアドレスを尋ねてください。
+
+no-recipient-given = メッセージに宛先がない
+    .happened = メッセージが宛先なしで送信されたため、誰にも届いていません。
+    .outlook = { outlook-after-fix }
+    .sender = 宛先、CC、BCC のいずれかにアドレスを入力して再送してください。プログラムやフォームから送信した場合は、宛先が空になった原因を調べてください。
+
 address-malformed = アドレスの形式が不正
     .happened = 宛先に入力された内容は、メールアドレスとして使えません。
     .outlook = { outlook-never }

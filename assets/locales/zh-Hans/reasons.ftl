@@ -701,6 +701,17 @@ domain-has-no-mail-server = 域名没有邮件服务器
     .recipient-admin = 请为该域名添加 MX 记录，指向带 A 记录的主机名。
     .sender = 请检查 @ 之后的拼写：稍有偏差，往往就成了别人闲置的域名。
 
+domain-expired = 收件人的域名已过期
+    .happened = @ 之后的域名注册已到期，该域名下的任何人都收不到邮件。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 请到注册商处续费该域名，并确认其 MX 记录已恢复。
+    .sender = 请通过其他方式告知收件人。如果对方已弃用该域名，请索取新地址。
+
+no-recipient-given = 邮件没有收件人
+    .happened = 邮件提交时没有任何收件人，因此没有发给任何人。
+    .outlook = { outlook-after-fix }
+    .sender = 请在收件人、抄送或密送中至少填写一个地址后重新发送。如果是程序或表单发出的，请查明收件人为何为空。
+
 address-malformed = 地址格式有误
     .happened = 填写的收件人不是可用的邮件地址。
     .outlook = { outlook-never }

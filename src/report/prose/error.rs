@@ -32,7 +32,7 @@ const WORDS: &[(Word, &str)] = &[
         missing|malformed|unrouteable|unroutable|undeliver*|bounce*|dropped|listed|blacklist*|spam*|virus*|loop*|lost|\
         unrecogni*|unauthori*|unauthenticated|insufficient|illegal|suspicious|restrict*|abort*|throttl*|greylist*|graylist*|\
         no such|not found|not exist*|n't exist*|not allow*|not permit*|not accept*|not authori*|not avail*|not support*|\
-        not valid|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
+        not valid|no recipient*|must be specified|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
         smtplib.smtp*|unreachable|no route|filtered|requires|should have|reputation|no dns|policy|closing|abgelehnt|unbekannt*|fehler*|voll|refusé*|inconnu*|erreur*|pleine|rechazad*|\
         desconocid*|rifiutat*|ошибк*|отклон*|エラー|失敗|拒否|拒绝|失败|不存在|거부|실패",
     ),
@@ -44,10 +44,11 @@ const WORDS: &[(Word, &str)] = &[
     (
         Word::Jargon,
         "smtp*|esmtp|lmtp|starttls|helo|ehlo|rcpt|mx|spf|dkim|dmarc|dnsbl*|rbl|ptr|rdns|reverse dns|nxdomain|sasl|greylist*|\
-        graylist*|postmaster|gsmtp|mailer|phpmailer|nodemailer|mailkit|javax.mail|jakarta.mail|]:25|:587|:465|port 25|\
+        graylist*|postmaster|gsmtp|mailer|phpmailer|nodemailer|sendmail|mailkit|javax.mail|jakarta.mail|]:25|:587|:465|port 25|\
         end of data|delivery expired|dns|relay access|unable to relay|relaying|recipient address|sender address|client host|mailbox|hop count|too many hops|\
         mail loop|loops back|name service error|unrouteable|retry timeout|sender verify|suppression list|bounced address|\
-        unsubscribed address|message size|resolver.|storedrv|0x800ccc*|0x800421*|hard bounce*|soft bounce*|spamhaus",
+        unsubscribed address|no recipients defined|recipient must be specified|\
+        message size|resolver.|storedrv|0x800ccc*|0x800421*|hard bounce*|soft bounce*|spamhaus",
     ),
     (Word::Personal, "i|i'm|i've|my|me too|thanks|thank you|regards|dear|hi|hello|ich|je"),
     (
