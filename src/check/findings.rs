@@ -3,7 +3,7 @@
 use super::{Finding, Rule};
 use crate::report::{BufferId, Message, Span};
 use crate::text::{lines, words};
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 /// What one rule found in one place.
 pub struct Fault {
@@ -30,9 +30,11 @@ pub struct Findings {
 
 impl Findings {
     pub fn new(most_per_rule: usize) -> Self {
-        Self { found: Vec::new(), counts: HashMap::new(), most_per_rule }
+        Self { found: Vec::new(), counts: HashMap::default(), most_per_rule }
     }
 
+    /// Inlined, so that the compiler knows the table, and can call its checks directly.
+    #[inline(always)]
     pub fn each<Subject, Check>(&mut self, table: &'static [Rule<Check>], subject: &Subject)
     where
         Check: Fn(&Subject) -> Option<Fault> + Sync,
@@ -43,6 +45,7 @@ impl Findings {
     }
 
     /// Stops at the first rule that finds something, and tells whether one did.
+    #[inline(always)]
     pub fn first<Subject, Check>(&mut self, table: &'static [Rule<Check>], subject: &Subject) -> bool
     where
         Check: Fn(&Subject) -> Option<Fault> + Sync,
@@ -50,6 +53,7 @@ impl Findings {
         table.iter().any(|rule| (rule.check)(subject).map(|fault| self.add(rule, fault)).is_some())
     }
 
+    #[cold]
     fn add(&mut self, rule: &'static Rule, Fault { span, message, fix }: Fault) {
         let count = self.counts.entry(rule.name).or_default();
         *count += 1;

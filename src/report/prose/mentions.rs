@@ -7,7 +7,7 @@ use crate::report::reply_code;
 use crate::text::folded::Folded;
 use crate::text::lexical::strip_prefix_ignore_case;
 use crate::text::lines;
-use std::collections::HashSet;
+use foldhash::HashSet;
 use std::ops::Range;
 
 /// From the least sure to the surest.
