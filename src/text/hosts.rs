@@ -3,10 +3,11 @@
 use super::byte_set::ByteSet;
 use std::net::IpAddr;
 
-/// Most words are told from one by their first letters, which is cheaper than parsing them.
+/// Most words are told from one by their length or their first letters, which is cheaper than parsing them.
 pub fn ip_address(word: &str) -> Option<IpAddr> {
     const ADDRESS: ByteSet = ByteSet::NONE.with(b"0123456789abcdefABCDEF.:");
-    ADDRESS.has_all(word.as_bytes()).then(|| word.parse().ok())?
+    let is_long_enough = || word.len() >= "1.1.1.1".len() || word.contains(':');
+    (ADDRESS.has_all(word.as_bytes()) && is_long_enough()).then(|| word.parse().ok())?
 }
 
 /// `mx.example.com`, but not `RESOLVER.ADR.RecipientNotFound`, `smtplib.SMTPDataError` or `System.Exception`.
