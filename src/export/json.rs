@@ -5,6 +5,7 @@ use crate::check::{Finding, Severity};
 use crate::explain::{Advice, Case, Cause, Certainty, Details, ListAction, Outcome, Party, Step};
 use crate::inspection::Inspection;
 use crate::report::{BufferId, Evidence, Kind, Message, PartId};
+use crate::text::block;
 use crate::text::catalogue::{Language, forms};
 use crate::text::visible::is_invisible;
 use serde::Serialize;
@@ -269,13 +270,7 @@ fn write_line(out: &mut Vec<u8>, value: &impl Serialize) {
 
 /// Skips ASCII many bytes at a time, since nearly all of a line is.
 fn may_hold_invisible(line: &[u8]) -> bool {
-    let Ok(mut rest) = simdutf8::basic::from_utf8(line) else { return true };
-    loop {
-        let mut characters = rest[encoding_rs::Encoding::ascii_valid_up_to(rest.as_bytes())..].chars();
-        match characters.next() {
-            Some(character) if is_invisible(character) => return true,
-            Some(_) => rest = characters.as_str(),
-            None => return memchr::memchr(0x7F, line).is_some(),
-        }
-    }
+    let Ok(text) = simdutf8::basic::from_utf8(line) else { return true };
+    let mut unusual = block::find_all(line, |block| block.byte(0x7F) | block.range(0xC0..=0xFF));
+    unusual.any(|at| text[at..].starts_with(is_invisible))
 }

@@ -1,5 +1,6 @@
 //! Text helpers that know nothing of reports.
 
+pub mod block;
 pub mod byte_set;
 pub mod catalogue;
 pub mod charset;
