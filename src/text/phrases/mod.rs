@@ -4,8 +4,11 @@
 //! `*` or starts with `n't`. Phrases are tried only where a word starts; docs/performance.md compares this with
 //! `aho-corasick`.
 
-use super::byte_set::ByteSet;
+mod key;
+
+use super::block::{BLOCK, Block, Places};
 use super::folded::{Folded, OPENING_BYTES};
+use key::{Key, Keys, SHORT_LETTERS};
 use std::cmp::Reverse;
 use std::ops::Range;
 
@@ -27,9 +30,10 @@ struct Opening {
 pub struct Phrases<T> {
     spellings: Vec<u8>,
     meanings: Vec<T>,
-    /// Where each bucket's entries begin, and after them where the last ends.
-    starts: Box<[u16; BUCKETS + 1]>,
-    /// Sorted by bucket, which is a hash of how they start.
+    keys: Keys,
+    /// Where each key's entries begin, and after them where the last ends.
+    starts: Vec<u16>,
+    /// Sorted by key.
     entries: Vec<Entry>,
     /// One for each entry, kept apart because nearly every try ends here.
     openings: Vec<Opening>,
@@ -42,76 +46,42 @@ pub struct Hit<T> {
     pub range: Range<usize>,
 }
 
-/// Several times as many buckets as there are phrases, so that most words meet an empty one.
-const BUCKET_BITS: u32 = 13;
-const BUCKETS: usize = 1 << BUCKET_BITS;
 /// Room for the hits of a reply, so that the list seldom has to grow.
 const USUAL_HITS: usize = 40;
-const BLOCK: usize = u64::BITS as usize;
-
-/// Latin letters that decide the bucket. A stem with fewer would miss the words that it starts.
-const KEY_LETTERS: usize = 4;
 
 /// The first bytes as one number. NUL stands for those that are missing.
 fn opening(bytes: &[u8]) -> u128 {
     bytes.iter().take(OPENING_BYTES).rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte))
 }
 
-/// By the first Latin letters, or else by how the first character starts, so that `ip`, `ip:` and `ip ` share a bucket.
-fn bucket(opening: u128) -> usize {
-    /// 2^32 divided by the golden ratio, which spreads similar keys.
-    const SPREAD: u32 = 0x9E37_79B1;
-    const LETTERS: ByteSet = ByteSet::NONE.with_range(b'a'..=b'z');
-    let bytes = (opening as u32).to_le_bytes();
-    let letters = u32::from_le_bytes(bytes.map(|byte| LETTERS.has(byte).into())) * 0xFF;
-    // Adding one clears the lowest run of ones.
-    let first_letters = letters & !letters.wrapping_add(1);
-    // A character beyond ASCII has at least two bytes (RFC 3629 §3).
-    let first_character = if bytes[0].is_ascii() { 0xFF } else { 0xFFFF };
-    let key = opening as u32 & (first_letters | first_character);
-    (key.wrapping_mul(SPREAD) >> (u32::BITS - BUCKET_BITS)) as usize
-}
-
-/// One bit for each byte of the block that passes the test.
-fn bits(block: &[u8; BLOCK], test: impl Fn(u8) -> bool) -> u64 {
-    /// Multiplying by this gathers the lowest bits of eight bytes in the highest byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    let flags = block.map(|byte| u8::from(test(byte)));
-    let eights = flags.as_chunks().0.iter().map(|&eight| u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56);
-    eights.rev().fold(0, |bits, eight| bits << 8 | eight)
-}
-
-/// The places that are no space and lie inside no Latin word, number or character. No processor can predict where words
-/// end, so they are found for a whole block at once.
-fn word_starts(text: &[u8], is_after_letter: bool) -> u64 {
-    let mut block = [b' '; BLOCK];
-    block[..text.len()].copy_from_slice(text);
-    let letters = bits(&block, |byte| byte.is_ascii_lowercase());
-    let inside_words = letters & (letters << 1 | u64::from(is_after_letter));
-    let digits = bits(&block, |byte| byte.is_ascii_digit());
-    !inside_words & !(digits & digits << 1) & !bits(&block, |byte| (byte == b' ') | (byte & 0xC0 == 0x80))
+/// The places that are no space and lie inside no Latin word, number or character.
+#[inline]
+fn word_starts(block: &Block, is_after_letter: bool) -> Places {
+    let (letters, digits) = (block.range(b'a'..=b'z'), block.range(b'0'..=b'9'));
+    let inside_words = (letters & letters.behind(is_after_letter)) | (digits & digits.behind(false));
+    !(inside_words | block.range(0x80..=0xBF) | block.byte(b' '))
 }
 
 /// A phrase as one list has it.
 struct Listed<'a, T> {
     phrase: &'a [u8],
     is_stem: bool,
-    bucket: usize,
+    key: Key,
     meaning: T,
 }
 
-/// By bucket, and equal phrases together.
+/// By key, and equal phrases together.
 fn sorted<'a, T: Copy>(lists: impl IntoIterator<Item = (T, &'a str)>) -> Vec<Listed<'a, T>> {
     let mut listed = Vec::new();
     for (meaning, list) in lists {
         for written in list.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()) {
             let (phrase, is_stem) = (written.trim_end_matches('*').as_bytes(), written.ends_with('*'));
-            let is_short = || phrase.len() < KEY_LETTERS && phrase.iter().all(u8::is_ascii_lowercase);
+            let is_short = || phrase.len() < SHORT_LETTERS && phrase.iter().all(u8::is_ascii_lowercase);
             debug_assert!(!(is_stem && is_short()), "the stem {written} is too short");
-            listed.push(Listed { phrase, is_stem, bucket: bucket(opening(phrase)), meaning });
+            listed.push(Listed { phrase, is_stem, key: Key::of_phrase(opening(phrase), phrase.len()), meaning });
         }
     }
-    listed.sort_by_key(|listed| (listed.bucket, Reverse(listed.phrase), listed.is_stem));
+    listed.sort_by_key(|listed| (listed.key, Reverse(listed.phrase), listed.is_stem));
     listed
 }
 
@@ -120,9 +90,12 @@ impl<T: Copy> Phrases<T> {
         let listed = sorted(lists);
         let meanings = listed.iter().map(|phrase| phrase.meaning).collect();
         let (mut spellings, mut entries, mut openings) = (Vec::new(), Vec::<Entry>::new(), Vec::new());
-        let mut starts = Box::new([0; BUCKETS + 1]);
+        let (mut starts, mut last_key) = (Vec::new(), None);
         for equal in listed.chunk_by(|one, other| (one.phrase, one.is_stem) == (other.phrase, other.is_stem)) {
-            let Listed { phrase, is_stem, bucket, .. } = equal[0];
+            let Listed { phrase, is_stem, key, .. } = equal[0];
+            if last_key.replace(key) != Some(key) {
+                starts.push(entries.len() as u16);
+            }
             let first_meaning = entries.last().map_or(0, |last| last.meanings.end);
             entries.push(Entry {
                 spelling: spellings.len()..spellings.len() + phrase.len(),
@@ -132,23 +105,26 @@ impl<T: Copy> Phrases<T> {
             let mask = u128::MAX >> (8 * OPENING_BYTES.saturating_sub(phrase.len().max(1)));
             openings.push(Opening { bytes: opening(phrase), mask });
             spellings.extend_from_slice(phrase);
-            starts[bucket + 1] = entries.len() as u16;
         }
-        (1..=BUCKETS).for_each(|bucket| starts[bucket] = starts[bucket].max(starts[bucket - 1]));
-        Self { spellings, meanings, starts, entries, openings }
+        starts.push(entries.len() as u16);
+        let keys = Keys::new(listed.iter().map(|phrase| phrase.key));
+        Self { spellings, meanings, keys, starts, entries, openings }
     }
 
     /// Every match, in the order of their starts. Of those that start together, the longest is first.
     pub fn find(&self, text: &Folded) -> Vec<Hit<T>> {
         let (bytes, mut hits) = (text.bytes(), Vec::with_capacity(USUAL_HITS));
-        for (base, block) in (0..).step_by(BLOCK).zip(bytes.chunks(BLOCK)) {
-            let mut starts = word_starts(block, bytes[..base].last().is_some_and(u8::is_ascii_lowercase));
-            while starts != 0 {
-                let at = base + starts.trailing_zeros() as usize;
-                starts &= starts - 1;
-                // `n't` is the one phrase that starts inside a word.
-                let is_ending = bytes[at] == b'\'' && matches!(bytes[..at], [.., b'a'..=b'z', b'n']);
-                self.find_at(text, at - usize::from(is_ending), is_ending, &mut hits);
+        // `n't` is the one phrase that starts inside a word.
+        let is_ending = |at: usize| bytes[at] == b'\'' && matches!(bytes[..at], [.., b'a'..=b'z', b'n']);
+        let may_start_phrase = |at: usize| {
+            let [long, short] = Key::of_text(text.opening_at(at));
+            self.keys.has(long) | self.keys.has(short) | (bytes[at] == b'\'')
+        };
+        for base in (0..bytes.len()).step_by(BLOCK) {
+            let starts =
+                word_starts(&Block::opening(&bytes[base..]), bytes[..base].last().is_some_and(u8::is_ascii_lowercase));
+            for at in starts.those(|place| may_start_phrase(base + place)).map(|place| base + place) {
+                self.find_at(text, at - usize::from(is_ending(at)), is_ending(at), &mut hits);
             }
         }
         hits
@@ -156,14 +132,13 @@ impl<T: Copy> Phrases<T> {
 
     fn find_at(&self, text: &Folded, start: usize, is_ending: bool, hits: &mut Vec<Hit<T>>) {
         let here = text.opening_at(start);
-        let bucket = bucket(here);
-        let places = usize::from(self.starts[bucket])..usize::from(self.starts[bucket + 1]);
-        if places.is_empty() {
-            return;
-        }
-        for (index, opening) in (places.start..).zip(&self.openings[places]) {
-            if here & opening.mask == opening.bytes {
-                self.try_entry(&self.entries[index], text, start, is_ending, hits);
+        for key in Key::of_text(here) {
+            let Some(group) = self.keys.place(key) else { continue };
+            let places = usize::from(self.starts[group])..usize::from(self.starts[group + 1]);
+            for (index, opening) in (places.start..).zip(&self.openings[places]) {
+                if here & opening.mask == opening.bytes {
+                    self.try_entry(&self.entries[index], text, start, is_ending, hits);
+                }
             }
         }
     }
