@@ -9,13 +9,21 @@ pub struct Field {
     pub span: Span,
     name_length: u16,
     colon: u16,
+    /// Whether it has more than one line.
+    pub(super) is_folded: bool,
 }
 
 impl Field {
     /// `line` is the field's first line, and `span` its place.
     pub(super) fn open(line: &[u8], name_length: usize, span: Span) -> Self {
         let colon = name_length + line[name_length..].iter().take_while(|&&byte| byte != b':').count();
-        Self { name: Name::of(&line[..name_length]), span, name_length: name_length as u16, colon: colon as u16 }
+        Self {
+            name: Name::of(&line[..name_length]),
+            span,
+            name_length: name_length as u16,
+            colon: colon as u16,
+            is_folded: false,
+        }
     }
 
     pub fn name_span(&self) -> Span {

@@ -89,7 +89,7 @@ impl Message {
     /// The value as written, trimmed, each fold as one space.
     pub fn value(&self, field: &Field) -> Cow<'_, str> {
         let bytes = self.bytes(field.value_span()).trim_ascii();
-        if memchr::memchr(b'\n', bytes).is_none() {
+        if !field.is_folded {
             return charset::decode_unlabelled(bytes);
         }
         let mut unfolded = Vec::with_capacity(bytes.len());

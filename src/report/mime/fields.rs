@@ -78,6 +78,7 @@ impl<'a> FieldReader<'a> {
             }
         }
         if let Some(last) = fields.last_mut() {
+            last.is_folded = opened.is_none();
             last.span.end = line.end().min(last.span.start + FIELD_BYTES);
             self.has_cut_field |= last.span.end < line.end();
         }
