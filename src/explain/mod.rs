@@ -41,8 +41,10 @@ pub use reasons::{Reason, Step};
 pub use route::{Hop, MOST_HOPS, Route};
 pub use verdict::Verdict;
 
-/// Reads the tables and the catalogue on another thread, while the caller is still finding its input.
+/// Reads the tables and the catalogue on a worker, while the caller is still finding its input.
 pub fn prepare() {
     // If no thread can be had, they are read when they are first needed.
-    drop(std::thread::Builder::new().spawn(|| reasons::all().first().map(Reason::title)));
+    if rayon::ThreadPoolBuilder::new().build_global().is_ok() {
+        rayon::spawn(|| _ = reasons::all().first().map(Reason::title));
+    }
 }
