@@ -40,11 +40,12 @@ impl Block {
     }
 }
 
-/// The places that `test` picks in each block of the bytes. It must not pick spaces, which pad the last block.
+/// The places that `test` picks in each block of the bytes.
 #[inline]
 pub fn find_all(bytes: &[u8], test: impl Fn(&Block) -> Places) -> impl Iterator<Item = usize> {
     let starts = (0..bytes.len()).step_by(BLOCK);
-    starts.flat_map(move |start| test(&Block::opening(&bytes[start..])).map(move |place| start + place))
+    let places = starts.flat_map(move |start| test(&Block::opening(&bytes[start..])).map(move |place| start + place));
+    places.take_while(|&place| place < bytes.len())
 }
 
 /// Places in one block, a bit for each. They come in rising order.
@@ -115,7 +116,7 @@ mod tests {
     fn blocks_find_what_a_walk_over_the_bytes_finds() {
         let bytes = Vec::from_iter((0..=255).chain(0..=255).map(|byte: u8| byte.wrapping_mul(37)));
         for length in 0..=bytes.len() {
-            for range in [0..=0, 0..=0x1F, b'a'..=b'z', 0x7F..=0x80, 0xC0..=0xFF] {
+            for range in [0..=0, 0..=b' ', b'a'..=b'z', 0x7F..=0x80, 0xC0..=0xFF] {
                 let expected = (0..length).filter(|&at| range.contains(&bytes[at]) || bytes[at] == b'@');
                 let found = find_all(&bytes[..length], |block| block.range(range.clone()) | block.byte(b'@'));
                 assert!(found.eq(expected), "{range:?} in {length} bytes");

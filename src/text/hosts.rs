@@ -1,5 +1,6 @@
 //! Host names in running text. A file's name has the same form.
 
+use super::block::{self, Block};
 use super::byte_set::ByteSet;
 use std::net::IpAddr;
 
@@ -28,7 +29,11 @@ pub fn without_hosts(text: &str) -> String {
     const NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_.");
     let (bytes, mut out) = (text.as_bytes(), String::with_capacity(text.len()));
     let (mut copied, mut read) = (0, 0);
-    while let Some(dot) = memchr::memchr(b'.', &bytes[read..]).map(|at| read + at) {
+    let inner_dots = |block: &Block| block.byte(b'.') & !block.range(0..=b' ').ahead();
+    for dot in block::find_all(bytes, inner_dots) {
+        if dot < read {
+            continue;
+        }
         let start = dot - NAME.trailing(&bytes[read..dot]);
         read = dot + NAME.leading(&bytes[dot..]);
         let name = text[start..read].trim_end_matches('.');

@@ -5,13 +5,11 @@ use super::{FieldCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, quote};
 use crate::report::decode_words;
-use crate::text::block::{self, Block};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// A NUL, or a CR that ends no line.
 pub fn first_control(bytes: &[u8]) -> Option<usize> {
-    let suspects = |block: &Block| block.byte(0) | (block.byte(b'\r') & !block.byte(b'\n').ahead());
-    block::find_all(bytes, suspects).find(|&at| bytes[at] == 0 || bytes.get(at + 1) != Some(&b'\n'))
+    memchr::memchr2_iter(0, b'\r', bytes).find(|&at| bytes[at] == 0 || bytes.get(at + 1) != Some(&b'\n'))
 }
 
 /// Where one applies, the value is not judged as well.

@@ -15,8 +15,8 @@ pub struct Split {
 /// None where no delimiter opens a part. Stops after `most` parts.
 pub fn split(body: &[u8], boundary: &[u8], most: usize) -> Option<Split> {
     const DEEPEST_INDENT: usize = 8;
-    /// memchr needs no tables to look for this many bytes, and a body is too short to repay them.
-    const SOUGHT_BYTES: usize = 32;
+    /// memchr prepares for each byte that it is to look for, and a body is too short to repay more.
+    const SOUGHT_BYTES: usize = 8;
     let delimiter = [b"--", boundary].concat();
     let (mut split, mut open) = (Split::default(), None);
     for at in memchr::memmem::find_iter(body, &delimiter[..delimiter.len().min(SOUGHT_BYTES)]) {
