@@ -10,7 +10,7 @@ pub(super) const OPENING_BYTES: usize = size_of::<u128>();
 /// Lower-case text in which white space, `_` and `-` are single spaces and apostrophes are plain.
 pub struct Folded {
     /// The text and then [`OPENING_BYTES`] of NUL, so that its last words can be read like any other.
-    padded: String,
+    padded: Vec<u8>,
 }
 
 impl Folded {
@@ -26,37 +26,49 @@ impl Folded {
         bytes.iter_mut().for_each(|byte| *byte = fold(*byte));
         close_up_spaces(&mut bytes);
         bytes.extend([0; OPENING_BYTES]);
-        // Only ASCII bytes were changed.
-        Self { padded: String::from_utf8(bytes).unwrap_or_default() }
+        Self { padded: bytes }
     }
 
+    #[cfg(test)]
     pub fn as_str(&self) -> &str {
-        &self.padded[..self.padded.len().saturating_sub(OPENING_BYTES)]
+        self.slice(0..self.bytes().len())
+    }
+
+    /// Empty where the range is none, or cuts a character.
+    pub fn slice(&self, range: Range<usize>) -> &str {
+        self.padded.get(range).and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or_default()
     }
 
     /// The range, carried on to the end of the word in which a stem leaves it.
     pub fn whole_words(&self, range: Range<usize>) -> &str {
-        let rest = self.padded[range.end..].trim_start_matches(is_spaced_letter);
-        &self.padded[range.start..self.padded.len() - rest.len()]
+        let mut end = range.end;
+        while let Some(letter) = self.character_at(end).filter(|&next| is_spaced_letter(next)) {
+            end += letter.len_utf8();
+        }
+        self.slice(range.start..end)
+    }
+
+    fn character_at(&self, at: usize) -> Option<char> {
+        self.padded.get(at..at + char::MAX_LEN_UTF8)?.utf8_chunks().next()?.valid().chars().next()
     }
 
     /// The bytes from `start` on, as one number.
     pub(super) fn opening_at(&self, start: usize) -> u128 {
-        self.padded.as_bytes()[start..].first_chunk().map_or(0, |&bytes| u128::from_le_bytes(bytes))
+        self.padded[start..].first_chunk().map_or(0, |&bytes| u128::from_le_bytes(bytes))
     }
 
     pub fn bytes(&self) -> &[u8] {
-        &self.padded.as_bytes()[..self.padded.len().saturating_sub(OPENING_BYTES)]
+        &self.padded[..self.padded.len().saturating_sub(OPENING_BYTES)]
     }
 
     /// Whether `at` lies inside a word or a number.
     #[inline]
     pub(super) fn splits_word(&self, at: usize) -> bool {
-        let text = &self.padded;
-        match (text.as_bytes()[..at].last(), text.as_bytes().get(at)) {
+        match (self.padded[..at].last(), self.padded.get(at)) {
             (Some(b'a'..=b'z'), Some(b'a'..=b'z')) | (Some(b'0'..=b'9'), Some(b'0'..=b'9')) => true,
             (Some(left), Some(right)) if !(left | right).is_ascii() => {
-                text[..at].ends_with(is_spaced_letter) && text[at..].starts_with(is_spaced_letter)
+                let before = (0..at).rev().find_map(|start| self.character_at(start));
+                before.is_some_and(is_spaced_letter) && self.character_at(at).is_some_and(is_spaced_letter)
             }
             _ => false,
         }

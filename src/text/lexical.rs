@@ -112,8 +112,9 @@ pub fn is_atom(text: &str) -> bool {
     !text.is_empty() && ATEXT.has_all(text.as_bytes())
 }
 
+#[inline]
 pub fn strip_prefix_ignore_case<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    let is_alike = text.bytes().zip(prefix.bytes()).all(|(one, other)| one.eq_ignore_ascii_case(&other));
+    let is_alike = text.as_bytes().get(..prefix.len())?.eq_ignore_ascii_case(prefix.as_bytes());
     is_alike.then(|| text.get(prefix.len()..))?
 }
 

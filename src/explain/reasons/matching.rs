@@ -5,15 +5,13 @@ use super::{Reason, Strength, TABLE, Table};
 use crate::explain::evidence::Evidence;
 use crate::text::folded::Folded;
 use crate::text::phrases::Hit;
+use fixedbitset::FixedBitSet;
 use std::ops::Range;
 
 /// Bytes between two phrases that are near: room for about five words.
 const REACH: usize = 32;
 /// Pairs are tried among this many places of each side, which bounds the work on a text that repeats itself.
 const MOST_PLACES: usize = 16;
-
-/// Room for the signs that a reply usually calls up.
-const USUAL_SIGNS: usize = 64;
 
 #[derive(Clone, Debug)]
 pub struct Match {
@@ -42,8 +40,8 @@ struct Scene<'a> {
     text: &'a Folded,
     evidence: &'a Evidence,
     hits: Vec<Hit<ListId>>,
-    /// For each word list, the place of its first hit. Most conditions need no more than this.
-    first_hits: Vec<Option<u16>>,
+    /// The word lists that have a hit. Most conditions need no more than this.
+    hit_lists: FixedBitSet,
 }
 
 impl<'a> Scene<'a> {
@@ -56,25 +54,21 @@ impl<'a> Scene<'a> {
         hits.retain(|hit| {
             hit.meaning == table.before_recipients || !noise.iter().any(|noise| is_inside(&hit.range, noise))
         });
-        hits.truncate(u16::MAX.into());
-        let mut first_hits = vec![None; table.signs_by_list.len()];
-        hits.iter().enumerate().rev().for_each(|(index, hit)| first_hits[hit.meaning.0] = Some(index as u16));
-        Self { table, text, evidence, hits, first_hits }
+        let mut hit_lists = FixedBitSet::with_capacity(table.signs_by_list.len());
+        hit_lists.extend(hits.iter().map(|hit| hit.meaning.0));
+        Self { table, text, evidence, hits, hit_lists }
     }
 
     fn places(&self, lists: &[ListId]) -> impl Iterator<Item = &Range<usize>> {
-        let first = lists.iter().filter_map(|list| self.first_hits[list.0]).min();
-        let hits = first.map_or(&[][..], |first| &self.hits[first.into()..]);
+        let hits = if lists.iter().any(|list| self.hit_lists[list.0]) { self.hits.as_slice() } else { &[] };
         hits.iter().filter(|hit| lists.contains(&hit.meaning)).map(|hit| &hit.range).take(MOST_PLACES)
     }
 
     fn matches(&self) -> Matches {
         let table = self.table;
-        let mut worth_trying = Vec::with_capacity(USUAL_SIGNS);
-        for (index, hit) in self.hits.iter().enumerate() {
-            if self.first_hits[hit.meaning.0] == Some(index as u16) {
-                worth_trying.extend_from_slice(&table.signs_by_list[hit.meaning.0]);
-            }
+        let mut worth_trying = FixedBitSet::with_capacity(table.signs.len());
+        for list in self.hit_lists.ones() {
+            table.signs_by_list[list].iter().for_each(|&sign| worth_trying.insert(sign));
         }
         for &status in &self.evidence.statuses {
             worth_trying.extend(table.signs_with_status(status));
@@ -83,13 +77,11 @@ impl<'a> Scene<'a> {
             let fitting = table.signs_by_reply.iter().filter(|(codes, _)| codes.fits_reply(reply));
             worth_trying.extend(fitting.map(|&(_, sign)| sign));
         }
-        worth_trying.sort_unstable();
-        worth_trying.dedup();
 
         let first_place = |list| self.places(&[list]).next().map_or(usize::MAX, |place| place.start);
         let (advice_from, tip_from) = (first_place(table.before_advice), first_place(table.before_tip));
         let mut found = Vec::new();
-        for sign in worth_trying.into_iter().map(|index| &table.signs[index]) {
+        for sign in worth_trying.ones().map(|index| &table.signs[index]) {
             let reason = &table.reasons[sign.reason];
             let mut shown = Match { reason, strength: sign.strength, words: None, has_status: false, has_reply: false };
             if !sign.conditions.iter().all(|condition| self.holds(condition, &mut shown)) {
@@ -139,7 +131,8 @@ impl<'a> Scene<'a> {
     /// Both places as one, if they lie within a few words of each other, in one sentence.
     fn join(&self, one: &Range<usize>, other: &Range<usize>) -> Option<Range<usize>> {
         let (first, second) = if one.start <= other.start { (one, other) } else { (other, one) };
-        let gap = self.text.as_str().get(first.end..second.start).filter(|gap| gap.len() <= REACH)?;
+        let gap = second.start.checked_sub(first.end).filter(|&length| length <= REACH);
+        let gap = gap.map(|_| self.text.slice(first.end..second.start))?;
         let ends_sentence = gap.contains([';', '。']) || gap.contains(". ");
         (!ends_sentence).then_some(first.start..second.end)
     }

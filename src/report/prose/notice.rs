@@ -1,7 +1,7 @@
 //! The text that a mail system wrote, apart from the message that it returns and from whoever forwarded it.
 
 use super::Signs;
-use super::vocabulary::{BODY_WORDS, Says, names_mail_system};
+use super::vocabulary::{BODY_WORDS, Says, names_mail_system, opens_with_label};
 use crate::input::FileNote;
 use crate::report::mime::{FieldReader, blocks};
 use crate::report::{Block, Mend, Message, Name, Original, PartId, Recovery, Role, Span, StatusCode, json_notice};
@@ -210,10 +210,7 @@ fn quoted_header(text: &str) -> Option<Range<usize>> {
     let bytes = text.as_bytes();
     lines::lines(bytes).take(NEAR_THE_TOP).find_map(|line| {
         let written = text[line.range()].trim().trim_start_matches('*');
-        let is_from = FROM
-            .iter()
-            .filter_map(|name| strip_prefix_ignore_case(written, name))
-            .any(|rest| rest.trim_start().starts_with([':', '：']));
+        let is_from = opens_with_label(written, FROM);
         let is_attribution =
             ["wrote:", "schrieb:", "a écrit :", "escribió:"].iter().any(|verb| written.ends_with(verb));
         if !(is_from || is_attribution) || written.len() > 400 || !names_mail_system(written) {

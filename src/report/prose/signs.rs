@@ -55,7 +55,7 @@ impl Tone {
         let has = |meaning| places(meaning).next().is_some();
         // "You will be told if it fails permanently" is not a permanent failure.
         let is_hedged = |start: usize| {
-            let sentence = folded.as_str()[..start].rfind(". ").unwrap_or(0)..start;
+            let sentence = folded.bytes()[..start].windows(2).rposition(|pair| pair == b". ").unwrap_or(0)..start;
             places(Says::Hedge).any(|hedge| sentence.contains(&hedge.start) && start - hedge.start <= HEDGE_REACH)
         };
         Self {

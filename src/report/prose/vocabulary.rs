@@ -228,8 +228,15 @@ pub fn is_subject_label(label: &str) -> bool {
 }
 
 pub fn opens_with_subject_label(line: &str) -> bool {
-    let line = line.trim_start();
-    let mut rests = SUBJECT_LABELS.iter().filter_map(|label| strip_prefix_ignore_case(line, label));
+    opens_with_label(line.trim_start(), &SUBJECT_LABELS)
+}
+
+/// Whether one of the labels stands first, with a colon after it.
+#[inline]
+pub fn opens_with_label(line: &str, labels: &[&str]) -> bool {
+    let first = line.bytes().next().unwrap_or_default();
+    let likely = labels.iter().filter(|label| label.as_bytes()[0].eq_ignore_ascii_case(&first));
+    let mut rests = likely.filter_map(|label| strip_prefix_ignore_case(line, label));
     rests.any(|rest| rest.trim_start().starts_with([':', '：']))
 }
 
@@ -239,7 +246,7 @@ pub fn has_subject_words(text: &str) -> bool {
 
 /// Whether a phrase such as `warning: message` runs from one text into the next.
 pub fn joins_subject_words(first: &str, second: &str) -> bool {
-    let (seam, both) = (Folded::new(first).as_str().len(), Folded::new(&format!("{first}{second}")));
+    let (seam, both) = (Folded::new(first).bytes().len(), Folded::new(&format!("{first}{second}")));
     SUBJECT_WORDS.find(&both).iter().any(|hit| hit.range.start < seam && seam < hit.range.end)
 }
 
