@@ -49,7 +49,7 @@ impl Advice {
                 Certainty::Stated | Certainty::Unknown => Cow::Borrowed(&*wording.happened),
             },
             particulars: [details.sentences(), hints::about(case)].concat(),
-            outlook: Some(outlook::of(case, &wording.outlook)),
+            outlook: Some(outlook::of(case, wording)),
             steps: Cow::Borrowed(&wording.steps),
             link: own_link.map(String::as_str).or(details.link()).or(providers_link),
             details,

@@ -1,20 +1,20 @@
 //! Whether a failure is final, and for how long a delayed message is still being tried.
 
+use super::reasons::Wording;
 use super::{Case, Outcome};
 use crate::report::{Date, Name};
-use crate::text::catalogue::{fixed, forms, say};
+use crate::text::catalogue::say;
 use chrono::TimeDelta;
 
 /// Servers give up after four or five days (RFC 5321 §4.5.4.1); a week leaves room for the patient ones.
 const USUAL_DAYS: i64 = 7;
 
-/// `resend` says whether sending again helps once the failure is final.
-pub fn of(case: Case, resend: &str) -> String {
+pub fn of(case: Case, wording: &Wording) -> String {
     match case.diagnosis.outcome {
         Outcome::Delayed => ended(case).unwrap_or_else(|| still_trying(case)),
-        Outcome::Failed => forms::sentences(&[fixed("outlook-final"), resend]),
+        Outcome::Failed => wording.final_outlook.clone(),
         Outcome::Unclear => say!("outlook-unclear"),
-        _ => resend.to_owned(),
+        _ => wording.outlook.to_string(),
     }
 }
 

@@ -9,7 +9,7 @@ mod sign;
 mod tests;
 
 pub use matching::{Match, Matches, find};
-pub use reason::{Reason, Step};
+pub use reason::{Reason, Step, Wording};
 pub use sign::{CodePattern, Strength};
 
 use crate::report::StatusCode;

@@ -3,7 +3,7 @@
 use super::sign::Strength;
 use crate::explain::details::DetailKind;
 use crate::explain::{Cause, ListAction, Party};
-use crate::text::catalogue::{self, Language, Text};
+use crate::text::catalogue::{self, Language, Text, fixed, forms};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
@@ -65,6 +65,8 @@ pub struct Wording {
     pub happened: Text,
     /// Whether sending again helps, once delivery has failed for good.
     pub outlook: Text,
+    /// The same, after the sentence that says so.
+    pub final_outlook: String,
     /// The fixer's first.
     pub steps: Vec<Step>,
 }
@@ -104,6 +106,7 @@ impl Reason {
                     party => wording.steps.extend(Party::with_key(party).map(|who| Step { who, what: text })),
                 }
             }
+            wording.final_outlook = forms::sentences(&[fixed("outlook-final"), &wording.outlook]);
             wording
         })
     }
