@@ -223,12 +223,7 @@ fn name_recipients(message: &Message, notice: &Notice, report: &Report) -> Vec<R
 /// Takes the surest evidence there is: X-Failed-Recipients, then the text, then the returned header.
 fn infer(message: &Message, report: &Report, notice: &Notice, action: &Action) -> Vec<Recipient> {
     let header = message.header(report.root);
-    let mut senders = notice.quoted_addressees.clone();
-    senders.extend(if notice.is_quoted { Vec::new() } else { header.addresses(Name::To) });
-    senders.extend(header.addresses(Name::From));
-    senders.extend(report.original.iter().flat_map(|original| original.senders(message)));
-    let senders: HashSet<_> = senders.iter().map(|address| domain::comparable(address)).collect();
-
+    let senders = LazyCell::new(|| senders(message, report, notice));
     let all = mentions::find(notice.text());
     let from_header = |addresses: Vec<String>, evidence, span: Option<Span>| -> Vec<_> {
         addresses.into_iter().filter_map(|address| Some(Recipient::new(address, evidence, span?))).collect()
@@ -275,6 +270,16 @@ fn infer(message: &Message, report: &Report, notice: &Notice, action: &Action) -
         recipients.retain(|recipient| !succeeded(recipient));
     }
     recipients
+}
+
+/// Those who wrote the returned message or the notice, or got the notice, as comparable addresses.
+fn senders(message: &Message, report: &Report, notice: &Notice) -> HashSet<String> {
+    let header = message.header(report.root);
+    let mut senders = notice.quoted_addressees.clone();
+    senders.extend(if notice.is_quoted { Vec::new() } else { header.addresses(Name::To) });
+    senders.extend(header.addresses(Name::From));
+    senders.extend(report.original.iter().flat_map(|original| original.senders(message)));
+    senders.iter().map(|address| domain::comparable(address)).collect()
 }
 
 fn mentioned(mention: &Mention, notice: &Notice) -> Recipient {

@@ -128,11 +128,16 @@ pub fn as_diagnostic(text: &str) -> Option<String> {
 
 /// The first paragraph that quotes a reply with its words; else the first that mentions a code.
 fn with_reply<'a>(paragraphs: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let has_code = |text: &&str| reply_code_place(text).is_some() || StatusCode::find_all(text).next().is_some();
-    let quotes_reply = |text: &&str| reply_code_place(text).is_some_and(|at| text[at..].contains(char::is_alphabetic));
-    let mut coded = paragraphs.filter(has_code).peekable();
-    let first = coded.peek().copied();
-    coded.find(quotes_reply).or(first)
+    let mut first_with_code = None;
+    for text in paragraphs {
+        let reply = reply_code_place(text).map(|at| &text[at..]);
+        if reply.is_some_and(|reply| reply.contains(char::is_alphabetic)) {
+            return Some(text);
+        }
+        let has_code = || reply.is_some() || StatusCode::find_all(text).next().is_some();
+        first_with_code = first_with_code.or_else(|| has_code().then_some(text));
+    }
+    first_with_code
 }
 
 fn last_line(text: &str) -> Option<&str> {
@@ -147,7 +152,7 @@ fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
         })
         .trim_end()
     });
-    trimmed.filter(|run| run.contains(char::is_alphanumeric) && (run.contains('\n') || !run.starts_with("---")))
+    trimmed.filter(|run| run.contains(char::is_alphanumeric) && (!run.starts_with("---") || run.contains('\n')))
 }
 
 type Introductions = LazyLock<[Finder<'static>; 5]>;
