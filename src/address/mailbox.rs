@@ -1,6 +1,7 @@
 //! The `Mailbox` grammar of RFC 5321 §4.1.2, as RFC 6531 §3.3 widens it to UTF-8.
 
 use super::{Fault, Problem, domain};
+use crate::text::byte_set::ByteSet;
 use crate::text::lexical::{is_atext, strip_prefix_ignore_case};
 use crate::text::visible::is_invisible;
 use std::net::Ipv6Addr;
@@ -14,7 +15,7 @@ pub fn validate(address: &str) -> Result<(), Problem> {
     let local_end = if address.starts_with('"') {
         quoted_end(address)?
     } else {
-        let at = address.rfind('@').ok_or_else(|| whole(Fault::MissingAt))?;
+        let at = memchr::memrchr(b'@', address.as_bytes()).ok_or_else(|| whole(Fault::MissingAt))?;
         validate_dot_string(&address[..at])?;
         at
     };
@@ -44,6 +45,12 @@ fn quoted_end(address: &str) -> Result<usize, Problem> {
     Err(at(0, '"', Fault::UnclosedQuote))
 }
 
+/// Letters, digits and all characters beyond ASCII may stand anywhere (RFC 6531 §3.3). These are the others.
+fn marks(text: &str) -> impl Iterator<Item = (usize, char)> {
+    const FREE: ByteSet = ByteSet::ALPHANUMERIC.with_range(0x80..=0xFF);
+    text.bytes().enumerate().filter(|&(_, byte)| !FREE.has(byte)).map(|(index, byte)| (index, byte.into()))
+}
+
 fn is_misplaced_dot(text: &str, index: usize) -> bool {
     index == 0 || index + 1 == text.len() || text[..index].ends_with('.')
 }
@@ -52,10 +59,10 @@ fn validate_dot_string(local: &str) -> Result<(), Problem> {
     if local.is_empty() {
         return Err(at(0, '@', Fault::EmptyLocalPart));
     }
-    for (index, character) in local.char_indices() {
+    for (index, character) in marks(local) {
         let fault = match character {
             '.' if is_misplaced_dot(local, index) => Fault::MisplacedDot,
-            _ if character == '.' || is_atext(character) || !character.is_ascii() => continue,
+            _ if character == '.' || is_atext(character) => continue,
             _ if character.is_ascii_control() => Fault::Forbidden(character),
             _ => Fault::NeedsQuotes(character),
         };
@@ -77,14 +84,12 @@ pub fn validate_domain(name: &str) -> Result<(), Problem> {
     if name.is_empty() {
         return whole(Fault::EmptyDomain);
     }
-    for (index, character) in name.char_indices() {
+    for (index, character) in marks(name) {
         let at_label_edge = || is_misplaced_dot(name, index) || name[index + 1..].starts_with('.');
         let fault = match character {
             '.' if is_misplaced_dot(name, index) => Fault::MisplacedDot,
             '-' if at_label_edge() => Fault::MisplacedHyphen,
-            _ if character.is_ascii_alphanumeric() || !character.is_ascii() || matches!(character, '.' | '-') => {
-                continue;
-            }
+            '.' | '-' => continue,
             _ => Fault::Forbidden(character),
         };
         return Err(at(index, character, fault));
