@@ -105,7 +105,7 @@ impl<'a> Scene<'a> {
 
     /// None unless it is UTF-8, since a fix must not change the bytes that it repeats.
     pub fn exact_text(&self, span: Span) -> Option<&'a str> {
-        std::str::from_utf8(self.message.bytes(span)).ok()
+        self.message.exact_text(span)
     }
 
     /// The line end that is in use at this place.

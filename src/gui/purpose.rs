@@ -2,6 +2,7 @@
 
 use super::state::{ListFormat, Row};
 use crate::export::Operation;
+use crate::report::Content;
 use crate::text::catalogue::fixed;
 use std::sync::Arc;
 
@@ -10,7 +11,7 @@ pub enum Purpose {
     Open,
     OpenFolder,
     OpenTranscript,
-    Save { name: String, bytes: Arc<Vec<u8>> },
+    Save { name: String, bytes: Arc<Content> },
     SaveList { format: ListFormat, rows: Vec<Arc<Row>> },
     SaveAddresses,
     ExportInto { operation: Operation, rows: Vec<Arc<Row>> },

@@ -1,6 +1,6 @@
 //! A parsed message: its bytes, its parts, and the way from a span to text and to a line.
 
-use super::{BufferId, Field, Header, Name, Part, PartId, Role, Span};
+use super::{BufferId, Content, Field, Header, Name, Part, PartId, Role, Span};
 use crate::input::{FileNote, Mail, Source};
 use crate::limits::Limit;
 use crate::text::{charset, html, lines, transfer};
@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 #[derive(Debug)]
 pub struct Buffer {
-    pub bytes: Arc<Vec<u8>>,
+    pub bytes: Arc<Content>,
     /// None for the message itself.
     pub decoded_from: Option<Span>,
     is_ascii: bool,
@@ -17,7 +17,7 @@ pub struct Buffer {
 
 impl Buffer {
     fn new(bytes: Vec<u8>, decoded_from: Option<Span>) -> Self {
-        Self { is_ascii: bytes.is_ascii(), bytes: Arc::new(bytes), decoded_from }
+        Self { is_ascii: bytes.is_ascii(), bytes: Arc::new(Content::new(bytes)), decoded_from }
     }
 }
 
@@ -54,6 +54,11 @@ impl Message {
         &self.buffer(span.buffer).bytes[span.range()]
     }
 
+    /// None unless the bytes are UTF-8.
+    pub fn exact_text(&self, span: Span) -> Option<&str> {
+        self.buffer(span.buffer).bytes.text(span.range())
+    }
+
     pub fn is_ascii(&self, span: Span) -> bool {
         self.buffer(span.buffer).is_ascii || self.bytes(span).is_ascii()
     }
@@ -88,20 +93,21 @@ impl Message {
 
     /// The value as written, trimmed, each fold as one space.
     pub fn value(&self, field: &Field) -> Cow<'_, str> {
-        let bytes = self.bytes(field.value_span()).trim_ascii();
-        if !field.is_folded {
-            return charset::decode_unlabelled(bytes);
+        match self.exact_text(field.value_span()).filter(|_| !field.is_folded) {
+            Some(line) => Cow::Borrowed(line.trim_ascii()),
+            None => Cow::Owned(self.unfolded(field)),
         }
+    }
+
+    fn unfolded(&self, field: &Field) -> String {
+        let bytes = self.bytes(field.value_span()).trim_ascii();
         let mut unfolded = Vec::with_capacity(bytes.len());
         for line in lines::lines(bytes) {
             unfolded.extend_from_slice(line.text.trim_ascii());
             unfolded.push(b' ');
         }
         unfolded.pop();
-        Cow::Owned(
-            String::from_utf8(unfolded)
-                .unwrap_or_else(|error| charset::decode_unlabelled(error.as_bytes()).into_owned()),
-        )
+        String::from_utf8(unfolded).unwrap_or_else(|error| charset::decode_unlabelled(error.as_bytes()).into_owned())
     }
 
     /// The body after transfer decoding.

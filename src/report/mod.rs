@@ -5,6 +5,7 @@
 mod addresses;
 mod classify;
 mod codes;
+mod content;
 mod date;
 mod disposition;
 mod feedback;
@@ -28,6 +29,7 @@ mod tests;
 
 pub use addresses::{address_list, is_address_field};
 pub use codes::{StatusCode, reply_code, reply_code_place};
+pub use content::Content;
 pub use date::{Date, DateFault, DateReading};
 pub use disposition::{Disposition, DispositionType};
 pub use feedback::FeedbackType;
@@ -124,8 +126,7 @@ impl Report {
     /// Whether `address` wrote the returned message, and that message was addressed to others only.
     pub fn names_sender_as(&self, message: &Message, address: &str) -> bool {
         let returned = self.returned_header(message);
-        let may_be_author =
-            |field: &Field| memchr::memmem::find(message.bytes(field.span), address.as_bytes()).is_some();
+        let may_be_author = |field: &Field| message.value(field).contains(address);
         let is_among = |addresses: &[String]| addresses.iter().any(|other| comparable(other) == comparable(address));
         if !returned.get(Name::From).is_some_and(may_be_author) || !is_among(&returned.addresses(Name::From)) {
             return false;

@@ -3,7 +3,7 @@
 use super::SourceText;
 use crate::export::Operation;
 use crate::export::rewrite::{Change, Effect, RewriteError};
-use crate::report::{BufferId, Message};
+use crate::report::{BufferId, Content, Message};
 use crate::text::lines;
 use std::collections::HashMap;
 use std::ops::Range;
@@ -48,7 +48,7 @@ impl Output {
         groups.sort_by_key(|group| (group.effect() == Effect::Kept, group.effect() != Effect::Review));
         Ok(Self {
             before: SourceText::new(before.clone()),
-            after: SourceText::new(Arc::new(rewritten.bytes)),
+            after: SourceText::new(Arc::new(Content::new(rewritten.bytes))),
             groups,
             file_name: format!("{}.{}", operation.file_stem(message), rewritten.extension),
         })

@@ -1,5 +1,6 @@
 //! Rows of a byte buffer of any size, found from sparse checkpoints.
 
+use crate::report::Content;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -18,7 +19,7 @@ pub struct SourceRow {
 
 #[derive(Debug)]
 pub struct SourceText {
-    pub bytes: Arc<Vec<u8>>,
+    pub bytes: Arc<Content>,
     checkpoints: Vec<SourceRow>,
     pub rows: usize,
     pub longest_row: usize,
@@ -40,7 +41,7 @@ fn rows_after(bytes: &[u8], first: Option<SourceRow>) -> impl Iterator<Item = So
 }
 
 impl SourceText {
-    pub fn new(bytes: Arc<Vec<u8>>) -> Self {
+    pub fn new(bytes: Arc<Content>) -> Self {
         let (mut checkpoints, mut rows, mut longest_row) = (Vec::new(), 0, 0);
         for row in rows_after(&bytes, row_at(&bytes, 0, 0)) {
             longest_row = longest_row.max(row.range.len());
@@ -70,7 +71,9 @@ mod tests {
 
     #[test]
     fn long_lines_take_several_rows_and_one_number() {
-        let text = SourceText::new(Arc::new(("a\n".repeat(100) + "x" + &"é".repeat(900) + "\nend").into_bytes()));
+        let text = SourceText::new(Arc::new(Content::new(
+            ("a\n".repeat(100) + "x" + &"é".repeat(900) + "\nend").into_bytes(),
+        )));
         assert_eq!(text.rows, 103);
         let [first, second, last] = [100, 101, 102].map(|index| text.row(index).unwrap());
         assert!(std::str::from_utf8(&text.bytes[first.range]).is_ok());

@@ -6,7 +6,7 @@ use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Item, Shown, SourceText};
 use crate::gui::theme::Type;
 use crate::gui::widgets::controls;
-use crate::report::{BufferId, PartId, Role, Span};
+use crate::report::{BufferId, Content, PartId, Role, Span};
 use crate::text::catalogue::fixed;
 use aho_corasick::AhoCorasick;
 use eframe::egui::{Key, Ui};
@@ -74,9 +74,9 @@ impl Source {
         match (encoded, self.wants_decoded) {
             (Some(id), Some(true)) => {
                 self.decoded_leaf.take_if(|(cached, _)| *cached != id);
-                let (_, text) = self
-                    .decoded_leaf
-                    .get_or_insert_with(|| (id, Arc::new(SourceText::new(Arc::new(message.content(id).into_owned())))));
+                let (_, text) = self.decoded_leaf.get_or_insert_with(|| {
+                    (id, Arc::new(SourceText::new(Arc::new(Content::new(message.content(id).into_owned())))))
+                });
                 View { text: text.clone(), buffer: None, can_decode: true }
             }
             (_, Some(false)) => stored(BufferId::FILE, true),
