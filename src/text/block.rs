@@ -58,6 +58,11 @@ impl Places {
         self.0.trailing_zeros() as usize
     }
 
+    pub fn last_before(self, end: usize) -> Option<usize> {
+        let before_end = !u64::MAX.unbounded_shl(end as u32);
+        (self.0 & before_end).checked_ilog2().map(|last| last as usize)
+    }
+
     /// The places just behind these. The block's first is one if the block before it ended in one of these.
     pub fn behind(self, is_first_one: bool) -> Self {
         Self(self.0 << 1 | u64::from(is_first_one))
