@@ -16,9 +16,12 @@ pub enum Action {
 
 impl Action {
     pub fn parse(value: &str) -> Self {
-        let word = crate::text::lexical::without_comments(value).to_lowercase();
+        let word = crate::text::lexical::without_comments(value);
         let known = [Self::Failed, Self::Delayed, Self::Delivered, Self::Relayed, Self::Expanded];
-        known.into_iter().find(|action| action.word() == word).unwrap_or(Self::Other(word))
+        known
+            .into_iter()
+            .find(|action| action.word().eq_ignore_ascii_case(&word))
+            .unwrap_or_else(|| Self::Other(word.to_lowercase()))
     }
 
     pub fn word(&self) -> &str {

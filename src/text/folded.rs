@@ -1,5 +1,6 @@
 //! Text in the one spelling that phrases are written in.
 
+use super::block;
 use memchr::memmem::Finder;
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -16,7 +17,7 @@ pub struct Folded {
 impl Folded {
     pub fn new(text: &str) -> Self {
         // Past these lead bytes, no script has letter case, and no character is folded.
-        let is_caseless = text.is_ascii() || !text.bytes().any(|byte| (0xC2..=0xE2).contains(&byte));
+        let is_caseless = block::find_all(text.as_bytes(), |block| block.range(0xC2..=0xE2)).next().is_none();
         let mut bytes = Vec::with_capacity(text.len() + OPENING_BYTES);
         if is_caseless {
             bytes.extend_from_slice(text.as_bytes())

@@ -5,6 +5,7 @@ use super::{PartCheck, Rule};
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{Fault, PartAt, quote};
 use crate::report::{Name, Role};
+use crate::text::byte_set::ByteSet;
 
 /// RFC 2046 §5.1.1
 const LONGEST_BOUNDARY: usize = 70;
@@ -24,9 +25,8 @@ pub static PARAMETERS: &[Rule<PartCheck>] = &[
             .for_wrong(&CLASSIC.at("boundary=b1").with(&[("--b1", "--b[1]")])),
         check: |at| {
             let boundary = at.part.parameter("boundary").filter(|_| at.part.role == Role::Multipart)?;
-            let is_allowed =
-                |character: &char| character.is_ascii_alphanumeric() || "'()+_,-./:=? ".contains(*character);
-            let found = match boundary.chars().find(|character| !is_allowed(character)) {
+            const ALLOWED: ByteSet = ByteSet::ALPHANUMERIC.with(b"'()+_,-./:=? ");
+            let found = match boundary[ALLOWED.leading(boundary.as_bytes())..].chars().next() {
                 Some(character) => format!("the boundary holds “{character}”"),
                 None if boundary.len() > LONGEST_BOUNDARY => format!("the boundary has {} characters", boundary.len()),
                 None => return None,

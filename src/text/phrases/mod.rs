@@ -156,7 +156,7 @@ impl<T: Copy> Phrases<T> {
     }
 
     pub fn meanings(&self, text: &str) -> Vec<T> {
-        self.find(&Folded::new(text)).into_iter().map(|hit| hit.meaning).collect()
+        self.find(&Folded::new(text)).iter().map(|hit| hit.meaning).collect()
     }
 }
 
