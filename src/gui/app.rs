@@ -58,9 +58,9 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(store: Store, chooser: Chooser, languages: Languages, origins: Vec<Origin>) -> Self {
+    pub fn new(store: Store, chooser: Chooser, languages: Languages) -> Self {
         languages.chosen_in(&store.settings).adopt();
-        let mut app = Self {
+        Self {
             store,
             chooser,
             languages,
@@ -85,9 +85,14 @@ impl App {
             save_at: None,
             title: String::new(),
             frame_log: FrameLog::from_environment(),
-        };
-        app.open(origins);
-        app
+        }
+    }
+
+    /// Starts the first threads, for what the first frame needs.
+    pub fn start(&mut self, origins: Vec<Origin>) {
+        self.languages.look_for_fonts(&self.store.settings);
+        crate::explain::prepare();
+        self.open(origins);
     }
 
     pub fn attach(mut self, context: &egui::Context) -> Self {

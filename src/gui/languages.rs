@@ -19,15 +19,17 @@ pub struct Languages {
 }
 
 impl Languages {
-    pub fn of_this_system(settings: &Settings) -> Self {
-        let mut languages = Self::without_fonts(Language::asked_for(&sys_locale::get_locale().unwrap_or_default()));
-        languages.has_system_fonts = true;
-        languages.first_fonts = languages.fonts_for(languages.chosen_in(settings));
-        languages
+    pub fn of_this_system() -> Self {
+        let of_system = Language::asked_for(&sys_locale::get_locale().unwrap_or_default());
+        Self { has_system_fonts: true, ..Self::without_fonts(of_system) }
     }
 
     pub fn without_fonts(of_system: Language) -> Self {
         Self { of_system, has_system_fonts: false, first_fonts: None }
+    }
+
+    pub fn look_for_fonts(&mut self, settings: &Settings) {
+        self.first_fonts = self.fonts_for(self.chosen_in(settings));
     }
 
     fn fonts_for(&mut self, language: Language) -> Option<SystemFonts> {

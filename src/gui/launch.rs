@@ -9,8 +9,8 @@ use eframe::egui::ViewportBuilder;
 use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use std::io::IsTerminal;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
 
 pub const LOGO: &[u8] = include_bytes!("../../assets/icons/logo.png");
 
@@ -29,7 +29,6 @@ pub enum LaunchError {
 }
 
 pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
-    crate::explain::prepare();
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     if cfg!(all(unix, not(target_os = "macos")))
         && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
@@ -39,11 +38,10 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
     // The list reads a message again whenever it is selected.
     let origins =
         origins.into_iter().map(crate::input::readable_again).collect::<Result<_, _>>().map_err(LaunchError::Input)?;
-    // Loading starts now, and runs while the window is being made.
     let chooser = if is_set("BOUNCELENS_OWN_DIALOGS") { Chooser::BuiltIn } else { Chooser::Native };
     let store = Store::open_default();
-    let languages = Languages::of_this_system(&store.settings);
-    let app = App::new(store, chooser, languages, origins);
+    let languages = Languages::of_this_system();
+    let mut app = App::new(store, chooser, languages);
     #[cfg(target_os = "macos")]
     app.open_finder_events();
     let mut viewport = ViewportBuilder::default()
@@ -59,6 +57,15 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
         eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() };
     let attempt = renderer::choose(&mut options);
 
+    // The work runs while the window is being made, but not before the display is open: Xlib reads its compose table
+    // a byte at a time, and glibc locks the file for each byte once there is a second thread.
+    let (hand_over, started) = mpsc::channel();
+    options.window_builder = Some(Box::new(move |viewport| {
+        app.start(origins);
+        let _ = hand_over.send(app);
+        viewport
+    }));
+
     // winit panics when a library that it loads is missing. Until there is a window, that is no bug of ours to print.
     static HAS_WINDOW: AtomicBool = AtomicBool::new(false);
     let print_panic = panic::take_hook();
@@ -67,7 +74,8 @@ pub fn run(origins: Vec<Origin>) -> Result<(), LaunchError> {
             print_panic(info)
         }
     }));
-    let create: eframe::AppCreator = Box::new(|context| {
+    let create: eframe::AppCreator = Box::new(move |context| {
+        let app = started.try_recv()?;
         HAS_WINDOW.store(true, Ordering::Relaxed);
         let mut app = app.attach(&context.egui_ctx);
         app.accept_drops(context);

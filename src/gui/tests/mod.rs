@@ -33,8 +33,11 @@ impl Window {
             .with_size(vec2(1280.0, 900.0))
             .allow_missing_glyphs()
             .with_context_setup(|context| context.set_fonts(super::fonts::built_in()));
-        let harness = builder
-            .build_eframe(|context| App::new(store, Chooser::BuiltIn, languages, origins).attach(&context.egui_ctx));
+        let harness = builder.build_eframe(|context| {
+            let mut app = App::new(store, Chooser::BuiltIn, languages);
+            app.start(origins);
+            app.attach(&context.egui_ctx)
+        });
         let mut window = Self { harness, copied: None };
         window.settle();
         window
