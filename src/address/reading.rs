@@ -38,7 +38,7 @@ impl Reading {
     /// In a field or a parameter, where `j+C3+B6rg` is far more likely a server's slip than anyone's address.
     pub fn of_field(text: &str) -> Self {
         let meant = escape::rfc3461_decode_utf8(text).filter(|meant| super::mailbox::validate(meant).is_ok());
-        let Some((meant, at)) = meant.and_then(|meant| Some((meant, text.find('+')?))) else { return Self::of(text) };
+        let Some((at, meant)) = text.find('+').zip(meant) else { return Self::of(text) };
         let problems = vec![Problem { range: at..at + 3, fault: Fault::XtextBytes }];
         Self { form: Form::Xtext, range: 0..text.len(), decoded: Some(meant), problems }
     }

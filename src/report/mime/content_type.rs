@@ -1,7 +1,6 @@
 //! The values of Content-Type and Content-Disposition (RFC 2045 §5.1).
 
 use crate::report::part::Parameter;
-use crate::text::block;
 use crate::text::byte_set::ByteSet;
 use crate::text::lexical::without_comments;
 use crate::text::lines;
@@ -36,15 +35,10 @@ pub fn parameters(value: &[u8]) -> Vec<Parameter> {
 /// The common case, with no comment, quoted pair or encoding, at a fraction of the cost.
 fn plain_parameters(value: &[u8]) -> Option<Vec<Parameter>> {
     const PLAIN: ByteSet = ByteSet::NONE.with_range(b'!'..=b'~').without(b"\"(\\*?");
-    let (text, mut parameters) = (std::str::from_utf8(value).ok()?, Vec::new());
-    let mut semicolons = block::find_all(value, |block| block.byte(b';')).peekable();
-    while let Some(start) = semicolons.next() {
-        let item = text[start + 1..*semicolons.peek().unwrap_or(&text.len())].trim_ascii();
-        if item.is_empty() {
-            continue;
-        }
-        let equals = item.bytes().position(|byte| byte == b'=')?;
-        let (name, written) = (&item[..equals], &item[equals + 1..]);
+    let items = std::str::from_utf8(value).ok()?.split(';').skip(1).map(str::trim_ascii);
+    let mut parameters = Vec::new();
+    for item in items.filter(|item| !item.is_empty()) {
+        let (name, written) = item.split_once('=')?;
         let value = written.strip_prefix('"').and_then(|quoted| quoted.strip_suffix('"')).unwrap_or(written);
         if !PLAIN.has_all(name.as_bytes()) || !PLAIN.has_all(value.as_bytes()) {
             return None;
