@@ -12,11 +12,10 @@ pub fn sending_ip(reply: &str) -> Option<IpAddr> {
         |text: &str| ["host ", "connect to ", "talking to "].iter().any(|words| text.starts_with(words));
     let said = reply_code_place(reply).map(|at| &reply[at..]).or((!names_receiver(reply)).then_some(reply))?;
     let tokens = said.split(|character: char| !character.is_ascii_alphanumeric() && !matches!(character, '.' | ':'));
-    let mut addresses =
-        tokens.filter(|token| token.bytes().any(|byte| !byte.is_ascii_alphanumeric())).filter_map(|token| {
-            let token = token.strip_prefix("IPv6:").unwrap_or(token).trim_end_matches(['.', ':']);
-            ip_address(token).or_else(|| token.split(':').find_map(ip_address))
-        });
+    let mut addresses = tokens.filter_map(|token| {
+        let token = token.strip_prefix("IPv6:").unwrap_or(token).trim_end_matches(['.', ':']);
+        ip_address(token).or_else(|| token.split(':').find_map(ip_address))
+    });
     // Block lists answer with loopback addresses (RFC 5782 §2.1), and Yahoo numbers its errors 4.16.x.x.
     let is_yahoos = |ip: &IpAddr| matches!(ip, IpAddr::V4(ip) if ip.octets().starts_with(&[4, 16]));
     addresses.find(|ip| !ip.is_loopback() && !ip.is_unspecified() && !is_yahoos(ip))
