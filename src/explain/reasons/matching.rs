@@ -131,8 +131,10 @@ impl<'a> Scene<'a> {
     /// Both places as one, if they lie within a few words of each other, in one sentence.
     fn join(&self, one: &Range<usize>, other: &Range<usize>) -> Option<Range<usize>> {
         let (first, second) = if one.start <= other.start { (one, other) } else { (other, one) };
-        let gap = second.start.checked_sub(first.end).filter(|&length| length <= REACH);
-        let gap = gap.map(|_| self.text.slice(first.end..second.start))?;
+        if second.start.checked_sub(first.end)? > REACH {
+            return None;
+        }
+        let gap = self.text.slice(first.end..second.start);
         let ends_sentence = gap.contains([';', '。']) || gap.contains(". ");
         (!ends_sentence).then_some(first.start..second.end)
     }
