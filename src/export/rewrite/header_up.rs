@@ -32,7 +32,7 @@ pub fn field(log: &mut Log, field: &Field) -> Vec<u8> {
     // An encoded word can hold anything, a line break or another encoded word included.
     let is_unsafe = |character: char| (character.is_control() && character != '\t') || character == '\u{FFFD}';
     let is_safe = |text: &String| !text.is_ascii() && !text.contains(is_unsafe) && runs(text).is_empty();
-    let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
+    let is_sound = message.exact_text(field.span).is_some();
     match native.filter(|text| is_sound && is_safe(text)).and_then(|text| fold(restored_name.unwrap_or(&name), &text)) {
         Some(folded) => {
             log.field(field, Effect::Kept, fixed("change-utf8"));

@@ -79,7 +79,7 @@ pub fn leaves_part(part: &Part, field: &Field) -> bool {
 pub fn to_classic(log: &mut Log, part: &Part, field: &Field) -> Result<Vec<u8>, RewriteError> {
     let message = log.message;
     let (mut name, value) = (plain_text(message.bytes(field.name_span())), message.value(field));
-    let is_sound = std::str::from_utf8(message.bytes(field.span)).is_ok();
+    let is_sound = message.exact_text(field.span).is_some();
     if let Some(done) = field.name.is_recipient().then(|| seven_bit_address(&value)).flatten() {
         let done = done.losing(!is_sound || value.contains(['\0', '\r']), fixed("change-bytes-replaced"));
         log.field(field, done.effect, done.what);
@@ -170,7 +170,7 @@ pub fn to_native(log: &mut Log, part: &Part, field: &Field) -> Vec<u8> {
         (global_name.is_some() || text != value).then_some(text)
     };
     let name = global_name.unwrap_or(&written_name);
-    let native = native.filter(|_| std::str::from_utf8(message.bytes(field.span)).is_ok());
+    let native = native.filter(|_| message.exact_text(field.span).is_some());
     match native.filter(|text| !text.contains(['\0', '\r'])).and_then(|text| fold(name, &text)) {
         Some(folded) => {
             log.field(field, Effect::Kept, fixed("change-utf8"));
