@@ -3,7 +3,7 @@
 //! Addresses, host names and IP addresses become stand-ins, which signs may name. Links, paths, ids and codes go.
 
 use crate::address::x500;
-use crate::report::{StatusCode, find_addresses};
+use crate::report::{StatusCode, TLS_PORT, find_addresses};
 use crate::text::block::Block;
 use crate::text::byte_set::ByteSet;
 use crate::text::folded::Folded;
@@ -123,7 +123,7 @@ fn mask_token(token: &str, following: &str, out: &mut String) {
 fn without_codes(name: &str) -> &str {
     let is_reply_code = |word: &str| matches!(word.as_bytes(), [b'4' | b'5', b'0' | b'2'..=b'7', b'0'..=b'9']);
     let rest = match name.split_once('-').unwrap_or((name, "")) {
-        (code, rest) if is_reply_code(code) => rest,
+        (code, rest) if is_reply_code(code) && code != TLS_PORT => rest,
         _ => name,
     };
     if StatusCode::parse(rest).is_some() { "" } else { rest }
@@ -162,6 +162,7 @@ mod tests {
     fn only_words_are_left() {
         for (reply, words) in [
             ("connect to mx.spam.example[192.0.2.1]:25: no", "connect to dnsname[ipaddress]:25: no"),
+            ("to smtp.example.net[192.0.2.1]:465: no", "to dnsname[ipaddress]:465: no"),
             ("to virus[192.0.2.1] or [2001:db8::1].", "to dnsname[ipaddress] or [ipaddress]."),
             ("<用户@例子.example> <quota@example.com>", "<mailaddress> <mailaddress>"),
             ("see https://example.com/spf?why=dmarc, example.com/rbl or /var/spool/quota now", "see or now"),
