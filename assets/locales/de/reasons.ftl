@@ -79,6 +79,17 @@ sender-not-verified = Adresse beim Versanddienst nicht verifiziert
     .sender-admin = Verifizieren Sie die Absenderadresse oder ihre Domain in der Konsole des Dienstes: bei Amazon SES unter Identitäten, in der Region, aus der Sie senden, bei SendGrid unter Sender Authentication.
     .sender-admin-2 = Ist ein Empfänger nicht verifiziert, befindet sich das Konto noch in der Sandbox. Beantragen Sie den Produktionszugriff.
 
+sign-in-token-refused = Gespeicherte Anmeldung nicht mehr gültig
+    .happened = Das Programm meldet sich mit einem Token (OAuth) statt mit einem Passwort an, und der Anbieter des Absenders akzeptiert dieses Token nicht mehr. Es ist abgelaufen oder wurde widerrufen.
+    .outlook = { outlook-after-fix }
+    .sender = Verbinden Sie das Konto im Programm neu, damit es ein neues Token erhält. Eine Passwortänderung kann das alte ungültig machen.
+    .sender-admin = Prüfen Sie, dass das Programm sein Token erneuert, die Berechtigung zum Senden anfordert und sein Clientgeheimnis nicht abgelaufen ist.
+
+sign-in-ip-not-allowed = Keine Anmeldung von dieser IP-Adresse
+    .happened = Der eigene Anbieter oder Versanddienst des Absenders lässt dieses Konto nur von IP-Adressen aus senden, die auf seiner Liste stehen, und das Programm kam von einer anderen.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Gehört das Programm Ihnen, tragen Sie seine öffentliche IP-Adresse in den Sicherheitseinstellungen des Kontos als erlaubt ein. Sie kann sich beim Umzug eines Servers ändern. Gehört es nicht Ihnen, ersetzen Sie das Passwort oder den Schlüssel des Kontos.
+
 password-rejected = Passwort nicht akzeptiert
     .happened = Der eigene Mailserver des Absenders hat Benutzername oder Passwort abgelehnt; die Nachricht wurde nie abgeschickt.
     .outlook = { outlook-after-fix }
@@ -176,6 +187,12 @@ address-suppressed = Adresse steht auf einer Unterdrückungsliste
     .happened = Der Versanddienst hat die Zustellung nicht versucht, weil frühere E-Mails an diese Adresse unzustellbar waren oder eine Beschwerde ausgelöst haben.
     .outlook = { outlook-after-fix }
     .sender-admin = Schlagen Sie den ersten Rückläufer in der Unterdrückungsliste des Dienstes nach. Funktioniert die Adresse heute, entfernen Sie sie dort und senden Sie erneut. Wenn nicht, schreiben Sie ihr nicht mehr.
+
+direct-send-refused = Direct Send ist abgeschaltet
+    .happened = Die Nachricht kam ohne Anmeldung von außerhalb von Microsoft 365, aber mit einer Absenderadresse aus der eigenen Domäne des Empfängers. Die Organisation lehnt solche Mails ab (RejectDirectSend). Oft stammen sie von einem Scanner, einer Website oder einem Clouddienst.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Nutzen Sie das Gerät oder den Dienst, legen Sie im Exchange Admin Center unter E-Mail-Fluss > Connectors einen eingehenden Partnerconnector für dessen IP-Adresse oder Zertifikat an. Andernfalls war die Adresse gefälscht: Ändern Sie nichts.
+    .sender-admin = Lassen Sie das Gerät oder den Dienst sich anmelden, oder geben Sie ihm einen Umschlagabsender aus einer anderen Domain.
 
 connector-not-matched = Kein Connector passt zum sendenden Server
     .happened = Microsoft 365 konnte den sendenden Server keiner Organisation zuordnen und hat die Nachricht deshalb nicht weitergereicht.
@@ -567,6 +584,18 @@ client-certificate-refused = Zertifikat des sendenden Servers nicht akzeptiert
     .sender-admin = Geben Sie dem sendenden Server ein aktuelles Zertifikat einer öffentlichen Zertifizierungsstelle samt vollständiger Kette, und lassen Sie es bei ausgehenden Verbindungen vorlegen (Postfix: smtp_tls_chain_files).
     .recipient-admin = Teilen Sie dem Mail-Admin des Absenders mit, welchen Namen und welche Zertifizierungsstelle das Zertifikat haben muss.
 
+outgoing-certificate-invalid = Programm vertraut seinem Mailserver nicht
+    .happened = Das sendende Programm hat das TLS-Zertifikat seines eigenen Postausgangsservers (SMTP) nicht akzeptiert; die Nachricht wurde nie abgeschickt. Der Empfänger ist nicht beteiligt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Verwenden Sie im Programm den Servernamen, der im Zertifikat steht, und erneuern Sie das Zertifikat, falls es abgelaufen ist.
+    .sender-admin-2 = Ist es selbstsigniert oder von Ihrer eigenen Zertifizierungsstelle, nehmen Sie es in die Zertifikate auf, denen das Programm vertraut. Auch ein Virenscanner oder eine Firewall, die Mails prüft, kann es austauschen. Schalten Sie die Prüfung nicht ab.
+
+outgoing-tls-failed = Programm kann nicht zum Mailserver verschlüsseln
+    .happened = Das sendende Programm und sein eigener Postausgangsserver (SMTP) konnten keine verschlüsselte Verbindung aufbauen; die Nachricht wurde nie abgeschickt. Der Empfänger ist nicht beteiligt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Stimmen Sie im Programm Port und Verschlüsselung aufeinander ab: 587 mit STARTTLS oder 465 mit TLS von Anfang an.
+    .sender-admin-2 = Prüfen Sie, dass das Programm TLS 1.2 oder neuer beherrscht und dem Zertifikat des Servers vertraut und dass kein Virenscanner und keine Firewall dazwischensteht.
+
 certificate-invalid = Zertifikat des Servers ist ungültig
     .happened = Das TLS-Zertifikat des Servers, der die Nachricht annehmen sollte, ist abgelaufen, nicht vertrauenswürdig oder gilt für einen anderen Namen. Die Verbindung wurde deshalb aufgegeben.
     .outlook = { outlook-after-fix }
@@ -793,6 +822,12 @@ outgoing-server-unreachable = Programm erreicht seinen Mailserver nicht
     .happened = Das sendende Programm konnte sich nicht mit seinem eigenen Postausgangsserver (SMTP) verbinden; die Nachricht wurde nie abgeschickt.
     .outlook = { outlook-after-fix }
     .sender-admin = Prüfen Sie Servername und Port im Programm: 587 mit STARTTLS oder 465 mit TLS. Prüfen Sie, dass weder eine Firewall noch der Hoster diesen Port sperrt.
+
+no-way-to-send = Sendender Rechner ist nicht für Mail eingerichtet
+    .happened = Das Programm hat die Nachricht dem Mailsystem seines eigenen Rechners übergeben, das fehlt oder nicht ins Internet senden darf. Die Nachricht wurde nie abgeschickt.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Lassen Sie das Programm mit Benutzername und Passwort über den SMTP-Server Ihres Anbieters oder einen Versanddienst senden.
+    .sender-admin-2 = Oder richten Sie den Mailserver des Rechners mit einem Smarthost ein. Führen Sie für Exim unter Debian dpkg-reconfigure exim4-config aus. Prüfen Sie bei PHP sendmail_path.
 
 local-filter-down = Mailfilter funktioniert nicht
     .happened = Der Spam- oder Virenfilter des Mailservers hat nicht geantwortet, daher konnte der Server die Nachricht nicht annehmen.

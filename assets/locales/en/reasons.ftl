@@ -79,6 +79,17 @@ sender-not-verified = Address not verified at the sending service
     .sender-admin = Verify the From address or its domain in the service's console: under Identities in Amazon SES, in the region that you send from, or under Sender Authentication in SendGrid.
     .sender-admin-2 = If it is a recipient that is not verified, the account is still in the sandbox. Ask for production access.
 
+sign-in-token-refused = Saved sign-in no longer valid
+    .happened = The program signs in with a token (OAuth) in place of a password, and the sender's provider no longer accepts that token. It has expired or been revoked.
+    .outlook = { outlook-after-fix }
+    .sender = Connect the account in the program again, so that it gets a new token. A change of password can revoke the old one.
+    .sender-admin = Check that the program renews its token, asks for the permission to send mail, and that its client secret has not expired.
+
+sign-in-ip-not-allowed = No sign-in from this IP address
+    .happened = The sender's own provider or sending service lets this account send only from IP addresses that are on its list, and the program connected from another.
+    .outlook = { outlook-after-fix }
+    .sender-admin = If the program is yours, add its public IP address to the allowed addresses in the account's security settings. That address can change when a server moves. If it is not yours, replace the account's password or key.
+
 password-rejected = Password not accepted
     .happened = The sender's own mail server refused the user name or password, so the message never left.
     .outlook = { outlook-after-fix }
@@ -176,6 +187,12 @@ address-suppressed = Address is on a suppression list
     .happened = The sending service did not try to deliver this, because earlier mail to the address bounced or drew a complaint.
     .outlook = { outlook-after-fix }
     .sender-admin = Look up the first bounce in the service's suppression list. If the address works today, remove it from the list there and send again. If not, stop writing to it.
+
+direct-send-refused = Direct Send is switched off
+    .happened = The message came from outside Microsoft 365 without a sign-in, but with a sender address of the recipient's own domain. The organisation refuses such mail (RejectDirectSend). It often comes from a scanner, a website or a cloud service.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = If the device or service is one that you use, add an inbound partner connector for its IP address or certificate, in the Exchange admin center under Mail flow > Connectors. If it is not, the address was forged: change nothing.
+    .sender-admin = Have the device or service sign in, or give it an envelope sender in another domain.
 
 connector-not-matched = No connector matches the sending server
     .happened = Microsoft 365 could not tell which organisation the sending server belongs to, so it would not relay the message.
@@ -567,6 +584,18 @@ client-certificate-refused = Sending server's certificate not accepted
     .sender-admin = Give the sending server a current certificate from a public authority, with its full chain, and have it presented on outgoing connections (Postfix: smtp_tls_chain_files).
     .recipient-admin = Tell the sender's mail admin which name and which authority the certificate must have.
 
+outgoing-certificate-invalid = Program does not trust its mail server
+    .happened = The sending program did not accept the TLS certificate of its own outgoing (SMTP) server, so the message never left. The recipient is not involved.
+    .outlook = { outlook-after-fix }
+    .sender-admin = In the program, use the server name that is on the certificate, and renew the certificate if it has expired.
+    .sender-admin-2 = If it is self-signed or from your own authority, add it to the certificates that the program trusts. A virus scanner or firewall that inspects mail can swap it too. Do not switch the check off.
+
+outgoing-tls-failed = Program cannot encrypt to its mail server
+    .happened = The sending program and its own outgoing (SMTP) server could not set up an encrypted connection, so the message never left. The recipient is not involved.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Match the port and the kind of encryption in the program: 587 with STARTTLS, or 465 with TLS from the start.
+    .sender-admin-2 = Check that the program can use TLS 1.2 or later and trusts the server's certificate, and that no virus scanner or firewall comes between them.
+
 certificate-invalid = Server's certificate is not valid
     .happened = The TLS certificate of the server that was to take the message has expired, is not trusted or is for another name, so the connection was given up.
     .outlook = { outlook-after-fix }
@@ -793,6 +822,12 @@ outgoing-server-unreachable = Program cannot reach its mail server
     .happened = The sending program could not connect to its own outgoing (SMTP) server, so the message never left.
     .outlook = { outlook-after-fix }
     .sender-admin = Check the server's name and the port in the program: 587 with STARTTLS, or 465 with TLS. Check that a firewall or the hosting provider does not block that port.
+
+no-way-to-send = Sending machine is not set up for mail
+    .happened = The program gave the message to its own machine's mail system, which is missing or may not send to the internet. The message never left.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Have the program send through your provider's SMTP server or a sending service, with a user name and password.
+    .sender-admin-2 = Or set up the machine's own mail server with a smart host. For Exim on Debian, run dpkg-reconfigure exim4-config. For PHP, check sendmail_path.
 
 local-filter-down = Mail filter is not working
     .happened = The spam or virus filter of the mail server did not answer, so the server could not take the message.

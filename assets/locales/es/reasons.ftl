@@ -79,6 +79,17 @@ sender-not-verified = Dirección no verificada en el servicio de envío
     .sender-admin = Verifique la dirección del remitente o su dominio en la consola del servicio: en Identidades de Amazon SES, en la región desde la que envía, o en Sender Authentication de SendGrid.
     .sender-admin-2 = Si lo que no está verificado es un destinatario, la cuenta sigue en el entorno aislado (sandbox). Solicite acceso de producción.
 
+sign-in-token-refused = El inicio de sesión guardado ya no es válido
+    .happened = El programa se autentica con un token (OAuth) en lugar de una contraseña, y el proveedor del remitente ya no acepta ese token. Ha caducado o se ha revocado.
+    .outlook = { outlook-after-fix }
+    .sender = Vuelva a conectar la cuenta en el programa para que obtenga un token nuevo. Un cambio de contraseña puede revocar el anterior.
+    .sender-admin = Compruebe que el programa renueva su token, que pide el permiso para enviar correo y que su secreto de cliente no ha caducado.
+
+sign-in-ip-not-allowed = No se permite iniciar sesión desde esta IP
+    .happened = El propio proveedor o servicio de envío del remitente solo deja enviar a esta cuenta desde las direcciones IP de su lista, y el programa se conectó desde otra.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si el programa es suyo, añada su dirección IP pública a las permitidas en los ajustes de seguridad de la cuenta. Puede cambiar al trasladar un servidor. Si no es suyo, sustituya la contraseña o la clave de la cuenta.
+
 password-rejected = Contraseña no aceptada
     .happened = El propio servidor del remitente rechazó el nombre de usuario o la contraseña, así que el mensaje no llegó a salir.
     .outlook = { outlook-after-fix }
@@ -176,6 +187,12 @@ address-suppressed = La dirección está en una lista de supresión
     .happened = El servicio de envío no intentó la entrega, porque un correo anterior a esta dirección rebotó o provocó una queja.
     .outlook = { outlook-after-fix }
     .sender-admin = Consulte el primer rebote en la lista de supresión del servicio. Si la dirección funciona hoy, quítela de esa lista y vuelva a enviar. Si no, deje de escribirle.
+
+direct-send-refused = El envío directo está desactivado
+    .happened = El mensaje llegó desde fuera de Microsoft 365 sin autenticarse, pero con una dirección de remitente del propio dominio del destinatario. La organización rechaza ese correo (RejectDirectSend). Suele venir de un escáner, un sitio web o un servicio en la nube.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si usa ese dispositivo o servicio, añada un conector de entrada de asociado para su dirección IP o certificado, en el Centro de administración de Exchange, en Flujo de correo > Conectores. Si no, la dirección se falsificó: no cambie nada.
+    .sender-admin = Haga que el dispositivo o servicio se autentique, o dele un remitente de sobre de otro dominio.
 
 connector-not-matched = Ningún conector coincide con el servidor de envío
     .happened = Microsoft 365 no pudo saber a qué organización pertenece el servidor de envío, así que no retransmitió el mensaje.
@@ -567,6 +584,18 @@ client-certificate-refused = Certificado del servidor de envío no aceptado
     .sender-admin = Instale en el servidor de envío un certificado vigente de una autoridad pública, con su cadena completa, y haga que lo presente en las conexiones salientes (Postfix: smtp_tls_chain_files).
     .recipient-admin = Indique al administrador de correo del remitente qué nombre y qué autoridad debe tener el certificado.
 
+outgoing-certificate-invalid = El programa no confía en su servidor de correo
+    .happened = El programa de envío no aceptó el certificado TLS de su propio servidor saliente (SMTP), así que el mensaje no llegó a salir. El destinatario no interviene.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Use en el programa el nombre de servidor que figura en el certificado, y renueve el certificado si ha caducado.
+    .sender-admin-2 = Si es autofirmado o de su propia autoridad, añádalo a los certificados en los que confía el programa. Un antivirus o cortafuegos que inspeccione el correo también puede sustituirlo. No desactive la comprobación.
+
+outgoing-tls-failed = El programa no logra cifrar con su servidor
+    .happened = El programa de envío y su propio servidor saliente (SMTP) no pudieron establecer una conexión cifrada, así que el mensaje no llegó a salir. El destinatario no interviene.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga coincidir el puerto y el tipo de cifrado en el programa: 587 con STARTTLS, o 465 con TLS desde el principio.
+    .sender-admin-2 = Compruebe que el programa admite TLS 1.2 o posterior y confía en el certificado del servidor, y que no se interpone ningún antivirus ni cortafuegos.
+
 certificate-invalid = El certificado del servidor no es válido
     .happened = El certificado TLS del servidor que debía recibir el mensaje ha caducado, no es de confianza o es de otro nombre, así que se abandonó la conexión.
     .outlook = { outlook-after-fix }
@@ -793,6 +822,12 @@ outgoing-server-unreachable = El programa no llega a su servidor de correo
     .happened = El programa de envío no pudo conectarse a su propio servidor saliente (SMTP), así que el mensaje no llegó a salir.
     .outlook = { outlook-after-fix }
     .sender-admin = Revise el nombre del servidor y el puerto en el programa: 587 con STARTTLS, o 465 con TLS. Compruebe que ni un firewall ni el proveedor de alojamiento bloquean ese puerto.
+
+no-way-to-send = El equipo de envío no está configurado para correo
+    .happened = El programa entregó el mensaje al sistema de correo de su propio equipo, que no existe o no puede enviar a internet. El mensaje no llegó a salir.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Haga que el programa envíe por el servidor SMTP de su proveedor o por un servicio de envío, con nombre de usuario y contraseña.
+    .sender-admin-2 = O configure el servidor de correo del equipo con un host inteligente. Para Exim en Debian, ejecute dpkg-reconfigure exim4-config. Para PHP, revise sendmail_path.
 
 local-filter-down = El filtro de correo no funciona
     .happened = El filtro antispam o antivirus del servidor no respondió, así que el servidor no pudo aceptar el mensaje.

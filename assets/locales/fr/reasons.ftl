@@ -79,6 +79,17 @@ sender-not-verified = Adresse non vérifiée auprès du service d’envoi
     .sender-admin = Vérifiez l’adresse d’expéditeur ou son domaine dans la console du service : sous Identités dans Amazon SES, dans la région d’envoi, ou sous Sender Authentication dans SendGrid.
     .sender-admin-2 = Si c’est un destinataire qui n’est pas vérifié, le compte est encore en bac à sable (sandbox). Demandez l’accès en production.
 
+sign-in-token-refused = La connexion enregistrée n’est plus valide
+    .happened = Le programme s’authentifie avec un jeton (OAuth) au lieu d’un mot de passe, et le fournisseur de l’expéditeur n’accepte plus ce jeton. Il a expiré ou a été révoqué.
+    .outlook = { outlook-after-fix }
+    .sender = Reconnectez le compte dans le programme pour qu’il obtienne un nouveau jeton. Un changement de mot de passe peut révoquer l’ancien.
+    .sender-admin = Vérifiez que le programme renouvelle son jeton, qu’il demande l’autorisation d’envoyer du courrier et que son secret client n’a pas expiré.
+
+sign-in-ip-not-allowed = Connexion interdite depuis cette adresse IP
+    .happened = Le propre fournisseur ou service d’envoi de l’expéditeur ne laisse ce compte envoyer que depuis les adresses IP de sa liste, et le programme s’est connecté depuis une autre.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Si le programme est le vôtre, ajoutez son adresse IP publique aux adresses autorisées dans les paramètres de sécurité du compte. Elle peut changer quand un serveur déménage. Sinon, remplacez le mot de passe ou la clé du compte.
+
 password-rejected = Mot de passe refusé
     .happened = Le propre serveur de l’expéditeur a refusé le nom d’utilisateur ou le mot de passe ; le message n’est donc jamais parti.
     .outlook = { outlook-after-fix }
@@ -176,6 +187,12 @@ address-suppressed = L’adresse est sur une liste de suppression
     .happened = Le service d’envoi n’a pas tenté la remise, car un e-mail précédent à cette adresse est revenu en erreur ou a donné lieu à une plainte.
     .outlook = { outlook-after-fix }
     .sender-admin = Consultez le premier retour dans la liste de suppression du service. Si l’adresse fonctionne aujourd’hui, retirez-la de cette liste et renvoyez. Sinon, ne lui écrivez plus.
+
+direct-send-refused = L’envoi direct est désactivé
+    .happened = Le message est arrivé de l’extérieur de Microsoft 365 sans authentification, mais avec une adresse d’expéditeur du propre domaine du destinataire. L’organisation refuse ce courrier (RejectDirectSend). Il vient souvent d’un scanner, d’un site web ou d’un service en ligne.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Si vous utilisez cet appareil ou ce service, ajoutez un connecteur partenaire entrant pour son adresse IP ou son certificat, dans le Centre d’administration Exchange, sous Flux de courrier > Connecteurs. Sinon, l’adresse a été usurpée : ne changez rien.
+    .sender-admin = Faites en sorte que l’appareil ou le service s’authentifie, ou donnez-lui un expéditeur d’enveloppe d’un autre domaine.
 
 connector-not-matched = Aucun connecteur ne correspond au serveur d’envoi
     .happened = Microsoft 365 n’a pas pu déterminer à quelle organisation appartient le serveur d’envoi et a donc refusé de relayer le message.
@@ -567,6 +584,18 @@ client-certificate-refused = Certificat du serveur d’envoi refusé
     .sender-admin = Donnez au serveur d’envoi un certificat à jour d’une autorité publique, avec sa chaîne complète, et faites-le présenter lors des connexions sortantes (Postfix : smtp_tls_chain_files).
     .recipient-admin = Indiquez à l’admin de messagerie de l’expéditeur le nom et l’autorité que le certificat doit porter.
 
+outgoing-certificate-invalid = Le programme ne se fie pas à son serveur
+    .happened = Le programme d’envoi n’a pas accepté le certificat TLS de son propre serveur sortant (SMTP) ; le message n’est donc jamais parti. Le destinataire n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Dans le programme, utilisez le nom de serveur qui figure sur le certificat, et renouvelez le certificat s’il a expiré.
+    .sender-admin-2 = S’il est autosigné ou vient de votre propre autorité, ajoutez-le aux certificats approuvés par le programme. Un antivirus ou un pare-feu qui inspecte le courrier peut aussi le remplacer. Ne désactivez pas la vérification.
+
+outgoing-tls-failed = Le programme ne peut pas chiffrer vers son serveur
+    .happened = Le programme d’envoi et son propre serveur sortant (SMTP) n’ont pas pu établir de connexion chiffrée ; le message n’est donc jamais parti. Le destinataire n’est pas en cause.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Accordez le port et le type de chiffrement dans le programme : 587 avec STARTTLS, ou 465 avec TLS dès le début.
+    .sender-admin-2 = Vérifiez que le programme prend en charge TLS 1.2 ou ultérieur et approuve le certificat du serveur, et qu’aucun antivirus ni pare-feu ne s’interpose.
+
 certificate-invalid = Le certificat du serveur n’est pas valide
     .happened = Le certificat TLS du serveur qui devait recevoir le message a expiré, n’est pas de confiance ou porte un autre nom ; la connexion a donc été abandonnée.
     .outlook = { outlook-after-fix }
@@ -793,6 +822,12 @@ outgoing-server-unreachable = Le logiciel ne joint pas son serveur
     .happened = Le logiciel d’envoi n’a pas pu se connecter à son propre serveur sortant (SMTP) ; le message n’est donc jamais parti.
     .outlook = { outlook-after-fix }
     .sender-admin = Vérifiez le nom du serveur et le port dans le logiciel : 587 avec STARTTLS, ou 465 avec TLS. Vérifiez qu’un pare-feu ou l’hébergeur ne bloque pas ce port.
+
+no-way-to-send = La machine d’envoi n’est pas configurée pour le courrier
+    .happened = Le programme a remis le message au système de messagerie de sa propre machine, qui est absent ou ne peut pas envoyer vers internet. Le message n’est jamais parti.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Faites passer le programme par le serveur SMTP de votre fournisseur ou par un service d’envoi, avec un nom d’utilisateur et un mot de passe.
+    .sender-admin-2 = Ou configurez le serveur de messagerie de la machine avec un hôte relais. Pour Exim sous Debian, lancez dpkg-reconfigure exim4-config. Pour PHP, vérifiez sendmail_path.
 
 local-filter-down = Le filtre de messagerie ne fonctionne pas
     .happened = Le filtre antispam ou antivirus du serveur n’a pas répondu ; le serveur n’a donc pas pu accepter le message.

@@ -79,6 +79,17 @@ sender-not-verified = 地址未在发信服务中验证
     .sender-admin = 请在该服务的控制台中验证发件人地址或其域名：Amazon SES 在发信所用区域的“身份”下，SendGrid 在 Sender Authentication 下。
     .sender-admin-2 = 如果未验证的是收件人，说明账号仍在沙盒中。请申请生产访问权限。
 
+sign-in-token-refused = 保存的登录凭据已失效
+    .happened = 程序使用令牌（OAuth）而非密码登录，而发件人的服务商已不再接受该令牌。令牌已过期或被撤销。
+    .outlook = { outlook-after-fix }
+    .sender = 请在程序中重新连接该账号，以获取新令牌。更改密码可能会使旧令牌失效。
+    .sender-admin = 请确认程序会续期令牌、申请了发送邮件的权限，且其客户端密钥未过期。
+
+sign-in-ip-not-allowed = 不允许从此 IP 地址登录
+    .happened = 发件人自己的服务商或发信服务只允许此账号从名单内的 IP 地址发信，而程序是从其他地址连接的。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 如果程序是您的，请在账号的安全设置中把它的公网 IP 地址加入允许名单。服务器迁移后该地址可能改变。如果不是您的，请更换账号的密码或密钥。
+
 password-rejected = 密码不被接受
     .happened = 发件人自己的邮件服务器拒绝了用户名或密码，因此邮件并未发出。
     .outlook = { outlook-after-fix }
@@ -176,6 +187,12 @@ address-suppressed = 地址在抑制列表中
     .happened = 以前发往此地址的邮件曾被退回或遭到投诉，因此发信服务未尝试投递。
     .outlook = { outlook-after-fix }
     .sender-admin = 请在该服务的抑制列表中查看最初的退信。如果地址现在可用，请将其从列表中移除后重发；否则请停止向其发信。
+
+direct-send-refused = 直接发送（Direct Send）已关闭
+    .happened = 此邮件未经登录从 Microsoft 365 外部发来，发件地址却属于收件人自己的域。该组织拒收此类邮件（RejectDirectSend）。它们常来自扫描仪、网站或云服务。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果这是您在用的设备或服务，请在 Exchange 管理中心的“邮件流 > 连接器”下，为其 IP 地址或证书添加合作伙伴入站连接器。如果不是，则地址是伪造的，无需更改。
+    .sender-admin = 请让该设备或服务登录后发信，或为其改用其他域名的信封发件人。
 
 connector-not-matched = 没有与发信服务器匹配的连接器
     .happened = Microsoft 365 无法判断发信服务器属于哪个组织，因此没有中继此邮件。
@@ -567,6 +584,18 @@ client-certificate-refused = 发件服务器的证书未被接受
     .sender-admin = 请为发件服务器配置公共证书颁发机构签发的有效证书及完整证书链，并在出站连接时出示（Postfix：smtp_tls_chain_files）。
     .recipient-admin = 请告知发件方的邮件管理员，证书需要使用哪个名称和哪家颁发机构。
 
+outgoing-certificate-invalid = 程序不信任自己的邮件服务器
+    .happened = 发信程序不接受其发件（SMTP）服务器的 TLS 证书，因此邮件并未发出。这与收件人无关。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在程序中使用证书上的服务器名称；若证书已过期，请续期。
+    .sender-admin-2 = 如果证书是自签名的或由您自己的机构签发，请把它加入程序信任的证书。检查邮件的杀毒软件或防火墙也可能替换证书。请勿关闭证书校验。
+
+outgoing-tls-failed = 程序无法与自己的邮件服务器加密连接
+    .happened = 发信程序与其发件（SMTP）服务器未能建立加密连接，因此邮件并未发出。这与收件人无关。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让程序中的端口与加密方式相符：587 配 STARTTLS，465 配全程 TLS。
+    .sender-admin-2 = 请确认程序支持 TLS 1.2 或更高版本并信任服务器的证书，且中间没有杀毒软件或防火墙干预。
+
 certificate-invalid = 服务器的证书无效
     .happened = 应接收此邮件的服务器的 TLS 证书已过期、不受信任或名称不符，因此连接已放弃。
     .outlook = { outlook-after-fix }
@@ -793,6 +822,12 @@ outgoing-server-unreachable = 程序无法连接其邮件服务器
     .happened = 发信程序无法连接自己的发件（SMTP）服务器，因此邮件并未发出。
     .outlook = { outlook-after-fix }
     .sender-admin = 请检查程序中的服务器名称和端口：587 加 STARTTLS，或 465 加 TLS。确认防火墙或主机商没有封锁该端口。
+
+no-way-to-send = 发信的机器未配置邮件功能
+    .happened = 程序把邮件交给了本机的邮件系统，但该系统不存在或不允许向互联网发信。邮件并未发出。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请让程序使用用户名和密码，通过服务商的 SMTP 服务器或发信服务发信。
+    .sender-admin-2 = 或者为本机的邮件服务器配置智能主机。Debian 上的 Exim 请运行 dpkg-reconfigure exim4-config。PHP 请检查 sendmail_path。
 
 local-filter-down = 邮件过滤器未正常工作
     .happened = 邮件服务器的垃圾邮件或病毒过滤器没有响应，因此服务器无法接收邮件。

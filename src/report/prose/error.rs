@@ -27,7 +27,7 @@ const WORDS: &[(Word, &str)] = &[
     (
         Word::Trouble,
         "reject*|refus*|denied|deny|block*|banned|fail*|error*|exception*|invalid|unknown|unable|exceed*|too many|too much|\
-        too large|too big|too long|too fast|too quickly|full|quota|limit*|unavailable|disabled|locked|suspended|inactive|expired|\
+        too large|too big|bigger than|larger than|too long|too fast|too quickly|full|quota|limit*|unavailable|disabled|locked|suspended|inactive|expired|\
         timed out|timeout|try again|try later|temporar*|deferred|violation|prohibit*|forbidden|required|unsuccessful|bad|\
         missing|malformed|unrouteable|unroutable|undeliver*|bounce*|dropped|listed|blacklist*|spam*|virus*|loop*|lost|\
         unrecogni*|unauthori*|unauthenticated|insufficient|illegal|suspicious|restrict*|abort*|throttl*|greylist*|graylist*|\
@@ -47,6 +47,7 @@ const WORDS: &[(Word, &str)] = &[
         graylist*|postmaster|gsmtp|mailer|phpmailer|nodemailer|sendmail|mailkit|javax.mail|jakarta.mail|]:25|:587|:465|port 25|\
         end of data|delivery expired|dns|relay access|unable to relay|relaying|recipient address|sender address|client host|mailbox|hop count|too many hops|\
         mail loop|loops back|name service error|unrouteable|retry timeout|sender verify|suppression list|bounced address|\
+        delivery temporarily suspended|mail transport|cannot start tls|mailing to remote|eauth|\
         unsubscribed address|no recipients defined|recipient must be specified|\
         message size|resolver.|storedrv|0x800ccc*|0x800421*|hard bounce*|soft bounce*|spamhaus",
     ),
