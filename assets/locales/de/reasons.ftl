@@ -410,6 +410,12 @@ country-blocked = E-Mails aus diesem Land werden abgelehnt
     .recipient-admin = Fügen Sie dem Länderfilter eine Ausnahme für diesen Absender hinzu, wenn die E-Mails erwünscht sind.
     .sender = Bitten Sie den Empfänger auf anderem Weg, Sie freischalten zu lassen.
 
+kind-of-domain-blocked = Diese Art von Absenderdomain wird abgelehnt
+    .happened = Die Organisation des Empfängers lehnt eine ganze Gruppe von Absendern ab, etwa Freemail-Konten oder alle Domains mit einer bestimmten Endung. Es liegt an nichts, was dieser Absender getan hat.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Nehmen Sie diesen Absender von der Regel aus, wenn die Mail erwünscht ist.
+    .sender = Schreiben Sie von einer anderen Adresse, etwa der Ihrer Organisation, oder bitten Sie den Empfänger auf anderem Weg, Sie freischalten zu lassen.
+
 ipv6-not-accepted = Keine E-Mails über IPv6
     .happened = Die Domain des Empfängers nimmt keine E-Mails über IPv6 an.
     .outlook = { outlook-after-fix }
@@ -453,6 +459,12 @@ header-repeated = Ein Header kommt doppelt vor
     .outlook = { outlook-after-fix }
     .sender-admin = Suchen Sie den doppelten Header in der zurückgesandten Nachricht. Meist setzt ein Skript einen Header, den auch seine Mailbibliothek oder ein Plug-in hinzufügt; entfernen Sie einen davon.
 
+duplicate-message = Als Duplikat abgelehnt
+    .happened = Der Server gibt an, genau diese Nachricht schon erhalten zu haben. Die erste Kopie kann durchaus angekommen sein.
+    .outlook = { outlook-changed }
+    .sender = Fragen Sie den Empfänger, ob er sie hat. Falls nicht, schreiben Sie sie als neue Nachricht, da „Erneut senden“ die alte Kennung behalten kann.
+    .sender-admin = Trifft es verschiedene Nachrichten, prüfen Sie, dass das Programm jeder eine eigene Message-ID gibt.
+
 bare-line-ends = Falsche Zeilenenden in der Nachricht
     .happened = Die Nachricht enthält einzelne Zeilenvorschübe. E-Mails brauchen am Ende jeder Zeile Wagenrücklauf und Zeilenvorschub (CRLF).
     .outlook = { outlook-after-fix }
@@ -462,6 +474,26 @@ line-too-long = Eine Zeile ist zu lang
     .happened = Die Nachricht enthält eine Zeile mit mehr als 998 Zeichen, was in E-Mails nicht erlaubt ist.
     .outlook = { outlook-after-fix }
     .sender-admin = Lassen Sie das sendende Programm lange Zeilen umbrechen oder den Text als quoted-printable oder base64 codieren. Die übliche Ursache ist HTML in einer einzigen Zeile.
+
+date-implausible = Nachricht hat ein falsches Datum
+    .happened = Das Datum der Nachricht liegt zu weit in der Zukunft oder Vergangenheit, was Filter als Zeichen von Spam werten.
+    .outlook = { outlook-after-fix }
+    .sender = Korrigieren Sie Datum, Uhrzeit und Zeitzone auf dem Computer, Telefon oder Scanner, der sie gesendet hat. Schreiben Sie die Nachricht dann neu, da eine gespeicherte Kopie das alte Datum behalten kann.
+
+subject-missing = Nachricht hat keinen Betreff
+    .happened = Der Server nimmt keine Nachrichten mit leerem Betreff an.
+    .outlook = { outlook-changed }
+    .sender = Geben Sie der Nachricht einen Betreff und senden Sie sie erneut. Hat ein Scanner oder Programm sie gesendet, legen Sie in dessen Maileinstellungen einen Betreff fest.
+
+blind-copies-refused = Blindkopien werden abgelehnt
+    .happened = Der Server oder die Mailingliste nimmt keine Nachricht an, die nur als Blindkopie (Bcc) ankommt.
+    .outlook = { outlook-changed }
+    .sender = Tragen Sie diese Adresse unter An oder Cc ein. Sollen die Empfänger einander nicht sehen, senden Sie jedem eine eigene Nachricht.
+
+unsubscribe-missing = Mailing bietet keine Abmeldung
+    .happened = Der Server nimmt Massenmails nur an, wenn sich Empfänger leicht abmelden können, und diese Nachricht bietet keinen funktionierenden Weg dazu.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Schalten Sie im Versanddienst die Ein-Klick-Abmeldung ein, damit er die Header List-Unsubscribe und List-Unsubscribe-Post (RFC 8058) setzt und mit DKIM signiert. Setzen Sie auch einen Abmeldelink in den Text.
 
 header-malformed = Ein Header fehlt oder ist fehlerhaft
     .happened = Der Header der Nachricht verletzt die Regeln für E-Mails (RFC 5322), daher hat der empfangende Server sie abgelehnt. Das ist ein Fehler des Programms, das sie erstellt hat.
@@ -626,6 +658,12 @@ outside-senders-refused = Adresse nimmt keine E-Mails von außen an
     .recipient-admin = Wenn E-Mails von außen erwünscht sind, lassen Sie externe Absender zu. In Exchange geht das unter „Zustellungsverwaltung“ der Gruppe oder „Einschränkungen für die Nachrichtenzustellung“ des Postfachs.
     .sender = Bitten Sie den Besitzer der Gruppe, Sie zuzulassen, oder schreiben Sie an eines ihrer Mitglieder.
 
+sender-must-confirm = Absender muss die Nachricht bestätigen
+    .happened = Der Filter des Empfängers hält Mails von Unbekannten zurück, bis der Absender bestätigt, dass ein Mensch sie geschrieben hat.
+    .outlook = { outlook-after-fix }
+    .sender = Haben Sie diese Nachricht gesendet, bestätigen Sie sie wie in der Mitteilung beschrieben. Keine echte Bestätigung fragt nach Ihrem Passwort. Haben Sie sie nicht gesendet, ignorieren Sie die Mitteilung.
+    .recipient = Nehmen Sie den Absender in die erlaubten Absender Ihres Filters auf.
+
 sender-not-on-allowed-list = Nur eingetragene Absender dürfen hierher schreiben
     .happened = Diese Adresse nimmt E-Mails nur von bestimmten Absendern an, und der Absender gehört nicht dazu.
     .outlook = { outlook-after-fix }
@@ -740,6 +778,18 @@ no-recipient-given = Nachricht hat keinen Empfänger
     .happened = Die Nachricht wurde ohne Empfänger übergeben und ging daher an niemanden.
     .outlook = { outlook-after-fix }
     .sender = Tragen Sie unter An, Cc oder Bcc mindestens eine Adresse ein und senden Sie erneut. Hat ein Programm oder Formular sie gesendet, klären Sie, warum der Empfänger leer war.
+
+recipient-not-resolved = Empfänger ist keine Mailadresse
+    .happened = Das Mailprogramm oder der Server des Absenders konnte einem Empfänger keine Mailadresse zuordnen; die Nachricht wurde nie abgeschickt. Es kann ein bloßer Name sein, ein beschädigter Kontakt oder mehrere Adressen, die als eine gelesen wurden.
+    .outlook = { outlook-after-fix }
+    .sender = Löschen Sie den Empfänger und seinen AutoVervollständigen-Vorschlag und tippen Sie die ganze Adresse ein. Trennen Sie Adressen in Outlook mit einem Semikolon.
+    .sender-2 = Scheitert jede Nachricht so, prüfen Sie, dass das Mailprogramm ein Konto hat, das senden kann.
+
+return-address-not-valid = Rücksendeadresse nicht mehr gültig
+    .happened = Der Server nimmt Rückläufer und automatische Antworten nur an einer markierten Rücksendeadresse an, die er kurz zuvor vergeben hat (SRS oder BATV). Hier fehlt die Markierung, ist verändert oder zu alt. Das Postfach der Person kann in Ordnung sein.
+    .outlook = { outlook-never }
+    .sender = Schreiben Sie eine neue Nachricht an die gewöhnliche Adresse der Person, ohne Vorsatz wie SRS0= oder prvs=. Wurde nur eine automatische Antwort abgelehnt, ist nichts zu tun.
+    .sender-admin = Prüfen Sie, dass kein Server die Groß- und Kleinschreibung von Adressen ändert und gewöhnliche Mails nicht mit leerem Return-Path gesendet werden.
 
 address-malformed = Adresse ist fehlerhaft
     .happened = Was als Empfänger eingegeben wurde, ist keine brauchbare E-Mail-Adresse.

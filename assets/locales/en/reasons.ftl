@@ -410,6 +410,12 @@ country-blocked = Mail from this country is refused
     .recipient-admin = Add an exception for this sender to the country filter, if the mail is wanted.
     .sender = Ask the recipient another way to have you allowed.
 
+kind-of-domain-blocked = This kind of sender domain is refused
+    .happened = The recipient's organisation refuses a whole class of senders, such as free mail accounts or all domains with a certain ending. It is nothing that this sender did.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Exempt this sender from the rule, if the mail is wanted.
+    .sender = Write from another address, such as your organisation's own, or ask the recipient another way to have you allowed.
+
 ipv6-not-accepted = No mail over IPv6
     .happened = The recipient's domain does not take mail over IPv6.
     .outlook = { outlook-after-fix }
@@ -453,6 +459,12 @@ header-repeated = A header appears twice
     .outlook = { outlook-after-fix }
     .sender-admin = Find the duplicate header in the returned message. Usually a script sets a header that its mail library or a plug-in adds too; remove one of them.
 
+duplicate-message = Refused as a duplicate
+    .happened = The server says that it has had this very message before. The first copy may well have arrived.
+    .outlook = { outlook-changed }
+    .sender = Ask the recipient whether they have it. If not, write it as a new message, as “Resend” can keep the old one's identity.
+    .sender-admin = If it happens to different messages, check that the program gives each its own Message-ID.
+
 bare-line-ends = Wrong line ends in the message
     .happened = The message has bare line feeds. Mail needs a carriage return and a line feed (CRLF) at the end of each line.
     .outlook = { outlook-after-fix }
@@ -462,6 +474,26 @@ line-too-long = A line is too long
     .happened = The message has a line of more than 998 characters, which mail does not allow.
     .outlook = { outlook-after-fix }
     .sender-admin = Have the sending program wrap long lines, or encode the body as quoted-printable or base64. HTML written on a single line is the usual cause.
+
+date-implausible = Message has a wrong date
+    .happened = The date on the message lies too far in the future or the past, which filters take as a sign of spam.
+    .outlook = { outlook-after-fix }
+    .sender = Correct the date, time and time zone on the computer, phone or scanner that sent it. Then write the message anew, as a stored copy can keep the old date.
+
+subject-missing = Message has no subject
+    .happened = The server does not take messages whose subject is empty.
+    .outlook = { outlook-changed }
+    .sender = Give the message a subject, and send it again. If a scanner or a program sent it, set a subject in its mail settings.
+
+blind-copies-refused = Blind copies are refused
+    .happened = The server or mailing list does not take a message that reaches it only as a blind copy (Bcc).
+    .outlook = { outlook-changed }
+    .sender = Put this address under To or Cc. If the recipients must not see each other, send each a message of their own.
+
+unsubscribe-missing = Mailing has no way to unsubscribe
+    .happened = The server takes bulk mail only if recipients can unsubscribe from it easily, and this message offers no working way.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Turn on one-click unsubscribe in the mailing service, so that it adds the List-Unsubscribe and List-Unsubscribe-Post headers (RFC 8058) and signs them with DKIM. Put an unsubscribe link in the text too.
 
 header-malformed = A header is missing or malformed
     .happened = The message's header breaks the rules for mail (RFC 5322), so the receiving server refused it. That is a fault of the program that wrote it.
@@ -626,6 +658,12 @@ outside-senders-refused = Address takes no mail from outside
     .recipient-admin = If outside mail is wanted, allow external senders. In Exchange that is under the group's Delivery management, or the mailbox's Message delivery restrictions.
     .sender = Ask the group's owner to allow you, or write to one of its members.
 
+sender-must-confirm = Sender has to confirm the message
+    .happened = The recipient's filter holds back mail from strangers until the sender confirms that a person wrote it.
+    .outlook = { outlook-after-fix }
+    .sender = If you did send this message, confirm it as the notice says. No real confirmation asks for your password. If you did not send it, ignore the notice.
+    .recipient = Add the sender to your filter's allowed senders.
+
 sender-not-on-allowed-list = Only listed senders may write here
     .happened = This address accepts mail only from certain senders, and the sender is not one of them.
     .outlook = { outlook-after-fix }
@@ -740,6 +778,18 @@ no-recipient-given = Message has no recipient
     .happened = The message was handed over without any recipient, so it went to nobody.
     .outlook = { outlook-after-fix }
     .sender = Enter at least one address under To, Cc or Bcc, and send again. If a program or a form sent it, find out why its recipient was empty.
+
+recipient-not-resolved = Recipient is not a mail address
+    .happened = The sender's mail program or server could not turn a recipient into a mail address, so the message never left. It may be a bare name, a damaged contact, or several addresses taken as one.
+    .outlook = { outlook-after-fix }
+    .sender = Delete the recipient and its Auto-Complete suggestion, and type the whole address. In Outlook, put a semicolon between addresses.
+    .sender-2 = If every message fails like this, check that the mail program has an account that can send.
+
+return-address-not-valid = Return address no longer valid
+    .happened = The server takes bounces and automatic replies only at a tagged return address that it gave out a short while ago (SRS or BATV). This one's tag is missing, altered or too old. The person's mailbox may be fine.
+    .outlook = { outlook-never }
+    .sender = Write a new message to the person's ordinary address, without a prefix such as SRS0= or prvs=. If only an automatic reply was refused, nothing needs doing.
+    .sender-admin = Check that no server changes the letter case of addresses, and that ordinary mail is not sent with an empty return path.
 
 address-malformed = Address is malformed
     .happened = What was entered as the recipient is not a usable mail address.

@@ -410,6 +410,12 @@ country-blocked = Se rechaza el correo de este país
     .recipient-admin = Añada al filtro de países una excepción para este remitente, si el correo es deseado.
     .sender = Pida al destinatario, por otro medio, que lo autoricen.
 
+kind-of-domain-blocked = Se rechaza este tipo de dominio remitente
+    .happened = La organización del destinatario rechaza toda una clase de remitentes, como las cuentas de correo gratuitas o los dominios con cierta terminación. No se debe a nada que haya hecho este remitente.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Excluya a este remitente de la regla, si se desea el correo.
+    .sender = Escriba desde otra dirección, como la de su organización, o pida al destinatario por otra vía que lo autoricen.
+
 ipv6-not-accepted = No se acepta correo por IPv6
     .happened = El dominio del destinatario no acepta correo por IPv6.
     .outlook = { outlook-after-fix }
@@ -453,6 +459,12 @@ header-repeated = Un encabezado aparece dos veces
     .outlook = { outlook-after-fix }
     .sender-admin = Busque el encabezado duplicado en el mensaje devuelto. Normalmente un script pone un encabezado que también añade su biblioteca de correo o un complemento; quite uno de los dos.
 
+duplicate-message = Rechazado por duplicado
+    .happened = El servidor dice que ya había recibido este mismo mensaje. Es muy posible que la primera copia haya llegado.
+    .outlook = { outlook-changed }
+    .sender = Pregunte al destinatario si lo tiene. Si no, escríbalo como mensaje nuevo, ya que «Volver a enviar» puede conservar el identificador anterior.
+    .sender-admin = Si ocurre con mensajes distintos, compruebe que el programa da a cada uno su propio Message-ID.
+
 bare-line-ends = Finales de línea incorrectos en el mensaje
     .happened = El mensaje tiene saltos de línea sueltos. El correo necesita un retorno de carro y un salto de línea (CRLF) al final de cada línea.
     .outlook = { outlook-after-fix }
@@ -462,6 +474,26 @@ line-too-long = Una línea es demasiado larga
     .happened = El mensaje tiene una línea de más de 998 caracteres, algo que el correo no permite.
     .outlook = { outlook-after-fix }
     .sender-admin = Haga que el programa de envío parta las líneas largas, o que codifique el cuerpo en quoted-printable o base64. La causa habitual es HTML escrito en una sola línea.
+
+date-implausible = El mensaje tiene una fecha errónea
+    .happened = La fecha del mensaje está demasiado lejos en el futuro o en el pasado, lo que los filtros toman como señal de spam.
+    .outlook = { outlook-after-fix }
+    .sender = Corrija la fecha, la hora y la zona horaria del ordenador, teléfono o escáner que lo envió. Después escriba el mensaje de nuevo, ya que una copia guardada puede conservar la fecha antigua.
+
+subject-missing = El mensaje no tiene asunto
+    .happened = El servidor no acepta mensajes con el asunto vacío.
+    .outlook = { outlook-changed }
+    .sender = Ponga un asunto al mensaje y vuelva a enviarlo. Si lo envió un escáner o un programa, defina un asunto en sus ajustes de correo.
+
+blind-copies-refused = Se rechazan las copias ocultas
+    .happened = El servidor o la lista de correo no acepta un mensaje que le llega solo como copia oculta (CCO).
+    .outlook = { outlook-changed }
+    .sender = Ponga esta dirección en Para o CC. Si los destinatarios no deben verse entre sí, envíe un mensaje a cada uno.
+
+unsubscribe-missing = El envío no permite darse de baja
+    .happened = El servidor solo acepta correo masivo si los destinatarios pueden darse de baja con facilidad, y este mensaje no ofrece una forma que funcione.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Active la baja con un clic en el servicio de envío, para que añada los encabezados List-Unsubscribe y List-Unsubscribe-Post (RFC 8058) y los firme con DKIM. Ponga también un enlace de baja en el texto.
 
 header-malformed = Falta un encabezado o está mal formado
     .happened = El encabezado del mensaje infringe las reglas del correo (RFC 5322), así que el servidor receptor lo rechazó. Es un defecto del programa que lo creó.
@@ -626,6 +658,12 @@ outside-senders-refused = La dirección no acepta correo externo
     .recipient-admin = Si se desea correo externo, permita los remitentes externos. En Exchange está en Administración de entregas del grupo, o en Restricciones de entrega de mensajes del buzón.
     .sender = Pida al propietario del grupo que lo autorice, o escriba a uno de sus miembros.
 
+sender-must-confirm = El remitente debe confirmar el mensaje
+    .happened = El filtro del destinatario retiene el correo de desconocidos hasta que el remitente confirma que lo escribió una persona.
+    .outlook = { outlook-after-fix }
+    .sender = Si envió este mensaje, confírmelo como indica el aviso. Ninguna confirmación auténtica pide su contraseña. Si no lo envió, ignore el aviso.
+    .recipient = Añada el remitente a los remitentes permitidos de su filtro.
+
 sender-not-on-allowed-list = Solo pueden escribir aquí ciertos remitentes
     .happened = Esta dirección solo acepta correo de ciertos remitentes, y este no es uno de ellos.
     .outlook = { outlook-after-fix }
@@ -740,6 +778,18 @@ no-recipient-given = El mensaje no tiene destinatario
     .happened = El mensaje se entregó al servidor sin ningún destinatario, así que no llegó a nadie.
     .outlook = { outlook-after-fix }
     .sender = Escriba al menos una dirección en Para, CC o CCO y vuelva a enviarlo. Si lo envió un programa o un formulario, averigüe por qué el destinatario estaba vacío.
+
+recipient-not-resolved = El destinatario no es una dirección de correo
+    .happened = El programa o el servidor del remitente no pudo convertir un destinatario en una dirección de correo, así que el mensaje no llegó a salir. Puede ser solo un nombre, un contacto dañado o varias direcciones tomadas como una.
+    .outlook = { outlook-after-fix }
+    .sender = Borre el destinatario y su sugerencia de Autocompletar, y escriba la dirección completa. En Outlook, separe las direcciones con punto y coma.
+    .sender-2 = Si todos los mensajes fallan así, compruebe que el programa tiene una cuenta que pueda enviar.
+
+return-address-not-valid = La dirección de retorno ya no es válida
+    .happened = El servidor solo acepta rebotes y respuestas automáticas en una dirección de retorno etiquetada que haya emitido hace poco (SRS o BATV). En esta, la etiqueta falta, está alterada o es demasiado antigua. El buzón de la persona puede estar bien.
+    .outlook = { outlook-never }
+    .sender = Escriba un mensaje nuevo a la dirección normal de la persona, sin prefijos como SRS0= o prvs=. Si solo se rechazó una respuesta automática, no hay que hacer nada.
+    .sender-admin = Compruebe que ningún servidor cambia las mayúsculas y minúsculas de las direcciones y que el correo normal no se envía con la ruta de retorno vacía.
 
 address-malformed = La dirección está mal formada
     .happened = Lo que se escribió como destinatario no es una dirección de correo utilizable.

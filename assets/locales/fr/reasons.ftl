@@ -410,6 +410,12 @@ country-blocked = Les e-mails de ce pays sont refusés
     .recipient-admin = Ajoutez au filtre géographique une exception pour cet expéditeur, si ces e-mails sont souhaités.
     .sender = Demandez au destinataire, par un autre moyen, de vous faire autoriser.
 
+kind-of-domain-blocked = Ce type de domaine expéditeur est refusé
+    .happened = L’organisation du destinataire refuse toute une catégorie d’expéditeurs, comme les comptes gratuits ou les domaines d’une certaine extension. Cet expéditeur n’y est pour rien.
+    .outlook = { outlook-after-fix }
+    .recipient-admin = Exemptez cet expéditeur de la règle, si le courrier est souhaité.
+    .sender = Écrivez depuis une autre adresse, par exemple celle de votre organisation, ou demandez au destinataire par un autre moyen de vous faire autoriser.
+
 ipv6-not-accepted = Pas d’e-mails en IPv6
     .happened = Le domaine du destinataire n’accepte pas d’e-mails en IPv6.
     .outlook = { outlook-after-fix }
@@ -453,6 +459,12 @@ header-repeated = Un en-tête figure deux fois
     .outlook = { outlook-after-fix }
     .sender-admin = Repérez l’en-tête en double dans le message retourné. En général, un script définit un en-tête que sa bibliothèque ou une extension ajoute aussi ; supprimez l’un des deux.
 
+duplicate-message = Refusé comme doublon
+    .happened = Le serveur indique avoir déjà reçu ce même message. Le premier exemplaire est peut-être bien arrivé.
+    .outlook = { outlook-changed }
+    .sender = Demandez au destinataire s’il l’a reçu. Sinon, écrivez un nouveau message, car « Renvoyer » peut conserver l’ancien identifiant.
+    .sender-admin = Si cela touche des messages différents, vérifiez que le programme donne à chacun son propre Message-ID.
+
 bare-line-ends = Fins de ligne incorrectes dans le message
     .happened = Le message contient des sauts de ligne isolés. Un e-mail exige un retour chariot et un saut de ligne (CRLF) à la fin de chaque ligne.
     .outlook = { outlook-after-fix }
@@ -462,6 +474,26 @@ line-too-long = Une ligne est trop longue
     .happened = Le message contient une ligne de plus de 998 caractères, ce qui est interdit dans un e-mail.
     .outlook = { outlook-after-fix }
     .sender-admin = Faites couper les longues lignes au programme d’envoi, ou encoder le corps en quoted-printable ou base64. La cause habituelle est du HTML écrit sur une seule ligne.
+
+date-implausible = Le message porte une date erronée
+    .happened = La date du message est trop loin dans le futur ou le passé, ce que les filtres prennent pour un signe de spam.
+    .outlook = { outlook-after-fix }
+    .sender = Corrigez la date, l’heure et le fuseau horaire de l’ordinateur, du téléphone ou du scanner qui l’a envoyé. Récrivez ensuite le message, car une copie enregistrée peut garder l’ancienne date.
+
+subject-missing = Le message n’a pas d’objet
+    .happened = Le serveur n’accepte pas les messages dont l’objet est vide.
+    .outlook = { outlook-changed }
+    .sender = Donnez un objet au message et renvoyez-le. S’il vient d’un scanner ou d’un programme, définissez un objet dans ses paramètres de messagerie.
+
+blind-copies-refused = Les copies cachées sont refusées
+    .happened = Le serveur ou la liste de diffusion n’accepte pas un message qui ne lui parvient qu’en copie cachée (Cci).
+    .outlook = { outlook-changed }
+    .sender = Mettez cette adresse dans À ou Cc. Si les destinataires ne doivent pas se voir, envoyez un message à chacun.
+
+unsubscribe-missing = L’envoi ne permet pas de se désabonner
+    .happened = Le serveur n’accepte le courrier en nombre que si les destinataires peuvent s’en désabonner facilement, et ce message n’offre aucun moyen qui fonctionne.
+    .outlook = { outlook-after-fix }
+    .sender-admin = Activez le désabonnement en un clic dans le service d’envoi, pour qu’il ajoute les en-têtes List-Unsubscribe et List-Unsubscribe-Post (RFC 8058) et les signe avec DKIM. Mettez aussi un lien de désabonnement dans le texte.
 
 header-malformed = Un en-tête est absent ou mal formé
     .happened = L’en-tête du message enfreint les règles de la messagerie (RFC 5322), et le serveur de réception l’a refusé. C’est un défaut du programme qui l’a créé.
@@ -626,6 +658,12 @@ outside-senders-refused = L’adresse n’accepte pas d’e-mails externes
     .recipient-admin = Si les e-mails externes sont souhaités, autorisez les expéditeurs externes. Dans Exchange, c’est sous Gestion de la remise pour un groupe, ou Restrictions de remise de messages pour une boîte.
     .sender = Demandez au propriétaire du groupe de vous autoriser, ou écrivez à l’un de ses membres.
 
+sender-must-confirm = L’expéditeur doit confirmer le message
+    .happened = Le filtre du destinataire retient le courrier des inconnus jusqu’à ce que l’expéditeur confirme qu’une personne l’a écrit.
+    .outlook = { outlook-after-fix }
+    .sender = Si vous avez envoyé ce message, confirmez-le comme l’avis l’indique. Aucune vraie confirmation ne demande votre mot de passe. Si vous ne l’avez pas envoyé, ignorez l’avis.
+    .recipient = Ajoutez l’expéditeur aux expéditeurs autorisés de votre filtre.
+
 sender-not-on-allowed-list = Seuls des expéditeurs désignés peuvent écrire ici
     .happened = Cette adresse n’accepte d’e-mails que de certains expéditeurs, dont celui-ci ne fait pas partie.
     .outlook = { outlook-after-fix }
@@ -740,6 +778,18 @@ no-recipient-given = Le message n’a pas de destinataire
     .happened = Le message a été soumis sans aucun destinataire, et n’est donc parti vers personne.
     .outlook = { outlook-after-fix }
     .sender = Saisissez au moins une adresse dans À, Cc ou Cci, et renvoyez-le. S’il vient d’un programme ou d’un formulaire, cherchez pourquoi le destinataire était vide.
+
+recipient-not-resolved = Le destinataire n’est pas une adresse
+    .happened = Le programme ou le serveur de l’expéditeur n’a pas pu convertir un destinataire en adresse ; le message n’est donc jamais parti. Ce peut être un simple nom, un contact endommagé ou plusieurs adresses prises pour une seule.
+    .outlook = { outlook-after-fix }
+    .sender = Supprimez le destinataire et sa suggestion de saisie semi-automatique, puis tapez l’adresse complète. Dans Outlook, séparez les adresses par un point-virgule.
+    .sender-2 = Si tous les messages échouent ainsi, vérifiez que le programme dispose d’un compte capable d’envoyer.
+
+return-address-not-valid = L’adresse de retour n’est plus valide
+    .happened = Le serveur n’accepte les retours et les réponses automatiques qu’à une adresse de retour marquée qu’il a émise récemment (SRS ou BATV). Ici, la marque est absente, altérée ou trop ancienne. La boîte de la personne peut très bien fonctionner.
+    .outlook = { outlook-never }
+    .sender = Écrivez un nouveau message à l’adresse habituelle de la personne, sans préfixe tel que SRS0= ou prvs=. Si seule une réponse automatique a été refusée, il n’y a rien à faire.
+    .sender-admin = Vérifiez qu’aucun serveur ne change la casse des adresses et que le courrier ordinaire ne part pas avec un chemin de retour vide.
 
 address-malformed = L’adresse est mal formée
     .happened = Ce qui a été saisi comme destinataire n’est pas une adresse e-mail utilisable.

@@ -410,6 +410,12 @@ country-blocked = 来自该国家或地区的邮件被拒
     .recipient-admin = 如果需要这些邮件，请在地区过滤器中为此发件人添加例外。
     .sender = 请通过其他方式请收件人为您放行。
 
+kind-of-domain-blocked = 此类发件域名被拒收
+    .happened = 收件人的组织拒收某一整类发件人，例如免费邮箱或某种后缀的所有域名。这并非此发件人的行为所致。
+    .outlook = { outlook-after-fix }
+    .recipient-admin = 如果需要此邮件，请把此发件人排除在该规则之外。
+    .sender = 请改用其他地址（例如您单位的地址）发信，或通过其他方式请收件人将您加入允许名单。
+
 ipv6-not-accepted = 不接收 IPv6 邮件
     .happened = 收件人的域名不通过 IPv6 接收邮件。
     .outlook = { outlook-after-fix }
@@ -453,6 +459,12 @@ header-repeated = 邮件头重复
     .outlook = { outlook-after-fix }
     .sender-admin = 请在退回的邮件中找出重复的邮件头。通常是脚本设置了某个邮件头，而邮件库或插件又添加了一次；请去掉其中一个。
 
+duplicate-message = 因重复而被拒收
+    .happened = 服务器称已收到过同一封邮件。第一封很可能已经送达。
+    .outlook = { outlook-changed }
+    .sender = 请询问收件人是否已收到。如果没有，请新写一封邮件，因为“重新发送”可能沿用原来的标识。
+    .sender-admin = 如果不同的邮件都出现此问题，请确认程序为每封邮件生成各自的 Message-ID。
+
 bare-line-ends = 邮件的行尾有误
     .happened = 邮件中有单独的换行符。邮件的每一行都必须以回车加换行（CRLF）结尾。
     .outlook = { outlook-after-fix }
@@ -462,6 +474,26 @@ line-too-long = 某一行过长
     .happened = 邮件中有一行超过 998 个字符，这是不允许的。
     .outlook = { outlook-after-fix }
     .sender-admin = 请让发信程序对长行折行，或用 quoted-printable 或 base64 编码正文。常见原因是 HTML 写在了一行里。
+
+date-implausible = 邮件日期有误
+    .happened = 邮件的日期过于超前或滞后，过滤器将其视为垃圾邮件的迹象。
+    .outlook = { outlook-after-fix }
+    .sender = 请校正发信的电脑、手机或扫描仪的日期、时间和时区。然后重新撰写邮件，因为保存的副本可能仍带有旧日期。
+
+subject-missing = 邮件没有主题
+    .happened = 该服务器不接收主题为空的邮件。
+    .outlook = { outlook-changed }
+    .sender = 请为邮件填写主题后重新发送。如果是扫描仪或程序发出的，请在其邮件设置中设定主题。
+
+blind-copies-refused = 密送邮件被拒收
+    .happened = 该服务器或邮件列表不接收仅以密送方式到达的邮件。
+    .outlook = { outlook-changed }
+    .sender = 请把此地址填入收件人或抄送。如果收件人之间不能互见，请分别发送。
+
+unsubscribe-missing = 群发邮件无法退订
+    .happened = 该服务器只接收收件人可以轻松退订的群发邮件，而此邮件没有提供可用的退订方式。
+    .outlook = { outlook-after-fix }
+    .sender-admin = 请在发信服务中开启一键退订，使其添加 List-Unsubscribe 和 List-Unsubscribe-Post 邮件头（RFC 8058）并用 DKIM 签名。正文中也请加入退订链接。
 
 header-malformed = 邮件头缺失或格式有误
     .happened = 邮件头违反了邮件规范（RFC 5322），因此被收信服务器拒收。这是生成它的程序的缺陷。
@@ -626,6 +658,12 @@ outside-senders-refused = 此地址不接收外部邮件
     .recipient-admin = 如果需要外部邮件，请允许外部发件人。在 Exchange 中，此设置位于组的“传递管理”或邮箱的“邮件传递限制”下。
     .sender = 请群组所有者为您放行，或直接写给其中的成员。
 
+sender-must-confirm = 发件人需要确认邮件
+    .happened = 收件人的过滤器会扣留陌生人的邮件，直到发件人确认它由真人所写。
+    .outlook = { outlook-after-fix }
+    .sender = 如果这封邮件确是您发的，请按通知的说明确认。真正的确认不会索要您的密码。如果不是您发的，请忽略该通知。
+    .recipient = 请把发件人加入过滤器的允许名单。
+
 sender-not-on-allowed-list = 只有已登记的发件人才能发信
     .happened = 此地址只接收特定发件人的邮件，而该发件人不在其中。
     .outlook = { outlook-after-fix }
@@ -740,6 +778,18 @@ no-recipient-given = 邮件没有收件人
     .happened = 邮件提交时没有任何收件人，因此没有发给任何人。
     .outlook = { outlook-after-fix }
     .sender = 请在收件人、抄送或密送中至少填写一个地址后重新发送。如果是程序或表单发出的，请查明收件人为何为空。
+
+recipient-not-resolved = 收件人不是邮件地址
+    .happened = 发件人的邮件程序或服务器无法把某个收件人解析为邮件地址，因此邮件并未发出。它可能只是一个姓名、一个损坏的联系人，或是多个地址被当成了一个。
+    .outlook = { outlook-after-fix }
+    .sender = 请删除该收件人及其自动完成建议，再输入完整地址。在 Outlook 中请用分号分隔地址。
+    .sender-2 = 如果每封邮件都这样失败，请确认邮件程序中有可以发信的账号。
+
+return-address-not-valid = 退信地址已失效
+    .happened = 该服务器只在它不久前签发的带标记退信地址（SRS 或 BATV）上接收退信和自动回复。此地址的标记缺失、被改动或已过期。对方的邮箱本身可能正常。
+    .outlook = { outlook-never }
+    .sender = 请向对方的常规地址重新写一封邮件，不要带 SRS0= 或 prvs= 之类的前缀。如果被拒的只是自动回复，则无需处理。
+    .sender-admin = 请确认没有服务器改动地址的大小写，且普通邮件不是以空的退信路径发出的。
 
 address-malformed = 地址格式有误
     .happened = 填写的收件人不是可用的邮件地址。
