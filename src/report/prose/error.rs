@@ -32,7 +32,7 @@ const WORDS: &[(Word, &str)] = &[
         missing|malformed|unrouteable|unroutable|undeliver*|bounce*|dropped|listed|blacklist*|spam*|virus*|loop*|lost|\
         unrecogni*|unauthori*|unauthenticated|insufficient|illegal|suspicious|restrict*|abort*|throttl*|greylist*|graylist*|\
         no such|not found|not exist*|n't exist*|not allow*|not permit*|not accept*|not authori*|not avail*|not support*|\
-        not valid|no recipient*|must be specified|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
+        not valid|not match|no recipient*|must be specified|not verified|not offered|not local|not taken|cannot|could not|couldn't|can't|no longer|sorry|busy|\
         smtplib.smtp*|unreachable|no route|filtered|requires|should have|reputation|no dns|policy|closing|abgelehnt|unbekannt*|fehler*|voll|refusé*|inconnu*|erreur*|pleine|rechazad*|\
         desconocid*|rifiutat*|ошибк*|отклон*|エラー|失敗|拒否|拒绝|失败|不存在|거부|실패",
     ),
@@ -102,7 +102,8 @@ impl Error {
         const ENOUGH: usize = 6000;
         let text = without_stack_frames(&text[..text.floor_char_boundary(ENOUGH)]);
         let text = text.trim();
-        let words = VOCABULARY.meanings(text);
+        // The I of "I/O error" is no person.
+        let words = VOCABULARY.meanings(&text.replace("i/o", "").replace("I/O", ""));
         let has = |word| words.contains(&word);
         let reply = reply_code(text).filter(|&code| is_smtp_code(code));
         let status = StatusCode::find_all(text).find(|code| code.class != 2);
