@@ -63,8 +63,12 @@ impl StatusCode {
     }
 }
 
-/// Looks like a reply code, but stands in errors as the port for mail over TLS (RFC 8314 §7.3).
-pub const TLS_PORT: &str = "465";
+/// Whether these three digits can be a reply code that refuses something.
+pub fn is_reply_code(digits: &[u8]) -> bool {
+    /// Stands in errors as the port for mail over TLS (RFC 8314 §7.3).
+    const TLS_PORT: &[u8] = b"465";
+    matches!(digits, [b'4' | b'5', b'0'..=b'7', b'0'..=b'9']) && digits != TLS_PORT
+}
 
 /// The first SMTP reply code in the text that refuses something.
 pub fn reply_code(text: &str) -> Option<u16> {
@@ -79,6 +83,6 @@ pub fn reply_code_place(text: &str) -> Option<usize> {
     block::find_all(bytes, first_digits).find(|&at| {
         let opens = at == 0 || b" \t\n:;[('\"#<".contains(&bytes[at - 1]);
         let closes = bytes.get(at + 3).is_none_or(|next| b" \t\r\n-,:".contains(next));
-        matches!(bytes[at..], [_, b'0'..=b'7', b'0'..=b'9', ..]) && opens && closes && !text[at..].starts_with(TLS_PORT)
+        bytes.get(at..at + 3).is_some_and(is_reply_code) && opens && closes
     })
 }

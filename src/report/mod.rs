@@ -28,7 +28,7 @@ mod status_fields;
 mod tests;
 
 pub use addresses::{address_list, is_address_field};
-pub use codes::{StatusCode, TLS_PORT, reply_code, reply_code_place};
+pub use codes::{StatusCode, is_reply_code, reply_code, reply_code_place};
 pub use content::Content;
 pub use date::{Date, DateFault, DateReading};
 pub use disposition::{Disposition, DispositionType};

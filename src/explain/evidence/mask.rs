@@ -3,7 +3,7 @@
 //! Addresses, host names and IP addresses become stand-ins, which signs may name. Links, paths, ids and codes go.
 
 use crate::address::x500;
-use crate::report::{StatusCode, TLS_PORT, find_addresses};
+use crate::report::{StatusCode, find_addresses, is_reply_code};
 use crate::text::block::Block;
 use crate::text::byte_set::ByteSet;
 use crate::text::folded::Folded;
@@ -121,9 +121,10 @@ fn mask_token(token: &str, following: &str, out: &mut String) {
 
 /// Codes open each line of a long reply, where they would split its sentences.
 fn without_codes(name: &str) -> &str {
-    let is_reply_code = |word: &str| matches!(word.as_bytes(), [b'4' | b'5', b'0' | b'2'..=b'7', b'0'..=b'9']);
+    // x1z is for information (RFC 5321 §4.2.1), so such a number is likely a provider's own, which signs may name.
+    let is_masked = |digits: &[u8]| is_reply_code(digits) && digits[1] != b'1';
     let rest = match name.split_once('-').unwrap_or((name, "")) {
-        (code, rest) if is_reply_code(code) && code != TLS_PORT => rest,
+        (code, rest) if is_masked(code.as_bytes()) => rest,
         _ => name,
     };
     if StatusCode::parse(rest).is_some() { "" } else { rest }
