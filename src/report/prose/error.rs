@@ -120,7 +120,7 @@ impl Error {
             (None, Some(_)) if is_bare => true,
             (Some(code), None) if opens_line(code.to_string()) => {
                 let is_sentence = opens_sentence(text) && !has(Word::Street) && !has(Word::Personal);
-                has(Word::Trouble) || has(Word::Jargon) || is_sentence || denies(text)
+                has(Word::Trouble) || has(Word::Jargon) || is_sentence || denies(text, has(Word::Mail))
             }
             (None, Some(code)) if opens_line(code.to_string()) => has(Word::Trouble) || has(Word::Jargon),
             (Some(_), None) | (None, Some(_)) if !has(Word::Personal) => has(Word::Trouble) && is_about_mail,
@@ -147,12 +147,12 @@ fn opens_sentence(text: &str) -> bool {
 }
 
 /// A reply in words that the lists lack still says no to something about mail.
-fn denies(text: &str) -> bool {
+fn denies(text: &str, has_mail_word: bool) -> bool {
     let is_negation = |word: &str| ["no", "not", "must", "please"].contains(&word) || word.ends_with("n't");
     let has_negation =
         text.to_lowercase().split(|character: char| !character.is_alphabetic() && character != '\'').any(is_negation);
     let is_ip = |word: &str| word.parse::<std::net::Ipv4Addr>().is_ok();
     let has_address =
         super::find_addresses(text).next().is_some() || text.contains('[') || text.split([' ', '=']).any(is_ip);
-    has_address || (has_negation && VOCABULARY.meanings(text).contains(&Word::Mail))
+    has_address || (has_negation && has_mail_word)
 }
