@@ -62,7 +62,7 @@ impl App {
                 .map(|name| name.replace(|character| !is_safe(character), "_"));
             let name = given.unwrap_or_else(|| format!("{}-part{}.{extension}", file_stem(&message), id.0));
             let bytes = if is_whole { message.bytes(part.span).to_vec() } else { message.content(id).into_owned() };
-            job.send(Event::Request(Request::Choose(Purpose::Save { name, bytes: Arc::new(Content::new(bytes)) })));
+            job.send(Event::Request(Request::Choose(Purpose::Save { name, bytes: Arc::new(Content::Bytes(bytes)) })));
         });
     }
 

@@ -5,6 +5,7 @@ use std::ops::{Deref, Range};
 #[derive(Debug)]
 pub enum Content {
     Text(String),
+    /// Not UTF-8, or not checked.
     Bytes(Vec<u8>),
 }
 

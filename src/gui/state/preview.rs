@@ -48,7 +48,7 @@ impl Output {
         groups.sort_by_key(|group| (group.effect() == Effect::Kept, group.effect() != Effect::Review));
         Ok(Self {
             before: SourceText::new(before.clone()),
-            after: SourceText::new(Arc::new(Content::new(rewritten.bytes))),
+            after: SourceText::new(Arc::new(Content::Bytes(rewritten.bytes))),
             groups,
             file_name: format!("{}.{}", operation.file_stem(message), rewritten.extension),
         })

@@ -75,7 +75,7 @@ impl Source {
             (Some(id), Some(true)) => {
                 self.decoded_leaf.take_if(|(cached, _)| *cached != id);
                 let (_, text) = self.decoded_leaf.get_or_insert_with(|| {
-                    (id, Arc::new(SourceText::new(Arc::new(Content::new(message.content(id).into_owned())))))
+                    (id, Arc::new(SourceText::new(Arc::new(Content::Bytes(message.content(id).into_owned())))))
                 });
                 View { text: text.clone(), buffer: None, can_decode: true }
             }
