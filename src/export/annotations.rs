@@ -60,10 +60,12 @@ impl Annotation {
 
     fn for_sarif(&self) -> Value {
         let place = json!({"artifactLocation": {"uri": self.uri()}, "region": {"startLine": self.line}});
+        // Square brackets make a link in a message, unless a backslash stands before them (SARIF §3.11.6).
+        let text = self.message.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
         json!({
             "ruleId": self.rule,
             "level": self.severity.word(),
-            "message": {"text": self.message},
+            "message": {"text": text},
             "locations": [{"physicalLocation": place}],
         })
     }
