@@ -86,6 +86,10 @@ pub fn blueprint(
         object.sender.as_deref().unwrap_or(SOME_SENDER),
         time("date", object.date.as_deref(), language)?.unwrap_or(now),
     );
+    // A report goes to the one return address of the envelope (RFC 3464 §2).
+    if crate::standard::address_list(sender).len() > 1 {
+        return Err(unusable("sender", sender, language));
+    }
     Ok(Blueprint {
         addressees: vec![sender.to_owned()],
         date,
