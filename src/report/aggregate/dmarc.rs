@@ -2,6 +2,8 @@
 //! declares.
 
 use super::{Aggregate, AggregateKind, Failure, Trouble, name};
+use quick_xml::Reader;
+use quick_xml::events::Event;
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -77,7 +79,28 @@ fn is_one_of(word: &str, words: &[&str]) -> bool {
     words.iter().any(|known| word.trim().eq_ignore_ascii_case(known))
 }
 
-pub fn read(text: &str) -> Result<Aggregate, String> {
+/// Returns every report in the text. People join files, and some reporters write a stray tag above theirs.
+pub fn read(text: &str) -> Result<Vec<Aggregate>, String> {
+    let (mut reader, mut found) = (Reader::from_str(text), Vec::new());
+    // The reports are checked when they are read, and what stands around them need not be sound.
+    reader.config_mut().check_end_names = false;
+    reader.config_mut().allow_unmatched_ends = true;
+    loop {
+        let start = reader.buffer_position() as usize;
+        match reader.read_event().map_err(|error| error.to_string())? {
+            Event::Start(tag) if tag.local_name().as_ref() == b"feedback" => {
+                reader.read_to_end(tag.name()).map_err(|error| error.to_string())?;
+                found.push(read_one(text.get(start..reader.buffer_position() as usize).unwrap_or_default())?);
+            }
+            // A report under another name is still one, if it has the parts of one.
+            Event::Eof if found.is_empty() => return Ok(vec![read_one(text)?]),
+            Event::Eof => return Ok(found),
+            _ => {}
+        }
+    }
+}
+
+fn read_one(text: &str) -> Result<Aggregate, String> {
     let Feedback { report_metadata: metadata, policy_published, record: records } =
         quick_xml::de::from_str(text).map_err(|error| error.to_string())?;
     let seconds = |time: Option<String>| time?.trim().parse().ok();

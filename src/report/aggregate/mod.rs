@@ -93,7 +93,7 @@ fn read(kind: AggregateKind, bytes: &[u8]) -> Result<Vec<Aggregate>, String> {
     let text = crate::text::charset::decode_unlabelled(bytes);
     let text = text.trim_matches(|character: char| character.is_whitespace() || matches!(character, '\0' | '\u{FEFF}'));
     let mut found = match kind {
-        AggregateKind::Dmarc => vec![dmarc::read(text)?],
+        AggregateKind::Dmarc => dmarc::read(text)?,
         AggregateKind::Tls => tls::read(text)?,
     };
     found.iter_mut().for_each(Aggregate::gather_failures);

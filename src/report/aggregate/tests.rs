@@ -46,6 +46,13 @@ fn a_dmarc_report_reads_the_same_however_it_is_wrapped() {
 }
 
 #[test]
+fn every_report_of_a_file_is_read_whatever_stands_around_it() {
+    let stray_tag = DMARC.replace("<feedback>", "<xs:schema xmlns:xs=\"urn:x\">\n<feedback>");
+    assert_eq!(totals(format!("{stray_tag}{DMARC}").as_bytes()), [DMARC; 2].map(|one| totals(one.as_bytes())).concat());
+    assert_eq!(totals(format!("{TLS}\n{TLS}").as_bytes()).len(), 4);
+}
+
+#[test]
 fn each_source_gets_the_trouble_of_its_largest_row() {
     let aggregate = inspected(DMARC).report.aggregate.unwrap();
     let troubles = Vec::from_iter(aggregate.failures.iter().map(|failure| failure.trouble.clone()));

@@ -50,9 +50,17 @@ struct TlsFailure {
     failed_session_count: u64,
 }
 
-/// Returns one aggregate for each domain that the report has a policy of.
+/// Reads every report in the text, since people join files.
 pub fn read(text: &str) -> Result<Vec<Aggregate>, String> {
-    let report: TlsReport = serde_json::from_str(text).map_err(|error| error.to_string())?;
+    let mut found = Vec::new();
+    for report in serde_json::Deserializer::from_str(text).into_iter() {
+        found.extend(by_domain(report.map_err(|error| error.to_string())?));
+    }
+    Ok(found)
+}
+
+/// Returns one aggregate for each domain that the report has a policy of.
+fn by_domain(report: TlsReport) -> Vec<Aggregate> {
     let seconds = |time: Option<String>| Some(chrono::DateTime::parse_from_rfc3339(&time?).ok()?.timestamp());
     let empty = Aggregate {
         kind: AggregateKind::Tls,
@@ -73,7 +81,7 @@ pub fn read(text: &str) -> Result<Vec<Aggregate>, String> {
         let sum = by_domain.entry(domain.clone()).or_insert_with(|| Aggregate { domain, ..empty.clone() });
         sum.add(&Aggregate { passed, failed, failures, ..empty.clone() });
     }
-    Ok(if by_domain.is_empty() { vec![empty] } else { by_domain.into_values().collect() })
+    if by_domain.is_empty() { vec![empty] } else { by_domain.into_values().collect() }
 }
 
 fn failure(detail: TlsFailure) -> Failure {
