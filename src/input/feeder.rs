@@ -9,7 +9,7 @@ use super::ordered::Push;
 use super::records::{Bookmark, Excerpt, Family, InputTally};
 use super::unpack::{FIRST_SLOT, read_whole};
 use super::unwrap::salvage::Salvage;
-use super::{FileNote, InputError, Origin, Source, Unreadable, resaved};
+use super::{FileNote, InputError, Origin, Source, Unreadable, outlook, resaved};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};
 
@@ -129,6 +129,10 @@ impl Feeder<'_> {
         if mbox::is_mbox(text) {
             return self.stream_mbox(origin, head.as_slice().chain(reader), &head[..head.len() - text.len()]);
         }
+        // What a container holds says nothing of the container, however much of it looks like records.
+        if outlook::is_compound_file(&head) || resaved::opens_as_emlx(&head) {
+            return self.push_whole(file, head.as_slice().chain(reader));
+        }
         // A character of UTF-16 takes two bytes, or four.
         let sample_size = if resaved::utf16(&head).is_some() { 2 * SMALL_FILE } else { SMALL_FILE };
         (&mut reader).take(sample_size).read_to_end(&mut head)?;
@@ -140,12 +144,14 @@ impl Feeder<'_> {
                 self.stream_records(origin, *records, &head, reader, salvage)
             }
             Some(Recognised::Unknown(unknown)) if !super::pasted::opens_with_header(&head) => Err(unknown.into()),
-            _ => {
-                let bytes = read_whole(reader, file.size)?;
-                let size = bytes.len() as u64;
-                Ok((self.push)(LoadJob::Whole(origin.clone(), bytes), size))
-            }
+            _ => self.push_whole(file, reader),
         }
+    }
+
+    fn push_whole(&mut self, file: &Listed, reader: impl Read) -> Fed {
+        let bytes = read_whole(reader, file.size)?;
+        let size = bytes.len() as u64;
+        Ok((self.push)(LoadJob::Whole(file.origin.clone(), bytes), size))
     }
 
     fn stream_records(

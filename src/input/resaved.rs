@@ -65,11 +65,20 @@ fn without_stray_returns(bytes: &[u8]) -> Vec<u8> {
     out
 }
 
+/// Returns the number on the first line, and what follows that line.
+fn byte_count(bytes: &[u8]) -> Option<(usize, &[u8])> {
+    let first = lines::line_at(bytes, 0).filter(|line| line.text.len() < 20)?;
+    let count = std::str::from_utf8(first.text).ok()?.trim_ascii().parse().ok()?;
+    Some((count, &bytes[first.next..]))
+}
+
+pub fn opens_as_emlx(head: &[u8]) -> bool {
+    byte_count(head).is_some_and(|(_, rest)| lines::field_name_length(rest).is_some())
+}
+
 /// Returns the message inside an `.emlx`, which is a byte count, the message, and then a property list.
 pub fn unwrap_emlx(bytes: &[u8]) -> Option<&[u8]> {
-    let first = lines::line_at(bytes, 0).filter(|line| line.text.len() < 20)?;
-    let count: usize = std::str::from_utf8(first.text).ok()?.trim_ascii().parse().ok()?;
-    let rest = &bytes[first.next..];
+    let (count, rest) = byte_count(bytes)?;
     let is_trailer = |tail: &[u8]| tail.trim_ascii().is_empty() || tail.trim_ascii_start().starts_with(b"<?xml");
     match rest.split_at_checked(count) {
         Some((message, tail)) if is_trailer(tail) => Some(message),
