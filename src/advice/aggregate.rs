@@ -2,12 +2,17 @@
 
 use super::period::Period;
 use super::{Advice, Step};
-use crate::diagnose::{Outcome, Party};
+use crate::diagnose::Party;
 use crate::report::aggregate::{Aggregate, AggregateKind, Failure, Trouble};
 use crate::text::catalogue::{Language, say};
 
-pub fn outcome(aggregate: &Aggregate) -> Outcome {
-    if aggregate.failed > 0 { Outcome::Reported } else { Outcome::Delivered }
+/// Forgers send from thousands of addresses. The JSON lists them all, and text for people the largest.
+const MOST_SOURCES: usize = 100;
+
+/// Returns the failures to spell out, and a line that counts the others if there are any.
+pub fn largest_failures(aggregate: &Aggregate, language: Language) -> (&[Failure], Option<String>) {
+    let (shown, others) = aggregate.failures.split_at(aggregate.failures.len().min(MOST_SOURCES));
+    (shown, (!others.is_empty()).then(|| say!(language, "card-more", count = others.len())))
 }
 
 pub fn headline(&Aggregate { kind, passed, failed, .. }: &Aggregate, language: Language) -> String {

@@ -23,12 +23,12 @@ impl Banner {
     pub fn new(message: &Message, report: &Report, cases: &[Case], language: Language) -> Self {
         if let Some(found) = &report.aggregate {
             return Self {
-                outcome: aggregate::outcome(found),
+                outcome: Outcome::of_whole(report),
                 headline: aggregate::headline(found, language),
                 subline: aggregate::subline(found, language),
             };
         }
-        let outcome = cases.iter().map(|case| case.diagnosis.outcome).min().unwrap_or(Outcome::of_kind(report.kind));
+        let outcome = cases.iter().map(|case| case.diagnosis.outcome).min().unwrap_or(Outcome::of_whole(report));
         let headline = match report.kind {
             Kind::Other | Kind::Aggregate => say!(language, "banner-ordinary"),
             Kind::Headers => match report.returned_header(message).addresses(Name::From).first() {

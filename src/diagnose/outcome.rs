@@ -75,7 +75,7 @@ impl Outcome {
         if report.kind == Kind::Delivery {
             Self::of_action(recipient.action.as_ref(), recipient.status)
         } else {
-            Self::of_kind(report.kind)
+            Self::of_whole(report)
         }
     }
 
@@ -95,10 +95,11 @@ impl Outcome {
     }
 
     /// Returns the outcome of a message that names no recipient.
-    pub(crate) fn of_kind(kind: Kind) -> Self {
-        match kind {
+    pub(crate) fn of_whole(report: &Report) -> Self {
+        match report.kind {
             Kind::Delivery | Kind::Disposition => Self::Unclear,
             Kind::Feedback => Self::Complaint,
+            Kind::Aggregate if report.aggregate.as_ref().is_some_and(|sum| sum.failed == 0) => Self::Delivered,
             Kind::Aggregate => Self::Reported,
             Kind::AutoReply => Self::AutoReply,
             Kind::Headers | Kind::Other => Self::NotReport,

@@ -121,7 +121,7 @@ pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
             kind: report.kind,
             address: cell(recipient.map(|recipient| recipient.address.as_str())),
             original_address: cell(recipient.and_then(|recipient| recipient.original_address.as_deref())),
-            outcome: diagnosis.map_or(Outcome::of_kind(report.kind), |diagnosis| diagnosis.outcome),
+            outcome: diagnosis.map_or(Outcome::of_whole(report), |diagnosis| diagnosis.outcome),
             action: cell(recipient.and_then(|recipient| recipient.action.as_ref()).map(|action| action.word())),
             status: recipient.and_then(|recipient| recipient.status).map(|code| code.to_string()),
             cause: diagnosis.and_then(Diagnosis::cause),

@@ -109,6 +109,8 @@ impl RecipientDigest {
 #[derive(Clone, Debug)]
 pub struct Digest {
     pub kind: Kind,
+    /// It counts where the message reports on no recipient.
+    pub outcome_of_whole: Outcome,
     /// The time is in seconds since 1970.
     pub time: Option<i64>,
     /// This is false where `time` is a clock reading in an unknown zone.
@@ -169,6 +171,7 @@ impl Digest {
         let period_end = report.aggregate.as_ref().and_then(|aggregate| aggregate.end);
         Self {
             kind: report.kind,
+            outcome_of_whole: Outcome::of_whole(report),
             time: period_end.or(date.map(|date| date.time.timestamp())),
             has_zone: period_end.is_some() || date.is_some_and(|date| date.has_zone),
             message_id: sent.and_then(|sent| sent.message_id.as_deref()).map(compact),
@@ -179,11 +182,6 @@ impl Digest {
             aggregate: report.aggregate.clone(),
             recipients,
         }
-    }
-
-    /// Returns the outcome of a message that reports on no recipient.
-    pub fn outcome_of_whole(&self) -> Outcome {
-        self.aggregate.as_deref().map_or(Outcome::of_kind(self.kind), crate::advice::aggregate::outcome)
     }
 
     pub fn is_sent_mail(&self) -> bool {

@@ -75,7 +75,7 @@ impl OverviewBuilder {
         self.period.include(digest.time);
         digest.aggregate.iter().for_each(|aggregate| self.sums.add(aggregate));
         if digest.recipients.is_empty() || digest.is_sent_mail() {
-            *self.outcomes.entry(digest.outcome_of_whole()).or_default() += 1;
+            *self.outcomes.entry(digest.outcome_of_whole).or_default() += 1;
             return;
         }
         for recipient in &digest.recipients {

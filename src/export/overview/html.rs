@@ -104,7 +104,9 @@ fn sum(sum: &Aggregate, language: Language) -> Html {
         element("h2", &aggregate::headline(sum, language)),
         element("p class=quiet", &aggregate::subline(sum, language)),
     ];
-    Html::from_iter(heading.into_iter().chain(sum.failures.iter().flat_map(failure))).inside("section")
+    let (largest, more) = aggregate::largest_failures(sum, language);
+    let more = more.map(|more| element("p class=quiet", &more));
+    Html::from_iter(heading.into_iter().chain(largest.iter().flat_map(failure)).chain(more)).inside("section")
 }
 
 fn timeline(timeline: &Timeline, language: Language) -> Html {

@@ -100,7 +100,8 @@ impl PlainText {
 
     fn failures(&mut self, found: &Aggregate) {
         let language = self.language;
-        for failure in &found.failures {
+        let (largest, more) = aggregate::largest_failures(found, language);
+        for failure in largest {
             let advice = aggregate::advice(found, failure, language);
             self.section(Emphasis::Outcome(Outcome::Reported), aggregate::heading(failure, language));
             [&*advice.happened]
@@ -108,6 +109,9 @@ impl PlainText {
                 .chain(advice.outlook.as_deref())
                 .for_each(|text| self.plain(format!("  {text}")));
             self.steps(&advice.steps);
+        }
+        if let Some(more) = more {
+            self.section(Emphasis::Quiet, more);
         }
     }
 

@@ -19,7 +19,7 @@ impl ListedRow {
     }
 
     pub fn outcome(&self) -> Outcome {
-        self.recipient().map_or(self.row.digest.outcome_of_whole(), |recipient| recipient.outcome)
+        self.recipient().map_or(self.row.digest.outcome_of_whole, |recipient| recipient.outcome)
     }
 }
 

@@ -127,7 +127,7 @@ impl<'a> Sieve<'a> {
                 || reason.is_some()
                 || domain.is_some()
                 || self.filters.is_trouble_only;
-            let has_outcome = outcome.is_none_or(|outcome| outcome == digest.outcome_of_whole());
+            let has_outcome = outcome.is_none_or(|outcome| outcome == digest.outcome_of_whole);
             let is_kept = words.is_empty() && has_outcome && !asks_about_recipient && self.spans(digest.time);
             return is_kept.then_some(Lead(None));
         }
