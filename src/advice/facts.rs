@@ -117,7 +117,10 @@ fn what_was_said(Case { report, recipient, .. }: Case, language: Language) -> Ve
         value: entry.text.clone(),
     };
     let (own, others) = in_reading_order(&recipient.localized, language.wanted_tag());
-    let original =
-        recipient.diagnostic.clone().map(|value| Fact { kind: FactKind::Said, label: label.to_owned(), value });
+    let original = recipient.diagnostic.as_deref().map(|words| Fact {
+        kind: FactKind::Said,
+        label: label.to_owned(),
+        value: words.to_owned(),
+    });
     own.into_iter().map(translated).chain(original).chain(others.into_iter().map(translated)).collect()
 }

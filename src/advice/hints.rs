@@ -6,6 +6,7 @@ use crate::diagnose::{Case, Cause, Certainty, evidence};
 use crate::text::catalogue::{Language, say};
 use crate::text::visible::code_point;
 use crate::text::words::shorten;
+use std::sync::Arc;
 
 /// One address can have dozens of look-alike letters; a few make the point.
 const MOST_ABOUT_ADDRESS: usize = 4;
@@ -36,7 +37,7 @@ pub fn about(Case { message, report, recipient, diagnosis, .. }: Case, language:
     if recipient.refusal.is_cut && diagnosis.certainty() != Some(Certainty::Stated) {
         hints.push(say!(language, "hint-reply-cut"));
     }
-    let is_cut = |text: &String| evidence::opening(text).len() < text.len() || text.ends_with('…');
+    let is_cut = |text: &Arc<str>| evidence::opening(text).len() < text.len() || text.ends_with('…');
     let is_unsure = diagnosis.certainty().is_some_and(|certainty| certainty != Certainty::Stated);
     if is_unsure && recipient.diagnostic.iter().chain(&recipient.context).any(is_cut) {
         hints.push(say!(language, "hint-partly-judged"));

@@ -51,7 +51,7 @@ impl Conversation {
         decided.refusal.complete_hop(shared);
         if decided.refusal.is_reply {
             decided.refusal.take_codes_from(&around, &reply::codes(&around));
-            decided.refusal.gloss = around[..around.floor_char_boundary(LONGEST_GLOSS)].to_owned();
+            decided.refusal.gloss = around[..around.floor_char_boundary(LONGEST_GLOSS)].into();
         }
         let marked = Marked::of(&decided.text);
         Self {
@@ -121,7 +121,7 @@ fn replies(stretches: &[Stretch], commands: &[Said]) -> (Vec<Heard>, bool) {
     }
     // A program may print the first line of a reply, and all of it further down.
     let first = all.first().map(|first| first.refusal.words.clone()).unwrap_or_default();
-    let is_whole = |heard: &Heard| !heard.refusal.is_cut && heard.refusal.words.starts_with(&first);
+    let is_whole = |heard: &Heard| !heard.refusal.is_cut && heard.refusal.words.starts_with(&*first);
     if let Some(whole) = all.iter().position(is_whole) {
         all.swap(0, whole);
     }
@@ -131,7 +131,7 @@ fn replies(stretches: &[Stretch], commands: &[Said]) -> (Vec<Heard>, bool) {
 /// Writes a reply that Python has printed as a tuple as its server sent it.
 fn as_sent(Refusal { reply, statuses, words, .. }: &Refusal) -> String {
     let codes = [reply.map(|code| code.to_string()), statuses.first().map(|code| code.to_string())];
-    Vec::from_iter(codes.into_iter().flatten().chain([words.clone()])).join(" ")
+    Vec::from_iter(codes.into_iter().flatten().chain([words.to_string()])).join(" ")
 }
 
 /// The lines that a sign-in takes belong to the command before them.

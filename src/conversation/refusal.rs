@@ -6,6 +6,7 @@ use super::{Hop, LocalError, frame};
 use crate::standard::StatusCode;
 use crate::text::words::single_spaced;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// A reason that comes later than this many bytes is advice or a quoted message.
 const LONGEST_TEXT: usize = 2000;
@@ -17,11 +18,11 @@ const DEEPEST_QUOTE: usize = 3;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Refusal {
     /// These are the words alone, without the frame and without the codes that open each line.
-    pub words: String,
+    pub words: Arc<str>,
     pub reply: Option<u16>,
     pub statuses: Vec<StatusCode>,
     /// This is how whoever tells of the reply sums it up. It counts only where the words say nothing.
-    pub gloss: String,
+    pub gloss: Arc<str>,
     /// This is true where a server is quoted. Otherwise nobody refused, and the words are the teller's own.
     pub is_reply: bool,
     pub local_error: Option<LocalError>,
@@ -61,14 +62,14 @@ impl Refusal {
         // Postfix names the command after the reply, and others do so just before it.
         hop.stage = marked_after.stages().next().or(marked_before.stages().next_back());
         let has_expired = marked_before.has(Mark::Expiry) || marked_after.has(Mark::Expiry);
-        Self { hop, has_expired, gloss: before.to_owned(), ..refusal }
+        Self { hop, has_expired, gloss: before.into(), ..refusal }
     }
 
     fn of_reply(text: &str, depth: usize) -> Self {
         let codes = reply::codes(text);
         let quoted = reply::quoted_in(text).filter(|_| depth > 0).map(|range| Self::of_reply(&text[range], depth - 1));
         Self {
-            words: reply::words_of(text, &codes),
+            words: reply::words_of(text, &codes).into(),
             reply: codes.iter().find_map(|code| code.reply),
             statuses: failing_statuses(text),
             is_reply: true,
@@ -81,7 +82,7 @@ impl Refusal {
     fn without_reply(line: &str, codes: &[Code]) -> Self {
         let marked = Marked::of(line);
         let mut refusal = Self {
-            words: line.to_owned(),
+            words: line.into(),
             local_error: marked.local_error(),
             has_expired: marked.has(Mark::Expiry),
             hop: Hop { stage: marked.stages().next_back(), ..frame::hop(line, &marked) },

@@ -91,7 +91,10 @@ fn beside_service(
     };
     let certainty = if *force == Force::Loose { Certainty::Likely } else { Certainty::Stated };
     let ruled = || {
-        Some(ChosenReason { clues: vec![Clue::Words(words.clone())], ..ChosenReason::named(table, reason, certainty)? })
+        Some(ChosenReason {
+            clues: vec![Clue::Words(words.to_string())],
+            ..ChosenReason::named(table, reason, certainty)?
+        })
     };
     if says_more { Some(from_reply) } else { ruled() }
 }
@@ -199,7 +202,7 @@ fn own_clue(candidate: &Candidate, text: Option<&Folded>, facts: &ReplyFacts) ->
 
 fn own_words(refusal: &Refusal, recipient: &Recipient) -> String {
     let translations = recipient.localized.iter().take(MOST_TRANSLATIONS).map(|localized| &localized.text);
-    [&refusal.words].into_iter().chain(translations).flat_map(|text| [text, "; "]).collect()
+    [&*refusal.words].into_iter().chain(translations.map(String::as_str)).flat_map(|text| [text, "; "]).collect()
 }
 
 /// Finds the candidates in one text, and tells whether the text has words of its own.

@@ -9,7 +9,7 @@ fn all_outcomes(bytes: &[u8]) -> Vec<String> {
 }
 
 fn diagnostic(name: &str) -> Option<String> {
-    inspected(fault(name)).report.recipients.remove(0).diagnostic
+    inspected(fault(name)).report.recipients.remove(0).diagnostic.map(|words| words.to_string())
 }
 
 #[test]

@@ -31,7 +31,8 @@ pub enum LoadJob {
 /// Tells whether the file is small enough for a worker to read whole.
 pub fn is_small(file: &Listed) -> bool {
     let extension = file.origin.path().and_then(std::path::Path::extension);
-    let is_archive = extension.is_some_and(|found| ["zip", "gz"].iter().any(|known| found.eq_ignore_ascii_case(known)));
+    let is_archive =
+        extension.is_some_and(|found| ["zip", "gz"].iter().any(|known| found.eq_ignore_ascii_case(known)));
     (1..=SMALL_FILE).contains(&file.size) && !is_archive
 }
 
@@ -186,7 +187,7 @@ impl Feeder<'_> {
     ) -> Fed {
         let (mut reader, is_listening) = (BufReader::with_capacity(BUFFER_BYTES, reader), std::cell::Cell::new(true));
         let mut give = |excerpt: Excerpt| {
-            let size = excerpt.text.len() as u64;
+            let size = excerpt.records.text.len() as u64;
             is_listening.update(|was| {
                 was && (self.push)(LoadJob::Excerpt(Source::of_excerpt(excerpt, origin)), size).is_some()
             });
@@ -211,7 +212,7 @@ impl Feeder<'_> {
         let is_inside_record = place.reading.is_inside_record();
         let is_log = place.reading.tally().family == Family::Log;
         let before_the_end = (may_grow && is_inside_record && is_log).then(|| place.clone());
-        place.reading.finish(&mut give);
+        place.reading.finish(may_grow, &mut give);
         let tally = place.reading.tally().clone();
         let bookmark = before_the_end.or((!is_inside_record).then_some(place)).filter(|_| may_grow && is_whole);
         let (is_fruitless, family) = (tally.used == 0, tally.family);

@@ -22,7 +22,7 @@ impl Mail {
         Self {
             source: source.clone(),
             first_line: (excerpt.line - usize::from(heading.is_some())).max(1),
-            bytes: (heading.unwrap_or_default() + &excerpt.text).into_bytes(),
+            bytes: (heading.unwrap_or_default() + &excerpt.records.text).into_bytes(),
             notes: own_notes.into_iter().flatten().chain(notes.iter().cloned()).collect(),
         }
     }

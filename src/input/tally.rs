@@ -19,6 +19,8 @@ pub enum Passed {
     Subscriptions,
     AutoReplies,
     Accepted,
+    /// These are the steps that a server takes with a message before or after it tries to deliver it.
+    InnerSteps,
     NoAttempt,
     /// These are titles, totals, and what people write around a paste.
     OtherText,
@@ -35,6 +37,8 @@ pub enum Gap {
     /// It lacks its end, or the syntax of its format.
     Damaged,
     TooLong,
+    /// It holds a failure, but is not in the format of the other records.
+    OtherFormat,
 }
 
 impl Passed {
@@ -45,6 +49,7 @@ impl Passed {
             Self::Subscriptions => "passed-subscriptions",
             Self::AutoReplies => "passed-auto-replies",
             Self::Accepted => "passed-accepted",
+            Self::InnerSteps => "passed-inner-steps",
             Self::NoAttempt => "passed-no-attempt",
             Self::OtherText => "passed-other-text",
         })
@@ -60,6 +65,7 @@ impl Gap {
             Self::SignOfMail => "gap-sign-of-mail",
             Self::Damaged => "gap-damaged",
             Self::TooLong => "gap-too-long",
+            Self::OtherFormat => "gap-other-format",
         })
     }
 }
@@ -96,6 +102,9 @@ impl Tally {
 
     /// Counts lines as used that told of no attempt, once another line about their message does.
     pub fn use_after_all(&mut self, count: usize) {
+        if count == 0 {
+            return;
+        }
         self.used += count;
         self.passed.entry(Passed::NoAttempt).and_modify(|passed| *passed -= count);
         self.passed.retain(|_, passed| *passed > 0);

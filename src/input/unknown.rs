@@ -10,6 +10,7 @@ pub enum Unknown {
     Json(Gap),
     Table(Gap),
     TableWithoutHeading,
+    Log,
     Xml,
 }
 
@@ -19,6 +20,7 @@ impl Unknown {
             Self::Json(gap) => say!(language, "input-unknown-json", gap = gap.text(language)),
             Self::Table(gap) => say!(language, "input-unknown-table", gap = gap.text(language)),
             Self::TableWithoutHeading => say!(language, "input-table-without-heading"),
+            Self::Log => say!(language, "input-unknown-log"),
             Self::Xml => say!(language, "input-unknown-xml"),
         }
     }

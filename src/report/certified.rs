@@ -3,7 +3,7 @@
 
 use super::prose::{Notice, Signs, find_addresses};
 use super::{Action, Evidence, Kind, Message, Original, PartId, Recipient, Report, Span, StatusCode};
-use crate::input::records::{Force, ServiceReason};
+use crate::input::records::{Force, ServiceReason, shared_reply};
 use crate::text::words::single_spaced;
 use serde::Deserialize;
 
@@ -64,7 +64,8 @@ pub fn report(message: &mut Message, root: PartId, parts: &[PartId], signs: &Sig
         }
     };
     let Data { error, heading: CertifiedHeading { sender, addressees, subject }, facts } = data;
-    let words = facts.words.as_deref().map(single_spaced).filter(|words| !words.is_empty());
+    let words =
+        facts.words.as_deref().map(|words| shared_reply(&single_spaced(words))).filter(|words| !words.is_empty());
     let is_final = words.as_deref().is_some_and(|words| StatusCode::find_all(words).any(|code| code.class == 5));
     let action = match kind.as_str() {
         "avvenuta-consegna" => Action::Delivered,
@@ -131,5 +132,5 @@ fn service_reason(kind: &str, error: &str) -> Option<ServiceReason> {
         ("non-accettazione", _) => ("refused-by-service", Force::Loose, kind),
         _ => return None,
     };
-    Some(ServiceReason { reason, force, words: words.to_owned() })
+    Some(ServiceReason { reason, force, words: words.into() })
 }

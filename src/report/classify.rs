@@ -2,8 +2,8 @@
 
 use super::prose::{self, Notice, Signs};
 use super::{
-    Block, Evidence, FeedbackType, Kind, Message, Name, Original, PartId, Recipient, Report, Role, aggregate,
-    certified, feedback, filter_receipt, records, status_fields,
+    Block, Evidence, FeedbackType, Kind, Message, Name, Original, PartId, Report, Role, aggregate, certified, feedback,
+    filter_receipt, records, status_fields,
 };
 use crate::input::format::{self, Recognised};
 use crate::input::records::Family;
@@ -25,7 +25,10 @@ pub fn reports(message: &mut Message) -> Vec<Report> {
             message.limit.get_or_insert(Limit::Recipients);
         }
         room -= report.recipients.len();
-        report.recipients.iter_mut().chain(&mut report.unnamed).for_each(Recipient::read_refusal);
+        let mut last = None;
+        for row in report.recipients.iter_mut().chain(&mut report.unnamed) {
+            row.read_refusal(&mut last);
+        }
     }
     reports
 }

@@ -28,7 +28,7 @@ pub fn mark(message: &mut Message, report: &mut Report) {
     if !labels.iter().any(says_refused) && (tone.is_receipt || !tone.is_refusal) {
         return;
     }
-    let reason = shorten(&single_spaced(notice.text()), LONGEST_REASON).into_owned();
+    let reason = std::sync::Arc::<str>::from(shorten(&single_spaced(notice.text()), LONGEST_REASON));
     for row in report.recipients.iter_mut().chain(&mut report.unnamed).filter(|row| is_deleted_by_program(row)) {
         row.is_filter_refusal = true;
         row.diagnostic = Some(reason.clone()).filter(|reason| !reason.is_empty()).or(row.diagnostic.take());

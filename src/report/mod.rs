@@ -21,6 +21,7 @@ mod original;
 mod part;
 mod prose;
 mod recipient;
+mod record_rows;
 mod records;
 mod recovery;
 mod span;
@@ -39,7 +40,7 @@ pub use mime::{parse, stands_alone};
 pub use name::Name;
 pub use original::Original;
 pub use part::{Block, BlockKind, Part, PartId, Role};
-pub use prose::{Notice, find_addresses, vocabulary};
+pub use prose::{Notice, find_addresses, named_in_reply, vocabulary};
 pub use recipient::{Attempt, Evidence, Localized, Recipient};
 pub use recovery::{Mend, Recovery};
 pub use span::{BufferId, Span};
@@ -129,6 +130,12 @@ pub struct Report {
     pub envelope_id: Option<String>,
     /// Only a message in a mail log or a queue has a queue id.
     pub queue_id: Option<String>,
+    /// A sending service or an export gives a message an id of its own.
+    pub tracking_id: Option<String>,
+    /// A syslog names the machine that wrote it, often by another name than the server has for mail.
+    pub log_host: Option<String>,
+    /// This is true for records in the text of a message, which anybody could have written.
+    pub is_in_letter: bool,
     pub aggregate: Option<std::sync::Arc<aggregate::Aggregate>>,
     /// The type means something for feedback only.
     pub feedback_type: FeedbackType,
@@ -152,6 +159,9 @@ impl Report {
             reporter: None,
             envelope_id: None,
             queue_id: None,
+            tracking_id: None,
+            log_host: None,
+            is_in_letter: false,
             aggregate: None,
             feedback_type: FeedbackType::Other,
             is_lone_error: false,

@@ -4,6 +4,7 @@ use super::{Action, Date, Disposition, Span, StatusCode};
 use crate::conversation::{Hop, Refusal, Target};
 use crate::input::records::ServiceReason;
 use crate::standard::Moment;
+use std::sync::Arc;
 
 /// The evidence says where a recipient was found. The variants go from the surest to the least sure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -34,7 +35,7 @@ pub struct Attempt {
     pub date: Option<Moment>,
     pub action: Action,
     pub remote_server: Option<String>,
-    pub diagnostic: Option<String>,
+    pub diagnostic: Option<Arc<str>>,
 }
 
 impl Attempt {
@@ -54,7 +55,7 @@ pub struct Recipient {
     pub status: Option<StatusCode>,
     /// This is the Status field as written.
     pub reported_status: Option<String>,
-    pub diagnostic: Option<String>,
+    pub diagnostic: Option<Arc<str>>,
     pub localized: Vec<Localized>,
     pub disposition: Option<Disposition>,
     /// This is true for a receipt that in truth refuses the message (RFC 5429 §2.2.1).
@@ -67,7 +68,7 @@ pub struct Recipient {
     /// This says how much longer the server will try, where it says so in words.
     pub retry_period: Option<String>,
     /// This is what the explanation for people adds to the diagnostic.
-    pub context: Option<String>,
+    pub context: Option<Arc<str>>,
     /// Only records have attempts. The oldest comes first.
     pub attempts: Vec<Attempt>,
     pub service_reason: Option<ServiceReason>,
@@ -76,6 +77,13 @@ pub struct Recipient {
     pub evidence: Evidence,
     /// The recipient was read from these fields or this text.
     pub span: Span,
+}
+
+/// One reply is often about many recipients in a row. It is then read once, and they share its words.
+pub struct ReadReply {
+    diagnostic: Arc<str>,
+    hop: Hop,
+    refusal: Refusal,
 }
 
 impl Recipient {
@@ -109,14 +117,17 @@ impl Recipient {
     }
 
     /// Reads the diagnostic, unless all went well or the reader of a paste has found the refusal already.
-    pub fn read_refusal(&mut self) {
+    pub fn read_refusal(&mut self, last: &mut Option<ReadReply>) {
         if self.action.as_ref().is_some_and(Action::is_success) || !self.refusal.words.is_empty() {
             return;
         }
         let mut hop = std::mem::take(&mut self.refusal.hop);
         let remote = self.remote_server.as_deref().map(Hop::to_host).unwrap_or_default();
         hop.complete_with(Hop { target: Target::written_as(&self.address), ..remote });
-        self.refusal = Refusal::of_diagnostic(self.diagnostic.as_deref().unwrap_or_default(), hop);
+        let diagnostic = self.diagnostic.clone().unwrap_or_default();
+        last.take_if(|last| last.hop != hop || last.diagnostic != diagnostic);
+        let read = || ReadReply { refusal: Refusal::of_diagnostic(&diagnostic, hop.clone()), diagnostic, hop };
+        self.refusal = last.get_or_insert_with(read).refusal.clone();
         // Beside a word or two, only the explanation for people tells of the hop.
         if let Some(context) = self.context.as_deref().filter(|_| self.refusal.words.split(' ').nth(2).is_none()) {
             let told = Refusal::of_diagnostic(context, Hop::default());

@@ -46,7 +46,11 @@ fn recipient(fields: Header, block: &Block) -> Recipient {
         original_address,
         action: fields.value(Name::Action).map(|value| Action::parse(&value)),
         reported_status: fields.value(Name::Status).map(Into::into),
-        diagnostic: fields.value(Name::DiagnosticCode).map(|value| diagnostic(&value)).filter(|text| !text.is_empty()),
+        diagnostic: fields
+            .value(Name::DiagnosticCode)
+            .map(|value| diagnostic(&value))
+            .filter(|text| !text.is_empty())
+            .map(Into::into),
         localized: localized(fields),
         disposition: fields.value(Name::Disposition).map(|value| Disposition::parse(&value)),
         remote_server: fields.value(Name::RemoteMta).map(|value| server_name(&value)).filter(|name| !name.is_empty()),
@@ -59,7 +63,7 @@ fn recipient(fields: Header, block: &Block) -> Recipient {
             StatusCode::parse(&without_comments(written)).or_else(|| StatusCode::find_all(written).next());
     }
     if block.kind == BlockKind::Whole {
-        recipient.diagnostic = recipient.diagnostic.or_else(|| receipt_complaints(fields));
+        recipient.diagnostic = recipient.diagnostic.or_else(|| receipt_complaints(fields).map(Into::into));
     } else if let Some(text) = recipient.diagnostic.take() {
         recipient.refine_status(&text);
         recipient.diagnostic = Some(text);

@@ -61,7 +61,7 @@ fn exims_habits_read_correctly() {
         (recipient.status.unwrap().to_string(), recipient.reported_status.unwrap()),
         ("5.2.2".into(), "5.0.0".into())
     );
-    assert_eq!(recipient.diagnostic.unwrap(), "552-5.2.2 <josé@example.com> 552 5.2.2 full");
+    assert_eq!(&*recipient.diagnostic.unwrap(), "552-5.2.2 <josé@example.com> 552 5.2.2 full");
 }
 
 #[test]

@@ -101,3 +101,22 @@ pub fn reply_code_place(text: &str) -> Option<usize> {
         bytes.get(at..at + 3).is_some_and(is_reply_code) && opens && closes
     })
 }
+
+/// Tells whether a line of any kind quotes a refusal. A size or a count has three digits too, so the code needs a status
+/// code in the same line, or a sentence behind it and an address beside it.
+pub fn holds_failing_reply(line: &str) -> bool {
+    let bytes = line.as_bytes();
+    let has_status = std::cell::LazyCell::new(|| StatusCode::find_all(line).any(|code| code.class != 2));
+    let has_address = std::cell::LazyCell::new(|| bytes.contains(&b'@'));
+    memchr::memchr2_iter(b'4', b'5', bytes).any(|at| {
+        let opens = at == 0 || b" \t:;,=[('\"#<".contains(&bytes[at - 1]);
+        if !opens || !bytes.get(at..at + 3).is_some_and(is_reply_code) {
+            return false;
+        }
+        match bytes[at + 3..] {
+            [b' ' | b'-', b'A'..=b'Z' | b'<', ..] if *has_address => true,
+            [] | [b' ' | b'-' | b',' | b':' | b'\'' | b'"', ..] => *has_status,
+            _ => false,
+        }
+    })
+}

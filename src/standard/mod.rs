@@ -11,6 +11,6 @@ mod reply;
 
 pub use action::Action;
 pub use addresses::{address_list, is_address_field, is_message_id};
-pub use codes::{StatusCode, is_reply_code, reply_code, reply_code_place};
-pub use date::{Calendar, Date, DateFault, DateReading, Moment};
+pub use codes::{StatusCode, holds_failing_reply, is_reply_code, reply_code, reply_code_place};
+pub use date::{Calendar, Date, DateFault, DateReading, DayOrder, Moment};
 pub use reply::Reply;

@@ -45,7 +45,7 @@ pub struct Details {
 
 impl Details {
     pub fn of(reason: &Reason, recipient: &Recipient) -> Self {
-        let reply = recipient.refusal.words.as_str();
+        let reply = &*recipient.refusal.words;
         let explanation = super::evidence::opening(recipient.context.as_deref().unwrap_or_default());
         let mut details = Self::default();
         for kind in &reason.details {

@@ -37,7 +37,7 @@ impl Subjects {
         };
         let (mut splitter, mut pieces, mut subjects) = (reader.splitter(), Vec::new(), HashSet::new());
         let mut take = |pieces: &mut Vec<RecordText>| {
-            let found = pieces.drain(..).filter_map(|piece| reader.read(&piece.text, *calendar).ok()?.subject);
+            let found = pieces.drain(..).filter_map(|piece| reader.read(&piece.text, *calendar).ok()?.about.subject);
             // One safe word may as well be the name of a field or an outcome.
             subjects.extend(found.filter(|subject| subject.contains(' ') || !prose::is_all_safe(subject)));
         };

@@ -13,7 +13,7 @@ fn copy_of(bytes: impl AsRef<[u8]>) -> String {
 
 fn with_reply(reply: &str) -> String {
     let copy = inspected(copy_of(edited(GLOBAL, "550 No such user", reply)));
-    copy.report.recipients[0].diagnostic.clone().unwrap()
+    copy.report.recipients[0].diagnostic.as_deref().unwrap().to_owned()
 }
 
 #[test]

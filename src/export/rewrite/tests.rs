@@ -231,7 +231,7 @@ proptest! {
             for result in [up(&seven_bit), seven_bit] {
                 let inspection = inspected(&result);
                 prop_assert_eq!(&inspection.report.recipients[0].address, &address);
-                prop_assert_eq!(inspection.report.recipients[0].diagnostic.clone(), Some(format!("550 {words}")));
+                prop_assert_eq!(inspection.report.recipients[0].diagnostic.clone(), Some(format!("550 {words}").into()));
                 prop_assert_eq!(inspection.message.header(PartId::ROOT).text(Name::Subject), Some(words.clone()));
                 prop_assert_eq!(errors(&result), [""; 0]);
             }

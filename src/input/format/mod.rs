@@ -1,6 +1,7 @@
 //! Finds out what an input is, before anything reads it. `docs/input.md` has the same table for people.
 
 mod aggregate;
+mod prose;
 mod survey;
 mod unknown;
 
@@ -13,6 +14,7 @@ use crate::standard::{Calendar, reply_code};
 use crate::text::lines;
 pub use aggregate::AggregateKind;
 use chrono::{DateTime, Utc};
+use prose::Prose;
 use survey::FormatSurvey;
 
 /// So much of an input is weighed. What people paste is shorter, so only such text may have been wrapped.
@@ -70,32 +72,42 @@ pub fn recognise(bytes: &[u8], written: impl FnOnce() -> DateTime<Utc>) -> Recog
     let (sample, is_whole) = (&bytes[..bytes.len().min(SAMPLE_BYTES)], bytes.len() <= SAMPLE_BYTES);
     let storage = Storage::of(sample);
     let text = storage.unwrapped(sample);
-    let calendar = Calendar::new(&text, written());
-    let surveys = FORMATS.map(|format| {
+    let calendar = Calendar::new(written());
+    let (mut fitting, mut others) = (Vec::new(), Vec::new());
+    for format in FORMATS {
         let survey = best_survey(&format, &text, calendar, is_whole);
-        ((format.fits)(&survey) && !survey.is_quoted_in_notice(), survey)
-    });
-    let unknown = unknown::describe(&text, surveys.iter().map(|(_, survey)| survey));
-    let (fitting, others): (Vec<_>, Vec<_>) = surveys.into_iter().partition(|(fits, _)| *fits);
+        let fits = (format.fits)(&survey) && !survey.is_quoted_in_notice();
+        if fits { &mut fitting } else { &mut others }.push(survey);
+    }
+    let unknown = unknown::describe(&text, fitting.iter().chain(&others));
     // Every other format holds replies too, and so may a table or an object that we do not know.
     let is_replies = |survey: &FormatSurvey| matches!(survey.reader, Reader::Replies);
-    let candidates =
-        fitting.into_iter().map(|(_, survey)| survey).filter(|survey| unknown.is_none() || !is_replies(survey));
+    let candidates = fitting.into_iter().filter(|survey| unknown.is_none() || !is_replies(survey));
     let best = candidates.rev().max_by_key(|survey| (!is_replies(survey) && survey.is_weighty(), survey.weight()));
-    let tells_of_attempts = best.as_ref().is_some_and(FormatSurvey::tells_of_attempts);
-    if is_whole && !tells_of_attempts && is_one_error(&text, unknown) {
-        return Recognised::Mail;
+    if is_whole && !best.as_ref().is_some_and(FormatSurvey::tells_of_attempts) {
+        let prose = Prose::in_text(&text, calendar);
+        if is_one_error(&prose.text, unknown) {
+            return Recognised::Mail;
+        }
+        if prose.has_unknown_records && best.is_none() && unknown.is_none() && !prose.is_error() {
+            return Recognised::Unknown(Unknown::Log);
+        }
     }
-    let as_other_log = || other_log(others.into_iter().map(|(_, survey)| survey).collect(), is_whole);
-    let survey = match (best, unknown) {
+    // The first failure of a long export may come after the sample.
+    let provisional = others.iter().position(|survey| best.is_none() && !is_whole && survey.has_only_successes());
+    let survey = match (best.or(provisional.map(|place| others.remove(place))), unknown) {
         (Some(survey), _) => survey,
         (None, Some(unknown)) => return Recognised::Unknown(unknown),
-        (None, None) if let Some(survey) = as_other_log() => survey,
+        (None, None) if let Some(survey) = other_log(others, is_whole) => survey,
         (None, None) => return Recognised::Mail,
     };
-    let code_page = storage.code_page().map(|encoding| FileNote::CodePage(encoding.name()));
-    let notes = code_page.into_iter().chain(survey.rejoined.is_some().then_some(FileNote::WrappedLines)).collect();
-    let setting = RecordFormat { reader: survey.reader, calendar, notes };
+    let mut notes = Vec::from_iter(storage.code_page().map(|encoding| FileNote::CodePage(encoding.name())));
+    if survey.rejoined.is_some() {
+        notes.push(FileNote::WrappedLines);
+    }
+    let mut calendar = calendar;
+    calendar.order = survey.day_order();
+    let setting = RecordFormat { reader: survey.reader, calendar, is_provisional: provisional.is_some(), notes };
     Recognised::Records(Records { setting, storage, rejoined: survey.rejoined }.into())
 }
 

@@ -2,9 +2,11 @@
 
 use crate::input::records::split::RecordText;
 use crate::input::records::{Gap, Passed, Reader, Unused, replies, table};
-use crate::standard::{Action, Calendar, reply_code};
+use crate::standard::{Calendar, DayOrder, reply_code};
+use crate::text::lines::is_dated;
+use std::collections::BTreeSet;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct FormatSurvey {
     pub reader: Reader,
     pub rejoined: Option<String>,
@@ -16,6 +18,10 @@ pub struct FormatSurvey {
     sure: usize,
     /// This many open with a reply code.
     bare_replies: usize,
+    /// This many label a sender and a recipient beside a reply.
+    labelled_replies: usize,
+    /// The dates of the records have shown these orders.
+    day_orders: BTreeSet<DayOrder>,
     /// This counts opens, clicks and the like.
     other_events: usize,
     /// This counts lines of a log that tell of no attempt.
@@ -40,22 +46,7 @@ struct Bytes {
 
 impl FormatSurvey {
     pub fn of(reader: &Reader, text: &str, calendar: Calendar) -> Self {
-        let mut survey = Self {
-            reader: reader.clone(),
-            rejoined: None,
-            outcomes: 0,
-            troubles: 0,
-            sure: 0,
-            bare_replies: 0,
-            other_events: 0,
-            dated_lines: 0,
-            pieces: 0,
-            has_heading: false,
-            first_gap: None,
-            bytes: Bytes::default(),
-            notice_lines: 0,
-            dialogue_lines: 0,
-        };
+        let mut survey = Self { reader: reader.clone(), ..Self::default() };
         let (mut reader, mut splitter, mut pieces) = (reader.clone(), reader.splitter(), Vec::new());
         for (index, line) in text.lines().enumerate() {
             let own = reader.own_part(line).trim_start_matches(' ');
@@ -85,14 +76,17 @@ impl FormatSurvey {
         self.pieces += 1;
         match reader.read(text, calendar) {
             Ok(record) if record.has_outcome() => {
-                let is_success = |action: &Option<Action>| action.as_ref().is_some_and(Action::is_success);
                 self.outcomes += 1;
-                self.troubles += usize::from(!record.attempts.iter().all(|attempt| is_success(&attempt.action)));
+                self.troubles += usize::from(record.has_trouble());
                 self.sure += usize::from(!record.is_vague);
-                self.bare_replies += usize::from(replies::opens_with_code(text));
+                if matches!(reader, Reader::Replies) {
+                    self.bare_replies += usize::from(replies::opens_with_code(text));
+                    self.labelled_replies += usize::from(record.about.sender.is_some());
+                }
+                self.day_orders.extend(record.day_order);
                 self.bytes.understood += text.len();
             }
-            Ok(record) if record.date.is_some() => {
+            Ok(_) if is_dated(text) => {
                 self.dated_lines += MANY_DATED_LINES;
                 self.bytes.understood += text.len();
             }
@@ -149,7 +143,7 @@ impl FormatSurvey {
     /// A program may print one reply several times, with other words before it.
     pub fn tells_of_attempts(&self) -> bool {
         match self.reader {
-            Reader::Replies => self.bare_replies > 1,
+            Reader::Replies => self.bare_replies > 1 || self.labelled_replies > 0,
             Reader::Log => self.has_outcome(),
             _ => true,
         }
@@ -174,7 +168,17 @@ impl FormatSurvey {
     pub fn is_list_of_replies(&self) -> bool {
         const MANY: usize = 5;
         let is_list = (self.bare_replies > 1 || self.outcomes >= MANY) && 3 * self.outcomes >= 2 * self.pieces;
-        is_list && self.is_about_mail() && !self.is_dialogue()
+        (is_list || self.labelled_replies > 0) && self.is_about_mail() && !self.is_dialogue()
+    }
+
+    /// Tells whether all went well in these records, so that nothing has shown yet what they are about.
+    pub fn has_only_successes(&self) -> bool {
+        self.has_outcome() && self.troubles == 0 && self.is_mostly_records()
+    }
+
+    /// Dates that contradict each other show no order.
+    pub fn day_order(&self) -> Option<DayOrder> {
+        self.day_orders.first().copied().filter(|_| self.day_orders.len() == 1)
     }
 
     pub fn is_dialogue(&self) -> bool {

@@ -42,7 +42,11 @@ fn rows(text: &str, survey: &FormatSurvey) -> Option<Unknown> {
     let lines = text.lines().map(prefix::stripped).filter(|line| !table::is_empty_row(line)).take(MOST_LINES);
     let lines = Vec::from_iter(lines);
     SEPARATORS.into_iter().find_map(|separator| {
-        let first = first_row(&lines, separator)?;
+        let wide_rows = lines.iter().filter(|line| is_wide_row(line, separator));
+        let is_mostly_wide = 2 * wide_rows.map(|row| row.len()).sum::<usize>() > text.len();
+        let Some(first) = first_row(&lines, separator) else {
+            return is_mostly_wide.then_some(Unknown::TableWithoutHeading);
+        };
         Some(match table::names(first, separator) {
             Some(_) if survey.has_outcome() => Unknown::Table(Gap::SignOfMail),
             Some(names) => Unknown::Table(table::gap(&names)),
@@ -71,4 +75,14 @@ fn first_row<'a>(lines: &[&'a str], separator: u8) -> Option<&'a str> {
         is_table && 2 * rows > lines.len() - place.min(&rows)
     };
     all.iter().enumerate().take(MOST_ABOVE).find(opens_table).map(|(place, _)| lines[place])
+}
+
+/// One row of a tracking log is known for what it is, even alone. It has many cells, and some hold an address.
+fn is_wide_row(line: &str, separator: u8) -> bool {
+    /// No sentence has so many marks without a space behind them.
+    const FEWEST_CELLS: usize = 10;
+    let Some(cells) = cells(line, separator) else { return false };
+    let addresses = cells.iter().filter(|cell| cell.contains('@') && !cell.contains(' ')).count();
+    let tight = cells.iter().filter(|cell| !cell.starts_with(' ')).count();
+    !line.starts_with(['{', '[']) && tight >= FEWEST_CELLS && (1..tight / 2).contains(&addresses)
 }

@@ -1,70 +1,121 @@
-//! One object of JSON becomes a record. Its fields are named by JSON pointers (RFC 6901).
+//! One object of JSON becomes a record. It is flattened to paths, which are looked up as a table's columns are.
 
-use super::dialect::{self, Dialect, Fields};
+use super::dialect::{self, Dialect, Fields, normalised};
 use super::{Gap, Passed, Record, Unused};
 use crate::standard::Calendar;
-use serde_json::Value;
+use foldhash::HashMap;
+use serde_json::{Map, Value};
 use std::borrow::Cow;
 
-/// This is an event as one of its recipients sees it: their own item comes first.
-struct EventFields<'a> {
-    item: Option<&'a Value>,
-    event: &'a Value,
+/// No dialect names a longer path, and the bound keeps the paths in proportion to the input.
+const LONGEST_PATH: usize = 60;
+/// SparkPost's events lie two objects deep.
+const MOST_WRAPPERS: usize = 3;
+
+/// A flat object has the members of all levels side by side: `{"bounce": {"type": …}}` gives `bouncetype`.
+#[derive(Default)]
+struct Flat<'a> {
+    values: HashMap<String, Cow<'a, str>>,
+    lists: HashMap<String, &'a [Value]>,
 }
 
-impl Fields for EventFields<'_> {
-    fn get(&self, pointer: &str) -> Option<Cow<'_, str>> {
-        // An item may be the address itself, which the empty pointer names.
-        let own = self.item.and_then(|item| member(item, pointer));
-        own.or_else(|| member(self.event, pointer)).and_then(|value| text(value, pointer))
+impl<'a> Flat<'a> {
+    /// An item of a list may be the address itself, which the empty path names.
+    fn of(value: &'a Value) -> Self {
+        let mut flat = Self::default();
+        match value {
+            Value::Object(members) => flat.add_members("", members),
+            _ => flat.add("", "", value),
+        }
+        flat
+    }
+
+    fn add_members(&mut self, parent: &str, members: &'a Map<String, Value>) {
+        let mut inner = Vec::new();
+        for (name, value) in members {
+            let path = parent.to_owned() + &normalised(name);
+            if path.len() > LONGEST_PATH {
+                continue;
+            }
+            self.add(&path, name, value);
+            // Of a list of attempts, the last counts.
+            let object = value.as_array().and_then(|items| items.last()).unwrap_or(value).as_object();
+            inner.extend(object.map(|members| (path, members)));
+        }
+        // These come second, so that `message_id` is not hidden by the `id` of a `message`.
+        for (path, members) in inner {
+            self.add_members(&path, members);
+        }
+    }
+
+    /// An object or a truth value says its own name, as in `"bounce": {…}` and `"delivered": false`.
+    fn add(&mut self, path: &str, name: &'a str, value: &'a Value) {
+        let text: Cow<str> = match value {
+            Value::Null => return,
+            Value::String(text) => text.trim().into(),
+            Value::Number(number) => number.to_string().into(),
+            Value::Object(_) | Value::Bool(true) => name.into(),
+            Value::Bool(false) => format!("not {name}").into(),
+            Value::Array(items) => {
+                self.lists.insert(path.to_owned(), items);
+                Vec::from_iter(items.iter().filter_map(Value::as_str)).join(", ").into()
+            }
+        };
+        self.values.entry(path.to_owned()).or_insert(text);
+    }
+
+    fn has(&self, path: &str) -> bool {
+        self.values.contains_key(path)
     }
 }
 
-/// `Value::pointer` copies each step to undo escapes, which none of our pointers has.
-fn member<'a>(value: &'a Value, pointer: &str) -> Option<&'a Value> {
-    pointer.split('/').skip(1).try_fold(value, |value, name| value.get(name)).filter(|found| !found.is_null())
+/// This is an event as one of its recipients sees it: their own item comes first.
+struct EventFields<'a> {
+    item: Flat<'a>,
+    event: &'a Flat<'a>,
 }
 
-/// An object or a `true` says its own name, as in `"bounce": {…}` and `"hard_bounce": true`.
-fn text<'a>(value: &'a Value, pointer: &str) -> Option<Cow<'a, str>> {
-    let text: Cow<str> = match value {
-        Value::String(text) => text.trim().into(),
-        Value::Number(number) => number.to_string().into(),
-        Value::Array(items) => Vec::from_iter(items.iter().filter_map(Value::as_str)).join(", ").into(),
-        Value::Object(_) | Value::Bool(true) => pointer.rsplit('/').next()?.to_owned().into(),
-        Value::Bool(false) | Value::Null => return None,
-    };
-    Some(text).filter(|text| !text.is_empty())
+impl Fields for EventFields<'_> {
+    fn get(&self, path: &str) -> Option<&str> {
+        let text = self.item.values.get(path).or_else(|| self.event.values.get(path))?;
+        Some(&**text).filter(|text| !text.is_empty())
+    }
 }
 
 pub fn read(text: &str, dialects: &'static [Dialect], calendar: Calendar) -> Result<Record, Unused> {
     // Mail leaves a stray return in a string now and then, which JSON does not allow.
     let text = if text.contains('\r') { Cow::Owned(text.replace('\r', "")) } else { Cow::Borrowed(text) };
     let object: Value = serde_json::from_str(&text).ok().filter(Value::is_object).ok_or_else(|| why_not(&text))?;
-    let has = |pointer: &str| member(&object, pointer).is_some();
-    let (event, dialect) = find(&object, dialects).ok_or_else(|| Unused::Unread(dialect::gap(dialects, has)))?;
-    let items =
-        dialect.each.iter().find_map(|pointer| member(event, pointer)?.as_array().filter(|all| !all.is_empty()));
+    let Some((event, dialect)) = find(&object, dialects, MOST_WRAPPERS) else {
+        let flat = Flat::of(&object);
+        return Err(Unused::Unread(dialect::gap(dialects, |path| flat.has(path))));
+    };
+    let items = dialect.each.iter().find_map(|path| event.lists.get(path).filter(|items| !items.is_empty()));
     let views = match items {
-        Some(items) => items.iter().map(|item| EventFields { item: Some(item), event }).collect(),
-        None => vec![EventFields { item: None, event }],
+        Some(items) => items.iter().map(|item| EventFields { item: Flat::of(item), event: &event }).collect(),
+        None => vec![EventFields { item: Flat::default(), event: &event }],
     };
     dialect.read(&views, calendar)
 }
 
-/// Finds the object itself, or the only event inside it, as in `{"msys": {"message_event": {…}}}`. serde_json bounds
-/// the depth.
-fn find<'a>(object: &'a Value, dialects: &'static [Dialect]) -> Option<(&'a Value, &'static Dialect)> {
-    let has_only =
-        |names: &[String]| object.as_object().is_some_and(|members| members.keys().all(|key| names.contains(key)));
+/// Tells whether the text is one event that can be read.
+pub fn is_event(text: &str) -> bool {
+    let calendar = Calendar::new(chrono::DateTime::UNIX_EPOCH);
+    !matches!(read(text, dialect::all(), calendar), Err(Unused::Unread(_) | Unused::Passed(Passed::OtherText)))
+}
+
+/// Finds the object itself, or the only event inside it, as in `{"msys": {"message_event": {…}}}`.
+fn find<'a>(object: &'a Value, dialects: &'static [Dialect], depth: usize) -> Option<(Flat<'a>, &'static Dialect)> {
+    let (members, flat) = (object.as_object()?, Flat::of(object));
+    let has_only = |names: &[String]| members.keys().all(|name| names.contains(&normalised(name)));
     let fits = |dialect: &&Dialect| {
-        dialect.fits(|pointer| member(object, pointer).is_some())
-            && (dialect.only.is_empty() || has_only(&dialect.only))
+        dialect.fits(|path| flat.has(path)) && (!dialect.is_api_error() || has_only(&dialect.only))
     };
     if let Some(dialect) = dialects.iter().find(fits) {
-        return Some((object, dialect));
+        return Some((flat, dialect));
     }
-    let mut inner = object.as_object()?.values().filter_map(|value| find(value, dialects));
+    let depth = depth.checked_sub(1)?;
+    let mut inner = members.values().filter_map(|value| find(value, dialects, depth));
     inner.next().filter(|_| inner.next().is_none())
 }
 

@@ -1,9 +1,8 @@
-//! An excerpt holds the records about one message. They are kept as text, so that reading them again needs no second
-//! pass over the file.
+//! An excerpt is the records about one message: what they say, and their text for the source view and the exports.
 
-use super::{Reader, Record};
+use super::{About, Ending, Reader, Record, RecordedAttempt};
 use crate::input::FileNote;
-use crate::standard::Calendar;
+use crate::standard::{Calendar, Moment};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -12,40 +11,59 @@ use std::sync::Arc;
 pub struct RecordFormat {
     pub reader: Reader,
     pub calendar: Calendar,
+    /// This is true where the beginning of the input has only deliveries, which could as well be of parcels.
+    pub is_provisional: bool,
     /// The notes say how the input was unwrapped.
     pub notes: Vec<FileNote>,
 }
 
-pub struct Located {
-    pub record: Record,
-    /// The record stands on these lines.
+/// What one record says became of the message.
+#[derive(Clone, Debug)]
+pub struct Happening {
+    pub date: Option<Moment>,
+    pub attempts: Vec<RecordedAttempt>,
+    pub ending: Option<Ending>,
+    pub is_refusal: bool,
+    /// The record stands here in the text.
     pub range: Range<usize>,
 }
 
-impl RecordFormat {
-    /// Reads the records in the text of an excerpt, or in a changed copy of it.
-    pub fn records(&self, text: &str) -> Vec<Located> {
-        let (mut splitter, mut pieces, mut starts) = (self.reader.splitter(), Vec::new(), Vec::new());
-        for (index, line) in crate::text::lines::lines(text.as_bytes()).enumerate() {
-            starts.push(line.start);
-            splitter.add_line(text[line.range()].trim_start_matches(' '), index, &mut pieces);
+#[derive(Clone, Debug, Default)]
+pub struct MessageRecords {
+    pub about: About,
+    /// They are in the order of the input.
+    pub happenings: Vec<Happening>,
+    pub text: String,
+}
+
+impl MessageRecords {
+    /// Returns roughly the bytes of memory that the record has added.
+    pub fn add(&mut self, record: Record, text: &str) -> usize {
+        let has_outcome = record.has_outcome();
+        let Record { about, date, attempts, ending, is_refusal, .. } = record;
+        let range = self.text.len()..self.text.len() + text.len();
+        self.text.reserve(text.len() + 1);
+        self.text.push_str(text);
+        self.text.push('\n');
+        self.about.complete_with(about);
+        // What was read from the text is about as long as the text.
+        let mut bytes = 2 * text.len();
+        if has_outcome {
+            bytes += size_of::<Happening>() + size_of_val(attempts.as_slice());
+            // Most messages have one, and a list would start with room for four.
+            if self.happenings.is_empty() {
+                self.happenings.reserve_exact(1);
+            }
+            self.happenings.push(Happening { date, attempts, ending, is_refusal, range });
         }
-        splitter.finish(&mut pieces);
-        let (mut calendar, mut found) = (self.calendar, Vec::new());
-        for (index, piece) in pieces.iter().enumerate() {
-            let Ok(record) = self.reader.read(&piece.text, calendar) else { continue };
-            calendar = record.date.map_or(calendar, |date| calendar.around(date));
-            let (start, end) = (starts[piece.line], pieces.get(index + 1).map_or(text.len(), |next| starts[next.line]));
-            found.push(Located { record, range: start..start + text[start..end].trim_end().len() });
-        }
-        found
+        bytes
     }
 }
 
 #[derive(Debug)]
 pub struct Excerpt {
     pub setting: Arc<RecordFormat>,
-    pub text: Box<str>,
+    pub records: MessageRecords,
     /// The excerpts of an input are numbered from 1.
     pub number: usize,
     /// This is the line of its first record.
@@ -56,7 +74,7 @@ pub struct Excerpt {
 
 impl PartialEq for Excerpt {
     fn eq(&self, other: &Self) -> bool {
-        (self.number, &self.text) == (other.number, &other.text)
+        (self.number, &self.records.text) == (other.number, &other.records.text)
     }
 }
 

@@ -1,28 +1,28 @@
 //! Gathers the records about each message from a stream, in a bounded amount of memory.
 
 use super::split::{LONGEST_RECORD, RecordText};
-use super::{Ending, Excerpt, Passed, Record, RecordFormat, Tally, Unused};
+use super::{About, Ending, Excerpt, MessageRecords, Passed, Record, RecordFormat, Tally, Unused};
 use crate::standard::Action;
 use foldhash::HashMap;
 use std::collections::BTreeMap;
+use std::hash::BuildHasher;
 use std::sync::Arc;
 
-/// This many bytes may wait for more news of their messages, which is some 60,000 messages in a usual log.
+/// This many bytes may wait for more news of their messages, which is some 20,000 messages in a usual log.
 const MOST_WAITING: usize = 32 << 20;
-/// An entry takes this much memory beside its text.
-const ENTRY_BYTES: usize = 256;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct OpenMessage {
-    key: Option<Arc<str>>,
-    text: String,
+    /// The hash of the host and the key finds the entry, until its message has gone.
+    key: Option<u64>,
+    records: MessageRecords,
+    bytes: usize,
     line: usize,
     /// The number is given once, so that an entry keeps it when a growing log adds to it.
     number: Option<usize>,
-    /// This counts the records that have come, for as long as none of them tells of an outcome.
-    without_outcome: Option<usize>,
+    /// This many records have come before the first that tells of an outcome.
+    without_outcome: usize,
     is_deferred: bool,
-    has_ended: bool,
     has_news: bool,
 }
 
@@ -32,8 +32,8 @@ pub struct Fold {
     pub setting: Arc<RecordFormat>,
     pub tally: Tally,
     /// The key is the order in which the entries were begun.
-    waiting: BTreeMap<usize, OpenMessage>,
-    places: HashMap<Arc<str>, usize>,
+    waiting: BTreeMap<usize, Box<OpenMessage>>,
+    places: HashMap<u64, usize>,
     begun: usize,
     numbered: usize,
     waiting_bytes: usize,
@@ -54,64 +54,59 @@ impl Fold {
         }
     }
 
-    pub fn add(&mut self, piece: &RecordText, record: &Record, give: &mut dyn FnMut(Excerpt)) {
-        let known = record.key.as_deref().and_then(|key| self.places.get(key)).copied();
-        let place = known.unwrap_or_else(|| self.begin(record.key.as_deref(), piece.line));
+    pub fn add(&mut self, piece: &RecordText, record: Record, give: &mut dyn FnMut(Excerpt)) {
+        // In a log that several machines write to, each has queue ids of its own.
+        // A complaint is no attempt to deliver, and so is an answer of its own.
+        let About { key, host, feedback, .. } = &record.about;
+        let key = key.as_ref().filter(|_| feedback.is_none()).map(|key| self.places.hasher().hash_one((host, key)));
+        let known = key.and_then(|key| self.places.get(&key)).copied();
+        let place = known.unwrap_or_else(|| self.begin(key, piece.line));
         let Some(entry) = self.waiting.get_mut(&place) else { return };
-        entry.text.reserve_exact(if entry.text.is_empty() { piece.text.len() + 1 } else { 0 });
-        entry.text.extend([&piece.text, "\n"]);
-        self.waiting_bytes += piece.text.len() + 1;
-        match &mut entry.without_outcome {
-            Some(count) if !record.has_outcome() => {
-                *count += 1;
-                self.tally.leave(Unused::Passed(Passed::NoAttempt), piece.line);
-            }
-            waiting => {
-                self.tally.use_after_all(waiting.take().unwrap_or_default());
-                self.tally.used += 1;
-                entry.has_news = true;
-            }
-        }
         if record.has_outcome() {
             entry.is_deferred = record.attempts.iter().any(|attempt| attempt.action == Some(Action::Delayed));
         }
+        if record.has_outcome() || entry.has_outcome() {
+            self.tally.use_after_all(std::mem::take(&mut entry.without_outcome));
+            self.tally.used += 1;
+            entry.has_news = true;
+        } else {
+            entry.without_outcome += 1;
+            self.tally.leave(Unused::Passed(Passed::NoAttempt), piece.line);
+        }
         // Postfix uses an id again once its message has gone.
-        entry.has_ended = entry.key.is_none() || matches!(record.ending, Some(Ending::Left | Ending::Deleted));
-        if entry.has_ended {
-            entry.key.take().map(|key| self.places.remove(&key));
-        } else if entry.text.len() > LONGEST_RECORD {
+        if matches!(record.ending, Some(Ending::Left | Ending::Deleted))
+            && let Some(key) = entry.key.take()
+        {
+            self.places.remove(&key);
+        }
+        let bytes = entry.records.add(record, &piece.text);
+        entry.bytes += bytes;
+        self.waiting_bytes += bytes;
+        if entry.records.text.len() > LONGEST_RECORD {
             self.give_out(place, give);
         }
         self.release(give);
     }
 
-    fn begin(&mut self, key: Option<&str>, line: usize) -> usize {
+    fn begin(&mut self, key: Option<u64>, line: usize) -> usize {
         self.begun += 1;
-        self.waiting_bytes += ENTRY_BYTES;
-        let key = key.map(Arc::<str>::from);
-        self.places.extend(key.clone().map(|key| (key, self.begun)));
-        let entry = OpenMessage {
-            key,
-            text: String::new(),
-            line,
-            number: None,
-            without_outcome: Some(0),
-            is_deferred: false,
-            has_ended: false,
-            has_news: false,
-        };
-        self.waiting.insert(self.begun, entry);
+        if let Some(key) = key {
+            self.places.insert(key, self.begun);
+        }
+        let bytes = size_of::<OpenMessage>();
+        self.waiting_bytes += bytes;
+        self.waiting.insert(self.begun, Box::new(OpenMessage { key, line, bytes, ..OpenMessage::default() }));
         self.begun
     }
 
     fn release(&mut self, give: &mut dyn FnMut(Excerpt)) {
-        while let Some((&place, _)) = self.waiting.first_key_value().filter(|(_, entry)| entry.has_ended) {
+        while let Some((&place, _)) = self.waiting.first_key_value().filter(|(_, entry)| entry.has_ended()) {
             self.give_out(place, give);
         }
         if self.waiting_bytes > self.most_waiting {
             // Only Postfix and Exim say that a message has gone, but an old one that is not deferred has.
-            self.make_room(|entry| entry.has_ended, give);
-            self.make_room(|entry| entry.without_outcome.is_none() && !entry.is_deferred, give);
+            self.make_room(OpenMessage::has_ended, give);
+            self.make_room(|entry| entry.has_outcome() && !entry.is_deferred, give);
             self.make_room(|_| true, give);
         }
     }
@@ -119,45 +114,70 @@ impl Fold {
     /// Frees a quarter of the room, the oldest first, so that this is seldom needed.
     fn make_room(&mut self, may_go: fn(&OpenMessage) -> bool, give: &mut dyn FnMut(Excerpt)) {
         let (mut excess, mut leaving) = (self.waiting_bytes.saturating_sub(self.most_waiting / 4 * 3), Vec::new());
-        for (&place, entry) in self.waiting.iter().filter(|(_, entry)| may_go(entry)) {
+        for (&place, entry) in &self.waiting {
             if excess == 0 {
                 break;
             }
-            excess = excess.saturating_sub(entry.text.len() + ENTRY_BYTES);
-            leaving.push(place);
+            if may_go(entry) {
+                excess = excess.saturating_sub(entry.bytes);
+                leaving.push(place);
+            }
         }
-        leaving.into_iter().for_each(|place| self.give_out(place, give));
+        for place in leaving {
+            self.give_out(place, give);
+        }
     }
 
     fn give_out(&mut self, place: usize, give: &mut dyn FnMut(Excerpt)) {
         let Some(mut entry) = self.waiting.remove(&place) else { return };
-        entry.key.as_ref().map(|key| self.places.remove(key));
-        self.waiting_bytes -= entry.text.len() + ENTRY_BYTES;
-        let is_cut = entry.is_deferred && !entry.has_ended;
-        entry.news(&self.setting, &mut self.numbered).into_iter().for_each(|news| give(Excerpt { is_cut, ..news }));
+        if let Some(key) = entry.key {
+            self.places.remove(&key);
+        }
+        self.waiting_bytes -= entry.bytes;
+        if let Some(number) = entry.number_of_news(&mut self.numbered) {
+            let is_cut = entry.is_deferred && !entry.has_ended();
+            give(Excerpt { setting: self.setting.clone(), records: entry.records, number, line: entry.line, is_cut });
+        }
     }
 
-    /// Gives out all that has not been given as it stands. The entries stay, for a log that goes on.
-    pub fn flush(&mut self, give: &mut dyn FnMut(Excerpt)) {
-        self.waiting.values_mut().filter_map(|entry| entry.news(&self.setting, &mut self.numbered)).for_each(give);
+    /// Gives out all that has not been given as it stands. With `may_go_on` the entries stay, for a log that grows.
+    pub fn flush(&mut self, may_go_on: bool, give: &mut dyn FnMut(Excerpt)) {
+        for entry in self.waiting.values_mut() {
+            let Some(number) = entry.number_of_news(&mut self.numbered) else { continue };
+            let is_needed = may_go_on && !entry.has_ended();
+            let records = if is_needed { entry.records.clone() } else { std::mem::take(&mut entry.records) };
+            give(Excerpt { setting: self.setting.clone(), records, number, line: entry.line, is_cut: false });
+        }
     }
 
     /// Starts anew in a table whose columns change, since no entry may hold rows of two kinds.
     pub fn start_anew(&mut self, setting: RecordFormat, give: &mut dyn FnMut(Excerpt)) {
-        self.flush(give);
-        (self.waiting, self.places, self.waiting_bytes) = Default::default();
+        self.flush(false, give);
+        self.waiting.clear();
+        self.places.clear();
+        self.waiting_bytes = 0;
         self.setting = setting.into();
     }
 }
 
 impl OpenMessage {
-    fn news(&mut self, setting: &Arc<RecordFormat>, numbered: &mut usize) -> Option<Excerpt> {
+    fn has_outcome(&self) -> bool {
+        !self.records.happenings.is_empty()
+    }
+
+    fn has_ended(&self) -> bool {
+        self.key.is_none()
+    }
+
+    /// Returns the entry's number, if it has news that has not been given out.
+    fn number_of_news(&mut self, numbered: &mut usize) -> Option<usize> {
         if !std::mem::take(&mut self.has_news) {
             return None;
         }
-        *numbered += usize::from(self.number.is_none());
-        let number = *self.number.get_or_insert(*numbered);
-        let text = self.text.as_str().into();
-        Some(Excerpt { setting: setting.clone(), text, number, line: self.line, is_cut: false })
+        if self.number.is_none() {
+            *numbered += 1;
+            self.number = Some(*numbered);
+        }
+        self.number
     }
 }

@@ -63,14 +63,16 @@ pub fn read(block: &str, calendar: Calendar) -> Result<Record, Unused> {
     };
     // A reason holds for the recipients below it, up to the next reason.
     let (mut reason, mut is_in_reason, mut attempts) = (String::new(), false, Vec::new());
-    let mut sender = opening.sender;
+    let (mut sender, mut shared) = (opening.sender, None);
     for line in lines {
         // Sendmail cuts a long reason short, and may write the body's type before it.
         let line = line.trim_start_matches("8BITMIME").trim_start_matches("7BIT").trim_start();
         match recipient(line) {
-            _ if line.starts_with('(') && !is_in_reason => reason = line.to_owned(),
+            _ if line.starts_with('(') && !is_in_reason => (reason, shared) = (line.to_owned(), None),
             Some(address) if sender.is_empty() => sender = address,
-            Some(address) => attempts.push(waiting(address, &reason, opening.hold)),
+            Some(address) => {
+                attempts.push(shared.get_or_insert_with(|| waiting(&reason, opening.hold)).for_address(address))
+            }
             None if is_in_reason => reason.extend([" ", line]),
             None => {}
         }
@@ -79,12 +81,8 @@ pub fn read(block: &str, calendar: Calendar) -> Result<Record, Unused> {
     if attempts.is_empty() {
         return Err(Unused::Unread(Gap::Recipient));
     }
-    Ok(Record {
-        key: Some(opening.id.to_owned()),
-        sender: Some(sender.trim_matches(['<', '>']).to_owned()).filter(|sender| sender.contains('@')),
-        date: opening.arrival.and_then(|arrival| calendar.read(&arrival)),
-        ..Record::of(attempts)
-    })
+    let sender = Some(sender.trim_matches(['<', '>']).to_owned()).filter(|sender| sender.contains('@'));
+    Ok(Record::of(attempts).keyed(Some(opening.id)).sent_by(sender).dated(opening.arrival.as_deref(), calendar))
 }
 
 /// Reads a line with one word. Exim writes `D` before those whom it is done with, and does not say how that ended.
@@ -94,9 +92,9 @@ fn recipient(line: &str) -> Option<&str> {
     (is_one_word && is_address && !line.starts_with('(') && !line.ends_with([')', ':'])).then_some(line)
 }
 
-fn waiting(address: &str, reason: &str, hold: Option<&str>) -> RecordedAttempt {
+fn waiting(reason: &str, hold: Option<&str>) -> RecordedAttempt {
     let reason = reason.strip_prefix('(').unwrap_or(reason);
-    let attempt = RecordedAttempt::new(address, Action::Delayed, reason.strip_suffix(')').unwrap_or(reason));
+    let attempt = RecordedAttempt::new("", Action::Delayed, reason.strip_suffix(')').unwrap_or(reason));
     match hold {
         Some(words) => attempt.ruled("held-in-queue", words),
         None => attempt,

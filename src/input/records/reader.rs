@@ -7,8 +7,9 @@ use crate::input::unwrap::prefix;
 use crate::standard::Calendar;
 use std::sync::Arc;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub enum Reader {
+    #[default]
     Log,
     Queue,
     /// This reads the output of `postqueue -j`.
@@ -35,7 +36,7 @@ impl Reader {
             Self::Log | Self::Table(None) => Splitter::Lines,
             Self::Queue => Splitter::blocks(queue::continues),
             Self::JsonQueue | Self::Events => Splitter::Json(Default::default()),
-            Self::Table(Some(columns)) => Splitter::rows(columns.separator),
+            Self::Table(Some(columns)) => Splitter::rows(columns.separator, columns.width()),
             Self::Replies => Splitter::blocks(replies::continues),
         }
     }
@@ -64,7 +65,7 @@ impl Reader {
             Self::Log => log::read(text, calendar),
             Self::Queue => queue::read(text, calendar),
             Self::JsonQueue => events::read(text, dialect::queues(), calendar),
-            Self::Events => events::read(text, dialect::events(), calendar),
+            Self::Events => events::read(text, dialect::all(), calendar),
             Self::Table(columns) => super::table::read(text, columns.as_deref(), calendar),
             Self::Replies => replies::read(text, calendar),
         }

@@ -3,8 +3,9 @@
 
 use super::fold::Fold;
 use super::split::{RecordText, Splitter};
-use super::{Excerpt, Gap, RecordFormat, Tally, Unused};
+use super::{Excerpt, Gap, Passed, Record, RecordFormat, Tally, Unused, events};
 use crate::input::unwrap::peel::peeled;
+use crate::standard::holds_failing_reply;
 use crate::text::{charset, lines};
 use encoding_rs::{Encoding, UTF_8};
 use std::borrow::Cow;
@@ -46,11 +47,18 @@ impl Storage {
     /// Returns the lines as the readers get them.
     pub fn unwrapped(self, bytes: &[u8]) -> String {
         let mut text = String::with_capacity(bytes.len());
-        for line in bytes.split_inclusive(|&byte| byte == self.line_end) {
+        for line in with_line_ends(bytes, self.line_end) {
             text.extend([&*peeled(without_line_end(&self.decode(line))), "\n"]);
         }
         text
     }
+}
+
+fn with_line_ends(mut bytes: &[u8], line_end: u8) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        let length = memchr::memchr(line_end, bytes).map_or(bytes.len(), |at| at + 1);
+        bytes.split_off(..length).filter(|line| !line.is_empty())
+    })
 }
 
 fn without_line_end(line: &str) -> &str {
@@ -66,13 +74,22 @@ pub struct RecordStream {
     is_in_long_line: bool,
     line: usize,
     splitter: Splitter,
+    /// This is true until a record has shown that the input is about mail.
+    lacks_sign_of_mail: bool,
     pub(super) fold: Fold,
 }
 
 impl RecordStream {
     pub fn new(setting: RecordFormat, storage: Storage) -> Self {
-        let splitter = setting.reader.splitter();
-        Self { storage, pending: Vec::new(), is_in_long_line: false, line: 1, splitter, fold: Fold::new(setting) }
+        Self {
+            storage,
+            pending: Vec::new(),
+            is_in_long_line: false,
+            line: 1,
+            splitter: setting.reader.splitter(),
+            lacks_sign_of_mail: setting.is_provisional,
+            fold: Fold::new(setting),
+        }
     }
 
     pub fn tally(&self) -> &Tally {
@@ -81,7 +98,7 @@ impl RecordStream {
 
     pub fn feed(&mut self, bytes: &[u8], give: &mut dyn FnMut(Excerpt)) {
         let line_end = self.storage.line_end;
-        for stretch in bytes.split_inclusive(|&byte| byte == line_end).flat_map(|line| line.chunks(LONGEST_LINE)) {
+        for stretch in with_line_ends(bytes, line_end).flat_map(|line| line.chunks(LONGEST_LINE)) {
             self.pending.extend_from_slice(stretch);
             if stretch.ends_with(&[line_end]) {
                 self.end_line(give);
@@ -119,7 +136,7 @@ impl RecordStream {
     }
 
     fn take(&mut self, piece: &RecordText, give: &mut dyn FnMut(Excerpt)) {
-        let RecordFormat { reader, calendar, .. } = &*self.fold.setting;
+        let reader = &self.fold.setting.reader;
         if let Some(next) = reader.under_heading(&piece.text) {
             if next.heading() != reader.heading() {
                 self.splitter = next.splitter();
@@ -130,12 +147,28 @@ impl RecordStream {
         if !piece.is_too_long && super::table::is_empty_row(&piece.text) {
             return;
         }
-        let read =
-            if piece.is_too_long { Err(Unused::Unread(Gap::TooLong)) } else { reader.read(&piece.text, *calendar) };
-        match read {
-            Ok(record) => self.fold.add(piece, &record, give),
+        match self.read(piece) {
+            Ok(record) => self.fold.add(piece, record, give),
             Err(why) => self.fold.tally.leave(why, piece.line),
         }
+    }
+
+    fn read(&mut self, RecordText { text, is_too_long, .. }: &RecordText) -> Result<Record, Unused> {
+        if *is_too_long {
+            return Err(Unused::Unread(Gap::TooLong));
+        }
+        let RecordFormat { reader, calendar, .. } = &*self.fold.setting;
+        let record = match reader.read(text, *calendar) {
+            // No failure is passed over in silence, only because it is in another format than its neighbours.
+            Err(Unused::Passed(Passed::NoAttempt | Passed::OtherText)) if may_tell_of_failure(text) => {
+                return Err(Unused::Unread(Gap::OtherFormat));
+            }
+            read => read?,
+        };
+        if record.has_outcome() && !record.is_vague {
+            self.lacks_sign_of_mail = false;
+        }
+        if self.lacks_sign_of_mail && record.has_trouble() { Err(Unused::Unread(Gap::SignOfMail)) } else { Ok(record) }
     }
 
     /// Tells whether the input stops inside a line or a record, so that more bytes could change what that says.
@@ -151,21 +184,25 @@ impl RecordStream {
         }
     }
 
-    pub fn finish(&mut self, give: &mut dyn FnMut(Excerpt)) {
+    pub fn finish(&mut self, may_go_on: bool, give: &mut dyn FnMut(Excerpt)) {
         if !self.pending.is_empty() {
             self.end_line(give);
         }
         let mut pieces = Vec::new();
         self.splitter.finish(&mut pieces);
         pieces.iter().for_each(|piece| self.take(piece, give));
-        self.fold.flush(give);
+        self.fold.flush(may_go_on, give);
     }
 
     /// Reads the whole of an input that is in memory.
     pub fn whole(mut self, bytes: &[u8]) -> (Vec<Excerpt>, Tally) {
         let mut excerpts = Vec::new();
         self.feed(bytes, &mut |excerpt| excerpts.push(excerpt));
-        self.finish(&mut |excerpt| excerpts.push(excerpt));
+        self.finish(false, &mut |excerpt| excerpts.push(excerpt));
         (excerpts, self.fold.tally)
     }
+}
+
+fn may_tell_of_failure(text: &str) -> bool {
+    holds_failing_reply(text) || (text.starts_with('{') && events::is_event(text))
 }

@@ -1,31 +1,60 @@
 //! A record is what one line, row or event says, in the same terms for every format.
 
+use super::ids::is_telling_id;
 use crate::conversation::Hop;
-use crate::standard::{Action, Moment};
+use crate::standard::{Action, Calendar, DayOrder, Moment};
+use crate::text::words::shorten;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, Default)]
 pub struct Record {
-    /// Records with the same key are about one message. One without a key stands alone.
+    pub about: About,
+    /// This is when the attempts were made, or in a queue listing when the message arrived.
+    pub date: Option<Moment>,
+    pub day_order: Option<DayOrder>,
+    pub attempts: Vec<RecordedAttempt>,
+    pub ending: Option<Ending>,
+    /// This is true where the message was never taken, so that it is up to the other side to try again.
+    pub is_refusal: bool,
+    /// This is true where its words, such as "failed", could as well be about a payment or a parcel.
+    pub is_vague: bool,
+    /// This is true where the reader knows that nothing was stopped, whatever reply the record quotes.
+    pub is_harmless: bool,
+}
+
+/// What records say about a message as a whole.
+#[derive(Clone, Debug, Default)]
+pub struct About {
+    /// Records with the same key and host are about one message. One without a key stands alone.
     pub key: Option<String>,
+    /// A syslog names the machine that wrote each line.
+    pub host: Option<String>,
     pub sender: Option<String>,
     pub subject: Option<String>,
     pub message_id: Option<String>,
-    /// This is the server or the service that wrote it.
+    /// This is the server or the service that wrote the records, as it names itself.
     pub reporter: Option<String>,
-    /// This is when the attempts were made, or in a queue listing when the message arrived.
-    pub date: Option<Moment>,
-    /// This is true where a date is written that cannot be read, or can be read in two ways.
-    pub has_unclear_date: bool,
-    pub attempts: Vec<RecordedAttempt>,
-    pub ending: Option<Ending>,
     /// This is the feedback type (RFC 5965 §7.3), where the "attempts" name those who complained.
     pub feedback: Option<String>,
-    /// This is true where the message was never taken, so that it is up to the other side to try again.
-    pub is_refusal: bool,
+    /// This is true where a date is written that cannot be read, or can be read in two ways.
+    pub has_unclear_date: bool,
     /// This is true where the server took the message from one of its own users.
     pub is_from_own_user: bool,
-    /// This is true where its words, such as "failed", could as well be about a payment or a parcel.
-    pub is_vague: bool,
+}
+
+impl About {
+    /// Fills each gap with what a later record says.
+    pub fn complete_with(&mut self, later: Self) {
+        self.key = self.key.take().or(later.key);
+        self.host = self.host.take().or(later.host);
+        self.sender = self.sender.take().or(later.sender);
+        self.subject = self.subject.take().or(later.subject);
+        self.message_id = self.message_id.take().or(later.message_id);
+        self.reporter = self.reporter.take().or(later.reporter);
+        self.feedback = self.feedback.take().or(later.feedback);
+        self.has_unclear_date |= later.has_unclear_date;
+        self.is_from_own_user |= later.is_from_own_user;
+    }
 }
 
 impl Record {
@@ -33,14 +62,51 @@ impl Record {
         Self { attempts: attempts.into_iter().collect(), ..Self::default() }
     }
 
+    pub fn refusal(attempt: RecordedAttempt) -> Self {
+        Self { is_refusal: true, ..Self::of([attempt]) }
+    }
+
     pub fn ended(ending: Ending) -> Self {
         Self { ending: Some(ending), ..Self::default() }
+    }
+
+    pub fn harmless() -> Self {
+        Self { is_harmless: true, ..Self::default() }
+    }
+
+    pub fn sent_by(mut self, sender: Option<String>) -> Self {
+        self.about.sender = sender;
+        self
+    }
+
+    pub fn keyed(mut self, key: Option<&str>) -> Self {
+        self.about.key = key.filter(|key| is_telling_id(key)).map(str::to_owned);
+        self
+    }
+
+    pub fn dated(mut self, written: Option<&str>, calendar: Calendar) -> Self {
+        let Some(written) = written else { return self };
+        self.date = calendar.read(written);
+        self.day_order = DayOrder::shown_by(written);
+        self.about.has_unclear_date = self.date.is_none();
+        self
     }
 
     /// Tells whether it says what became of the message for anybody.
     pub fn has_outcome(&self) -> bool {
         !self.attempts.is_empty() || matches!(self.ending, Some(Ending::Expired | Ending::Deleted))
     }
+
+    pub fn has_trouble(&self) -> bool {
+        self.attempts.iter().any(|attempt| !attempt.action.as_ref().is_some_and(Action::is_success))
+    }
+}
+
+/// Cuts a reply to a length that no server reaches (RFC 5321 §4.5.3.1.5 allows 512 octets a line). Each recipient of a
+/// record is answered with it, so a longer one would make the answers grow faster than the input.
+pub fn shared_reply(words: &str) -> Arc<str> {
+    const LONGEST: usize = 2000;
+    shorten(words.trim(), LONGEST).into()
 }
 
 /// The ending says what happened to the message as a whole.
@@ -63,7 +129,7 @@ pub struct RecordedAttempt {
     /// A complaint has no action.
     pub action: Option<Action>,
     pub status: Option<String>,
-    pub diagnostic: String,
+    pub diagnostic: Arc<str>,
     pub remote_server: Option<String>,
     /// This is what the record shows of the hop, beside its diagnostic.
     pub hop: Hop,
@@ -71,11 +137,13 @@ pub struct RecordedAttempt {
     pub service_reason: Option<ServiceReason>,
     /// This is true where the record gives no ground to call the address dead, whatever the reply says.
     pub is_soft: bool,
+    /// This is true where the record gives only the outcome, and the one before it has the reason.
+    pub is_sequel: bool,
 }
 
 impl RecordedAttempt {
     pub fn new(address: &str, action: Action, diagnostic: &str) -> Self {
-        let (address, diagnostic) = (address.trim_matches(['<', '>']).to_owned(), diagnostic.trim().to_owned());
+        let (address, diagnostic) = (address.trim_matches(['<', '>']).to_owned(), shared_reply(diagnostic));
         Self { address, action: Some(action), diagnostic, ..Self::default() }
     }
 
@@ -84,9 +152,17 @@ impl RecordedAttempt {
         Self::new(address, if reply.starts_with('4') { Action::Delayed } else { Action::Failed }, reply)
     }
 
+    /// Repeats the attempt for another recipient of the same record.
+    pub fn for_address(&self, address: &str) -> Self {
+        Self { address: address.trim_matches(['<', '>']).to_owned(), ..self.clone() }
+    }
+
     /// Records what the server did by itself. `words` are those that show it.
     pub fn ruled(self, reason: &'static str, words: &str) -> Self {
-        Self { service_reason: Some(ServiceReason { reason, force: Force::Decides, words: words.to_owned() }), ..self }
+        Self {
+            service_reason: Some(ServiceReason { reason, force: Force::Decides, words: shared_reply(words) }),
+            ..self
+        }
     }
 
     /// A server logs this as a success, but nobody gets the message.
@@ -106,7 +182,7 @@ pub struct ServiceReason {
     /// This is a name in `assets/reasons`.
     pub reason: &'static str,
     pub force: Force,
-    pub words: String,
+    pub words: Arc<str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,10 +1,12 @@
-//! Reads a list of replies from mail servers, one to a line. Each is a record, and stands alone.
+//! Reads a list of replies from mail servers, one to a line. Each is a record, and stands alone. So are the
+//! lines that quote a reply in the log of a program that has no reader of its own.
 
+use super::labelled::LabelledLine;
 use super::{Gap, Passed, Record, RecordedAttempt, Unused};
 use crate::conversation::tells_of_trouble;
 use crate::input::unwrap::prefix;
 use crate::input::unwrap::wrapped::Shape;
-use crate::standard::{Action, Calendar, StatusCode, reply_code, reply_code_place};
+use crate::standard::{Action, Calendar, StatusCode, holds_failing_reply, reply_code, reply_code_place};
 
 pub const SHAPE: Shape = Shape { opens: has_code, is_whole: |_| false, is_free_text: true };
 
@@ -32,6 +34,27 @@ pub fn continues(reply: &str, line: &str) -> bool {
 }
 
 pub fn read(text: &str, calendar: Calendar) -> Result<Record, Unused> {
+    let record = match LabelledLine::of(text) {
+        Some(line) => labelled(line)?,
+        None => reply(text)?,
+    };
+    let time = prefix::time(prefix::without_file_name(text)).filter(|_| prefix::is_dated(text));
+    Ok(record.dated(time, calendar))
+}
+
+/// Only the reply is sure in the line of a writer that we do not know, so the address is never called dead.
+fn labelled(LabelledLine { sender, recipient, own_words }: LabelledLine) -> Result<Record, Unused> {
+    if !holds_failing_reply(own_words) {
+        return Err(Unused::Passed(Passed::OtherText));
+    }
+    let words = prefix::stripped(own_words);
+    let status = StatusCode::find_all(words).find(|code| code.class != 2);
+    let is_temporary = status.map(|code| code.class).or(reply_code(words).map(|code| code / 100)) == Some(4);
+    let attempt = RecordedAttempt::new(&recipient, if is_temporary { Action::Delayed } else { Action::Failed }, words);
+    Ok(Record::refusal(RecordedAttempt { is_soft: true, ..attempt }).sent_by(Some(sender)))
+}
+
+fn reply(text: &str) -> Result<Record, Unused> {
     let reply = Vec::from_iter(text.lines().map(|line| prefix::stripped(line).trim())).join(" ");
     let status = StatusCode::find_all(&reply).next();
     let class = reply_code(&reply).map(|code| code / 100).or(status.map(|code| code.class));
@@ -47,12 +70,8 @@ pub fn read(text: &str, calendar: Calendar) -> Result<Record, Unused> {
     if is_quoted && !has_both_codes {
         return Err(why_not(&reply));
     }
-    Ok(Record {
-        date: prefix::is_dated(text).then(|| calendar.read(&prefix::time(text)?)).flatten(),
-        is_refusal: true,
-        is_vague: !has_both_codes && !tells_of_trouble(&reply),
-        ..Record::of([RecordedAttempt { is_soft: is_quoted, ..RecordedAttempt::new("", action, &reply) }])
-    })
+    let attempt = RecordedAttempt { is_soft: is_quoted, ..RecordedAttempt::new("", action, &reply) };
+    Ok(Record { is_vague: !has_both_codes && !tells_of_trouble(&reply), ..Record::refusal(attempt) })
 }
 
 /// A line without a code is somebody's remark, unless it looks like an error.

@@ -300,8 +300,12 @@ fn a_growing_log_is_read_on_and_a_rotated_one_is_not() {
 }
 
 fn in_little_room(log: &str) -> Vec<Excerpt> {
-    let setting =
-        RecordFormat { reader: Reader::Log, calendar: Calendar::new("", chrono::Utc::now()), notes: Vec::new() };
+    let setting = RecordFormat {
+        reader: Reader::Log,
+        calendar: Calendar::new(chrono::Utc::now()),
+        is_provisional: false,
+        notes: Vec::new(),
+    };
     let mut reading = RecordStream::new(setting, Storage::PLAIN);
     reading.fold.most_waiting = 6000;
     reading.whole(log.as_bytes()).0
@@ -312,7 +316,7 @@ fn a_waiting_message_outlasts_those_that_have_gone() {
     let others: String = (1..200).map(|id| attempt(id, "sent")).collect();
     let excerpts = in_little_room(&[attempt(0, "deferred"), others, attempt(0, "sent")].concat());
     let whole = excerpts.iter().find(|excerpt| excerpt.line == 1).unwrap();
-    assert_eq!((excerpts.len(), whole.text.lines().count(), whole.is_cut), (200, 2, false));
+    assert_eq!((excerpts.len(), whole.records.text.lines().count(), whole.is_cut), (200, 2, false));
 }
 
 #[test]
@@ -341,7 +345,7 @@ fn the_latest_attempt_counts_across_files_and_a_hand_over_to_a_filter_does_not()
 
 #[test]
 fn the_data_files_are_sound_and_name_only_known_reasons() {
-    assert!([dialect::events(), dialect::queues(), dialect::tables()].iter().all(|all| !all.is_empty()));
+    assert!([dialect::all(), dialect::queues()].iter().all(|all| !all.is_empty()));
     let named = dialect::reasons_named();
     assert!(named.contains(&"quarantined"));
     assert_eq!(

@@ -4,19 +4,20 @@ use serde_json::Value;
 
 /// The arrays under these names hold the events of an API's answer or of a batch.
 pub const LISTS: &[&str] = &[
-    "Records",
-    "Messages",
+    "records",
+    "messages",
     "logEvents",
     "events",
+    "mandrill_events",
     "items",
     "results",
     "result",
-    "Bounces",
     "bounces",
-    "messages",
-    "Data",
     "data",
     "value",
+    "rows",
+    "logs",
+    "entries",
 ];
 
 /// These JSON pointers (RFC 6901) lead to a string of JSON in SNS, in Lambda's copy of it, in SQS, and in CloudWatch

@@ -4,18 +4,50 @@ pub use crate::text::lines::is_dated;
 use crate::text::lines::{WORDS_BEFORE_CLOCK, has_clock};
 
 /// Finds `2026-12-15T09:30:00+01:00`, `2026-12-15 09:30:00` or `Dec 15 09:30:00`, wherever it stands in the prefix.
-pub fn time(prefix: &str) -> Option<String> {
-    let words = prefix.split_ascii_whitespace().take(WORDS_BEFORE_CLOCK + 2);
-    let words = Vec::from_iter(words.map(|word| word.trim_matches(['[', ']'])));
-    let opens_with_digit = |word: &str| word.starts_with(|first: char| first.is_ascii_digit());
-    let clock = words.iter().position(|word| opens_with_digit(word) && has_clock(word))?;
-    let date_words = match clock.checked_sub(1).map(|before| words[before]) {
-        _ if words[clock].contains('T') => 0,
-        Some(date) if date.contains(['-', '/']) => 1,
-        _ => 2,
+pub fn time(prefix: &str) -> Option<&str> {
+    let is_bracket = |character| matches!(character, '[' | ']');
+    // These are where the last two words start.
+    let (mut start, mut before, mut before_that) = (0, None::<usize>, None);
+    let mut words = prefix.split_inclusive([' ', '\t']).filter_map(|spaced| {
+        start += spaced.len();
+        let word = spaced.trim_ascii_end();
+        (!word.is_empty()).then(|| (start - spaced.len(), word))
+    });
+    for (at, word) in words.by_ref().take(WORDS_BEFORE_CLOCK + 1) {
+        if !word.trim_start_matches(is_bracket).starts_with(|first: char| first.is_ascii_digit()) || !has_clock(word) {
+            (before_that, before) = (before, Some(at));
+            continue;
+        }
+        let first = if word.contains('T') {
+            at
+        } else if prefix[before?..at].contains(['-', '/', '.']) {
+            before?
+        } else {
+            before_that?
+        };
+        let end = words.next().filter(|(_, next)| is_zone(next)).map_or(at + word.len(), |(at, zone)| at + zone.len());
+        return Some(prefix[first..end].trim_matches(is_bracket));
+    }
+    None
+}
+
+pub fn is_zone(word: &str) -> bool {
+    let digits = word.trim_end_matches(']').strip_prefix(['+', '-']);
+    digits.is_some_and(|digits| digits.len() == 4 && digits.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Skips the file's name or the line's number that grep, or the priority that a syslog, puts right before the date.
+pub fn without_file_name(line: &str) -> &str {
+    let opens_with_date = |text: &str| match text.as_bytes() {
+        [b'1' | b'2', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b'-' | b'/', b'0' | b'1', ..] => true,
+        [_, _, _, b' ', ..] => text.get(..3).is_some_and(|month| month.parse::<chrono::Month>().is_ok()),
+        _ => false,
     };
-    let has_zone = words.get(clock + 1).is_some_and(|word| word.len() == 5 && word.starts_with(['+', '-']));
-    Some(words[clock.checked_sub(date_words)?..=clock + usize::from(has_zone)].join(" "))
+    if opens_with_date(line) {
+        return line;
+    }
+    let mut rests = next_word(line).0.match_indices([':', '>']).map(|(at, _)| &line[at + 1..]);
+    rests.find(|rest| opens_with_date(rest)).unwrap_or(line)
 }
 
 /// Returns the line as its program wrote it.

@@ -21,16 +21,23 @@ use crate::text::transfer::{self, Encoding};
 use std::borrow::Cow;
 
 pub fn parse(mail: Mail) -> Message {
+    if mail.source.excerpt.is_some() {
+        return as_plain_text(mail);
+    }
     parse_within(mail, limits::FIELDS, limits::DECODED_BYTES)
+}
+
+/// Records have been read already. Their text is only shown and exported.
+fn as_plain_text(mail: Mail) -> Message {
+    let whole = Span::new(BufferId::FILE, 0..mail.bytes.len());
+    let mut message = Message::unparsed(mail);
+    message.parts = vec![Part { is_bare: true, ..new_part(None, whole, bare::TEXT.into()) }];
+    message
 }
 
 fn parse_within(mail: Mail, fields_left: usize, decoded_left: usize) -> Message {
     let whole = Span::new(BufferId::FILE, 0..mail.bytes.len());
-    let bare = if mail.source.excerpt.is_some() {
-        Some(bare::TEXT)
-    } else {
-        bare::media_type(&mail.bytes, &mail.source.origin)
-    };
+    let bare = bare::media_type(&mail.bytes, &mail.source.origin);
     let mut parser = Parser { message: Message::unparsed(mail), fields_left, decoded_left };
     match bare {
         Some(media_type) => {

@@ -15,6 +15,7 @@ mod tests;
 pub mod vocabulary;
 mod weighing;
 
+use crate::input::records::shared_reply;
 pub use crate::text::addresses::find as find_addresses;
 pub use notice::Notice;
 pub use paste::{as_error, named_in_reply};
@@ -198,10 +199,11 @@ fn name_recipients(message: &Message, notice: &Notice, report: &Report) -> Vec<R
         _ => Vec::from_iter(author(message, report.root)),
     };
     if let [nameless] = report.recipients.as_slice() {
+        let shared = nameless.diagnostic.as_deref().map(shared_reply);
         for recipient in &mut found {
             recipient.action = nameless.action.clone().or(recipient.action.take());
             recipient.status = super::StatusCode::best(nameless.status.into_iter().chain(recipient.status));
-            recipient.diagnostic = nameless.diagnostic.clone().or(recipient.diagnostic.take());
+            recipient.diagnostic = shared.clone().or(recipient.diagnostic.take());
             recipient.reported_status.clone_from(&nameless.reported_status);
             recipient.disposition.clone_from(&nameless.disposition);
         }

@@ -9,7 +9,9 @@ use crate::text::words::{shorten, single_spaced};
 use foldhash::HashMap;
 use memchr::memmem::Finder;
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::ops::Range;
+use std::sync::Arc;
 use std::sync::LazyLock;
 
 const LONGEST_PASSAGE: usize = 3000;
@@ -19,8 +21,8 @@ pub const OPENING: usize = 2 * LONGEST_PASSAGE;
 
 #[derive(Default)]
 pub struct PassageReading {
-    pub diagnostic: Option<String>,
-    pub context: Option<String>,
+    pub diagnostic: Option<Arc<str>>,
+    pub context: Option<Arc<str>>,
     pub alias: Option<String>,
     /// The heading that the recipient stands under sets the action.
     pub action: Option<Action>,
@@ -40,6 +42,14 @@ pub struct Passages<'a> {
     /// This is the last passage, whose reason also serves those listed above it with none.
     last: Option<Range<usize>>,
     is_about_one: bool,
+    /// A list of addresses often has one passage for all, which is then held once.
+    shared: OnceCell<Words>,
+}
+
+#[derive(Clone)]
+struct Words {
+    diagnostic: Option<Arc<str>>,
+    context: Option<Arc<str>>,
 }
 
 impl<'a> Passages<'a> {
@@ -57,7 +67,8 @@ impl<'a> Passages<'a> {
             .chunk_by(|a, b| a.key == b.key && (b.rank != Rank::Listed || b.line == a.line || is_wrapped(a, b)))
             .map(|run| &run[0])
             .collect();
-        let mut passages = Self { text, by_recipient: HashMap::default(), last: None, is_about_one };
+        let mut passages =
+            Self { text, by_recipient: HashMap::default(), last: None, is_about_one, shared: OnceCell::new() };
         let mut action = None;
         for (index, mention) in runs.iter().enumerate() {
             let next = runs[index + 1..]
@@ -89,11 +100,30 @@ impl<'a> Passages<'a> {
 
     pub fn about(&self, key: &str) -> PassageReading {
         let own = self.by_recipient.get(key).map_or(&[][..], Vec::as_slice);
-        let opening = &self.text[..self.text.floor_char_boundary(OPENING)];
+        let mut is_shared = self.by_recipient.is_empty();
         let mut bodies: Vec<&str> = own.iter().map(|passage| &self.text[passage.body..passage.range.end]).collect();
         if !bodies.iter().any(|body| body.contains(char::is_alphabetic)) && !own.is_empty() {
             bodies = Vec::from_iter(self.last.clone().map(|range| &self.text[range]));
+            is_shared = true;
         }
+        let read = || self.words_in(&bodies);
+        let Words { diagnostic, context } = if is_shared { self.shared.get_or_init(read).clone() } else { read() };
+        let alias = bodies.first().filter(|body| body.contains(" from")).and_then(|body| {
+            mentions::find(body).into_iter().rfind(|mention| mention.rank == Rank::Alias && mention.key != key)
+        });
+        PassageReading {
+            diagnostic,
+            context,
+            alias: alias.map(|mention| mention.address),
+            action: own.first().and_then(|passage| passage.action.clone()),
+            range: own.first().map(|passage| {
+                passage.range.start..passage.range.start + self.text[passage.range.clone()].trim_end().len()
+            }),
+        }
+    }
+
+    fn words_in(&self, bodies: &[&str]) -> Words {
+        let opening = &self.text[..self.text.floor_char_boundary(OPENING)];
         let own_paragraphs = || bodies.iter().flat_map(|body| paragraphs(body));
         let speaks_for_all = self.is_about_one || self.by_recipient.is_empty();
         let elsewhere = || with_reply(paragraphs(opening)).filter(|_| speaks_for_all);
@@ -105,17 +135,9 @@ impl<'a> Passages<'a> {
         } else {
             bodies.join(" ").into()
         };
-        let alias = bodies.first().filter(|body| body.contains(" from")).and_then(|body| {
-            mentions::find(body).into_iter().rfind(|mention| mention.rank == Rank::Alias && mention.key != key)
-        });
-        PassageReading {
+        Words {
             diagnostic: diagnostic.and_then(as_diagnostic),
-            context: Some(without_subjects(&context).into_owned()).filter(|text| !text.trim().is_empty()),
-            alias: alias.map(|mention| mention.address),
-            action: own.first().and_then(|passage| passage.action.clone()),
-            range: own.first().map(|passage| {
-                passage.range.start..passage.range.start + self.text[passage.range.clone()].trim_end().len()
-            }),
+            context: Some(Arc::<str>::from(without_subjects(&context))).filter(|text| !text.trim().is_empty()),
         }
     }
 }
@@ -129,8 +151,8 @@ fn without_subjects(text: &str) -> Cow<'_, str> {
     lines().filter(|line| !opens_with_subject_label(line)).collect()
 }
 
-pub fn as_diagnostic(text: &str) -> Option<String> {
-    Some(shorten(&single_spaced(&without_subjects(text)), LONGEST_DIAGNOSTIC).into_owned())
+pub fn as_diagnostic(text: &str) -> Option<Arc<str>> {
+    Some(Arc::<str>::from(shorten(&single_spaced(&without_subjects(text)), LONGEST_DIAGNOSTIC)))
         .filter(|text| !text.is_empty())
 }
 

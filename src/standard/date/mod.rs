@@ -3,7 +3,7 @@
 mod lenient;
 mod moment;
 
-pub use moment::{Calendar, Moment};
+pub use moment::{Calendar, DayOrder, Moment};
 
 use crate::text::catalogue::say;
 use crate::text::catalogue::{

@@ -2,22 +2,23 @@
 
 mod words;
 
-use super::{Gap, Record, RecordedAttempt, Unused};
+use super::{About, Gap, Passed, Record, RecordedAttempt, Unused, shared_reply};
+use crate::limits;
 use crate::standard::{Action, Calendar, StatusCode, address_list, reply_code};
 use crate::text::built_in::{built_in, load};
 use crate::text::lexical::strip_prefix_ignore_case;
+use crate::text::words::shorten;
 use serde::Deserialize;
-use std::borrow::Cow;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 pub use words::normalised;
 use words::{DialectWords, Meaning};
 
 /// This is what a record says of one recipient.
 pub trait Fields {
     /// Returns the value, unless the field is missing or empty.
-    fn get(&self, name: &str) -> Option<Cow<'_, str>>;
+    fn get(&self, name: &str) -> Option<&str>;
 
-    fn first(&self, names: &[String]) -> Option<Cow<'_, str>> {
+    fn first(&self, names: &[String]) -> Option<&str> {
         names.iter().find_map(|name| self.get(name))
     }
 }
@@ -29,31 +30,50 @@ pub struct Dialect {
     /// The dialect that takes the usual names of any writer has no name.
     pub name: Option<String>,
     /// A record has one field of each group.
-    pub marks: Vec<Vec<String>>,
+    pub marks: Vec<Names>,
     /// These arrays have an item for each recipient.
-    pub each: Vec<String>,
-    pub recipient: Vec<String>,
-    pub event: Vec<String>,
-    class: Vec<String>,
-    pub reply: Vec<String>,
-    reply_code: Vec<String>,
-    status: Vec<String>,
-    pub server: Vec<String>,
-    retry_until: Vec<String>,
-    key: Vec<String>,
-    message_id: Vec<String>,
-    sender: Vec<String>,
-    subject: Vec<String>,
-    date: Vec<String>,
-    reporter: Vec<String>,
-    feedback_type: Vec<String>,
+    pub each: Names,
+    pub recipient: Names,
+    pub event: Names,
+    class: Names,
+    pub reply: Names,
+    reply_code: Names,
+    status: Names,
+    pub server: Names,
+    retry_until: Names,
+    key: Names,
+    message_id: Names,
+    sender: Names,
+    subject: Names,
+    date: Names,
+    reporter: Names,
+    feedback_type: Names,
     /// This is what a record means where no event word is known, as in a list of nothing but bounces.
     otherwise: Option<Meaning>,
     /// This is true where a record with a code and no event word has failed, though the code be a temporary one.
     is_list_of_bounces: bool,
     /// The error that an API answers with names no recipient, and may have only these members.
-    pub only: Vec<String>,
+    pub only: Names,
     words: DialectWords,
+}
+
+/// The names of fields are kept as [`normalised`] gives them, so that a column and a path of JSON can share one.
+#[derive(Debug, Default, Deserialize)]
+#[serde(from = "Vec<String>")]
+pub struct Names(Vec<String>);
+
+impl From<Vec<String>> for Names {
+    fn from(written: Vec<String>) -> Self {
+        Self(written.iter().map(|name| normalised(name)).collect())
+    }
+}
+
+impl std::ops::Deref for Names {
+    type Target = [String];
+
+    fn deref(&self) -> &[String] {
+        &self.0
+    }
 }
 
 #[derive(Deserialize)]
@@ -61,9 +81,13 @@ struct DialectFile {
     dialect: Vec<Dialect>,
 }
 
-pub fn events() -> &'static [Dialect] {
-    static ALL: LazyLock<Vec<Dialect>> =
-        LazyLock::new(|| load::<DialectFile>(built_in!("records/events.toml")).dialect);
+/// Lists the dialects of events and tables. The usual names of any writer come last.
+pub fn all() -> &'static [Dialect] {
+    static ALL: LazyLock<Vec<Dialect>> = LazyLock::new(|| {
+        let files =
+            [built_in!("records/services.toml"), built_in!("records/servers.toml"), built_in!("records/usual.toml")];
+        files.into_iter().flat_map(|file| load::<DialectFile>(file).dialect).collect()
+    });
     &ALL
 }
 
@@ -73,16 +97,11 @@ pub fn queues() -> &'static [Dialect] {
     &ALL
 }
 
-pub fn tables() -> &'static [Dialect] {
-    static ALL: LazyLock<Vec<Dialect>> =
-        LazyLock::new(|| load::<DialectFile>(built_in!("records/tables.toml")).dialect);
-    &ALL
-}
-
 /// Says what a record lacks that no dialect fits. `has` tells whether it has a field.
 pub fn gap(dialects: &[Dialect], has: impl Fn(&str) -> bool) -> Gap {
-    let any = |names: fn(&Dialect) -> &Vec<String>| dialects.last().into_iter().flat_map(names).any(|name| has(name));
-    match (any(|usual| &usual.recipient), any(|usual| &usual.event) || any(|usual| &usual.reply)) {
+    let Some(usual) = dialects.last() else { return Gap::RecipientAndOutcome };
+    let any = |names: &Names| names.iter().any(|name| has(name));
+    match (any(&usual.recipient), any(&usual.event) || any(&usual.reply)) {
         (false, false) => Gap::RecipientAndOutcome,
         (false, true) => Gap::Recipient,
         (true, _) => Gap::Outcome,
@@ -97,41 +116,53 @@ impl Dialect {
     /// `recipients` has the fields as each recipient sees them, and at least one item.
     pub fn read(&'static self, recipients: &[impl Fields], calendar: Calendar) -> Result<Record, Unused> {
         let fields = recipients.first().ok_or(Unused::Unread(Gap::Recipient))?;
-        let attempts = recipients.iter().map(|fields| self.attempts(fields, calendar));
-        let (read, unused): (Vec<_>, Vec<_>) = attempts.partition(Result::is_ok);
-        let worst = unused.into_iter().filter_map(Result::err).max_by_key(|why| matches!(why, Unused::Unread(_)));
-        if let Some(why) = worst.filter(|why| read.is_empty() || matches!(why, Unused::Unread(_))) {
+        let (mut attempts, mut passed) = (Vec::new(), None);
+        for fields in recipients {
+            match self.add_attempts(fields, calendar, &mut attempts) {
+                Err(why @ Unused::Passed(_)) => passed = Some(why),
+                added => added?,
+            }
+            if attempts.len() > limits::RECIPIENTS {
+                return Err(Unused::Unread(Gap::TooLong));
+            }
+        }
+        if let Some(why) = passed.filter(|_| attempts.is_empty()) {
             return Err(why);
         }
-        let mut attempts = Vec::from_iter(read.into_iter().flatten().flatten());
         let is_complaint = attempts.iter().all(|attempt| attempt.action.is_none());
         if is_complaint && attempts.len() > 1 {
             // Where the provider hides who complained, a service names all who got the message there.
             attempts.iter_mut().for_each(|attempt| attempt.is_soft = true);
         }
-        let text = |names| fields.first(names).map(Cow::into_owned);
-        let written_date = fields.first(&self.date);
-        let date = written_date.as_deref().and_then(|written| calendar.read(written));
-        Ok(Record {
-            // A complaint is no attempt to deliver, and so is an answer of its own.
-            key: text(&self.key).filter(|_| !is_complaint),
-            sender: fields.first(&self.sender).and_then(|sender| address_list(&sender).pop()),
+        let text = |names: &Names| fields.first(names).map(str::to_owned);
+        let id = |names: &Names| fields.first(names).map(|id| id.trim_matches(['<', '>']));
+        let about = About {
+            sender: fields.first(&self.sender).and_then(|sender| address_list(sender).pop()),
             subject: text(&self.subject),
-            message_id: fields.first(&self.message_id).map(|id| id.trim_matches(['<', '>']).to_owned()),
-            reporter: fields.first(&self.reporter).map(|name| untyped(&name, "dns").to_owned()).or(self.name.clone()),
-            has_unclear_date: written_date.is_some() && date.is_none(),
-            date,
+            message_id: id(&self.message_id).map(str::to_owned),
+            reporter: fields.first(&self.reporter).map(|name| untyped(name, "dns").to_owned()).or(self.name.clone()),
             feedback: is_complaint.then(|| text(&self.feedback_type).unwrap_or_else(|| "abuse".to_owned())),
-            is_vague: self.is_vague(fields),
-            is_refusal: self.is_api_error(),
-            ..Record::of(attempts)
-        })
+            ..About::default()
+        };
+        let (is_vague, is_refusal) = (self.is_vague(fields), self.is_api_error());
+        let record = Record { about, attempts, is_vague, is_refusal, ..Record::default() };
+        Ok(record.keyed(id(&self.key)).dated(fields.first(&self.date), calendar))
     }
 
-    fn attempts(&'static self, fields: &impl Fields, calendar: Calendar) -> Result<Vec<RecordedAttempt>, Unused> {
-        let (reply, status) = (self.reply(fields), self.status(fields));
+    fn add_attempts(
+        &'static self,
+        fields: &impl Fields,
+        calendar: Calendar,
+        attempts: &mut Vec<RecordedAttempt>,
+    ) -> Result<(), Unused> {
+        /// No host name is longer (RFC 1035 §2.3.4).
+        const LONGEST_SERVER: usize = 253;
+        let (mut reply, status) = (self.reply(fields), self.status(fields));
+        if let Some(before) = attempts.last().filter(|before| before.diagnostic == reply) {
+            reply = before.diagnostic.clone();
+        }
         let action = match self.meaning(fields, &reply, status.as_deref()).ok_or(Unused::Unread(Gap::Outcome))? {
-            Meaning::Failed => Some(Action::Failed),
+            Meaning::Failed | Meaning::FailedUnlessAccepted => Some(Action::Failed),
             Meaning::Delayed => Some(Action::Delayed),
             Meaning::Relayed => Some(Action::Relayed),
             Meaning::Delivered => Some(Action::Delivered),
@@ -139,31 +170,32 @@ impl Dialect {
             Meaning::Complaint => None,
             Meaning::Passed(why) => return Err(Unused::Passed(why)),
         };
-        let mut listed = self.recipient.iter().filter_map(|name| fields.get(name)).map(|field| address_list(&field));
+        let mut listed = self.recipient.iter().filter_map(|name| fields.get(name)).map(address_list);
         let nobody = self.is_api_error().then(|| vec![String::new()]);
         let addresses = listed.find(|found| !found.is_empty()).or(nobody).ok_or(Unused::Unread(Gap::Recipient))?;
-        let terms = Vec::from_iter(self.class.iter().chain(&self.event).filter_map(|name| fields.get(name)));
+        let terms = Vec::from_iter(self.class.iter().chain(self.event.iter()).filter_map(|name| fields.get(name)));
         let is_trouble = matches!(action, Some(Action::Failed | Action::Delayed));
         let shared = RecordedAttempt {
             action,
             status,
             diagnostic: reply,
-            remote_server: fields.first(&self.server).map(|name| untyped(&name, "dns").to_owned()),
-            retry_until: fields.first(&self.retry_until).and_then(|written| calendar.read(&written)),
+            remote_server: fields.first(&self.server).map(|name| shorten(untyped(name, "dns"), LONGEST_SERVER).into()),
+            retry_until: fields.first(&self.retry_until).and_then(|written| calendar.read(written)),
             service_reason: self.words.service_reason(&terms).filter(|_| is_trouble),
             // One reply beside several addresses does not say which of them it is about.
             is_soft: addresses.len() > 1 || self.words.is_soft(&terms),
             ..RecordedAttempt::default()
         };
-        Ok(addresses.into_iter().map(|address| RecordedAttempt { address, ..shared.clone() }).collect())
+        attempts.extend(addresses.iter().map(|address| shared.for_address(address)));
+        Ok(())
     }
 
-    fn reply(&self, fields: &impl Fields) -> String {
-        let words = fields.first(&self.reply).map(|reply| untyped(&reply, "smtp").to_owned()).unwrap_or_default();
+    fn reply(&self, fields: &impl Fields) -> Arc<str> {
+        let words = shared_reply(fields.first(&self.reply).map_or("", |reply| untyped(reply, "smtp")));
         // A spreadsheet may have made 550.0 of it.
         let code = fields.first(&self.reply_code).and_then(|code| reply_code(code.trim_end_matches(".0")));
         match code.filter(|_| reply_code(&words).is_none()) {
-            Some(code) => format!("{code} {words}").trim_end().to_owned(),
+            Some(code) => shared_reply(&format!("{code} {words}")),
             None => words,
         }
     }
@@ -174,13 +206,17 @@ impl Dialect {
         written.find_map(|text| StatusCode::parse(text.split(' ').next()?)).map(|code| code.to_string())
     }
 
-    fn events<'a>(&'a self, fields: &'a impl Fields) -> impl Iterator<Item = Cow<'a, str>> {
+    fn events<'a>(&'a self, fields: &'a impl Fields) -> impl Iterator<Item = &'a str> {
         self.event.iter().filter_map(|name| fields.get(name))
     }
 
     fn meaning(&self, fields: &impl Fields, reply: &str, status: Option<&str>) -> Option<Meaning> {
-        if let Some(meaning) = self.events(fields).find_map(|word| self.words.meaning(&word)).or(self.otherwise) {
-            return Some(meaning);
+        match self.events(fields).find_map(|word| self.words.meaning(word)).or(self.otherwise) {
+            Some(Meaning::FailedUnlessAccepted) if reply.starts_with("250 ") => {
+                return Some(Meaning::Passed(Passed::InnerSteps));
+            }
+            Some(meaning) => return Some(meaning),
+            None => {}
         }
         // Beside a word that we do not know, a code may be an old one.
         let class = status.or(Some(reply).filter(|reply| reply.starts_with("250 "))).map(|code| &code[..1]);
@@ -194,7 +230,7 @@ impl Dialect {
         }
     }
 
-    fn is_api_error(&self) -> bool {
+    pub fn is_api_error(&self) -> bool {
         !self.only.is_empty()
     }
 
@@ -210,7 +246,7 @@ impl Dialect {
             let is_listed_reply = self.is_list_of_bounces && reply_code(&reply).is_some();
             is_listed_reply || self.status(fields).is_some() || StatusCode::find_all(&reply).next().is_some()
         };
-        let has_mail_word = || self.events(fields).any(|word| words::is_about_mail(&word));
+        let has_mail_word = || self.events(fields).any(words::is_about_mail);
         let has_sender = || fields.first(&self.sender).is_some_and(|sender| sender.contains('@'));
         let is_message = || has_sender() && fields.first(&self.subject).or(fields.first(&self.key)).is_some();
         self.name.is_none() && !has_mail_word() && !has_status() && !is_message()
@@ -225,6 +261,6 @@ fn untyped<'a>(value: &'a str, kind: &str) -> &'a str {
 
 #[cfg(test)]
 pub fn reasons_named() -> Vec<&'static str> {
-    let own = [events(), queues(), tables()].into_iter().flatten().map(|dialect| &dialect.words);
+    let own = [all(), queues()].into_iter().flatten().map(|dialect| &dialect.words);
     own.chain([words::shared()]).flat_map(DialectWords::reasons).collect()
 }

@@ -1,9 +1,8 @@
 //! Knows what the words in a record's fields mean. A dialect's own words come before those that all writers share.
 
-use crate::input::records::{Force, Passed, ServiceReason};
+use crate::input::records::{Force, Passed, ServiceReason, shared_reply};
 use crate::text::built_in::{built_in, load};
 use serde::Deserialize;
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -11,6 +10,8 @@ use std::sync::LazyLock;
 #[serde(rename_all = "kebab-case")]
 pub enum Meaning {
     Failed,
+    /// Exchange also "drops" a group once it has put the members in its place, and then writes a reply of success.
+    FailedUnlessAccepted,
     Delayed,
     /// The next server has taken the message, which sending services call "delivered".
     Relayed,
@@ -76,7 +77,7 @@ impl DialectWords {
         self.means.iter().chain(&shared().means).find(|(_, list)| list.has(&word)).map(|(&meaning, _)| meaning)
     }
 
-    pub fn is_soft(&self, terms: &[Cow<str>]) -> bool {
+    pub fn is_soft(&self, terms: &[&str]) -> bool {
         let softness = |word: String| {
             let knowing = [self, shared()].into_iter().find(|words| words.hard.has(&word) || words.soft.has(&word));
             knowing.map(|words| words.soft.has(&word))
@@ -85,12 +86,12 @@ impl DialectWords {
     }
 
     /// Returns the strongest reason that any of the terms gives, and of those the first.
-    pub fn service_reason(&'static self, terms: &[Cow<str>]) -> Option<ServiceReason> {
-        let of_term = |term: &Cow<str>| {
+    pub fn service_reason(&'static self, terms: &[&str]) -> Option<ServiceReason> {
+        let of_term = |term: &&str| {
             let word = normalised(term);
             let (force, reason, _) =
                 self.service_reasons().chain(shared().service_reasons()).find(|(.., list)| list.has(&word))?;
-            Some(ServiceReason { reason, force, words: term.to_string() })
+            Some(ServiceReason { reason, force, words: shared_reply(term) })
         };
         terms.iter().rev().filter_map(of_term).max_by_key(|service_reason| service_reason.force)
     }

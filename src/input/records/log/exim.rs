@@ -2,7 +2,7 @@
 
 use super::{LogLine, filled, host, incoming, outgoing, value};
 use crate::conversation::{Channel, Hop, Stage, Target};
-use crate::input::records::{Ending, Record, RecordedAttempt};
+use crate::input::records::{About, Ending, Record, RecordedAttempt};
 use crate::standard::Action;
 
 pub fn read(line: &LogLine) -> Option<Record> {
@@ -11,6 +11,7 @@ pub fn read(line: &LogLine) -> Option<Record> {
         return line.opens_with(&["H=", "F=<", "U="]).then(|| refusal(line.text)).flatten();
     }
     Some(match flag {
+        "=>" | "->" | ">>" | "**" | "==" if is_side_effect(rest) => Record::harmless(),
         "=>" | "->" | ">>" | "**" | "==" => Record::of([attempt(flag, rest)?]),
         "<=" => arrival(rest),
         "Completed" => Record::ended(Ending::Left),
@@ -19,16 +20,23 @@ pub fn read(line: &LogLine) -> Option<Record> {
     })
 }
 
+/// An automatic reply, written with `>`, and a system filter's copy say nothing of the message's own recipients.
+fn is_side_effect(text: &str) -> bool {
+    text.starts_with('>') || text.split(' ').nth(1) == Some("<system-filter>")
+}
+
 fn arrival(text: &str) -> Record {
-    let sender = text.split(' ').next().filter(|sender| sender.contains('@')).map(str::to_owned);
-    let is_from_own_user = value(text, "A=").is_some() || value(text, "P=").is_some_and(|way| way.starts_with("local"));
-    Record {
-        sender,
-        message_id: filled(text, "id="),
-        subject: filled(text, "T="),
-        is_from_own_user,
-        ..Record::default()
-    }
+    // The subject is the sender's own text, and comes last.
+    let (fields, subject) = text.split_at(text.find(" T=\"").unwrap_or(text.len()));
+    let is_local = value(fields, "P=").is_some_and(|way| way.starts_with("local"));
+    let about = About {
+        sender: fields.split(' ').next().filter(|sender| sender.contains('@')).map(str::to_owned),
+        message_id: filled(fields, "id="),
+        subject: filled(subject, "T="),
+        is_from_own_user: is_local || value(fields, "A=").is_some(),
+        ..About::default()
+    };
+    Record { about, ..Record::default() }
 }
 
 fn attempt(flag: &str, text: &str) -> Option<RecordedAttempt> {
@@ -89,23 +97,27 @@ fn is_field(word: &str) -> bool {
 
 /// Splits the text at the first colon that ends a word and stands outside quotes.
 fn split_at_remark(text: &str) -> (&str, &str) {
-    let is_plain = |before: &str| before.matches('"').count().is_multiple_of(2) && !before.ends_with(":blackhole");
-    let mut colons = text.match_indices(": ").map(|(at, _)| (&text[..at], &text[at + 2..]));
-    colons.find(|(before, _)| is_plain(before)).unwrap_or((text, ""))
+    let mut is_quoted = false;
+    for (at, mark) in text.match_indices(['"', ':']) {
+        if mark == "\"" {
+            is_quoted = !is_quoted;
+        } else if !is_quoted && text[at..].starts_with(": ") && !text[..at].ends_with(":blackhole") {
+            return (&text[..at], &text[at + 2..]);
+        }
+    }
+    (text, "")
 }
 
 /// Reads `H=name [address] F=<…> temporarily rejected RCPT <…>: reason`, and the same at MAIL, after DATA or by
 /// local_scan().
 fn refusal(text: &str) -> Option<Record> {
     const STAGES: [&str; 7] = ["RCPT ", "MAIL ", "after DATA", "DATA", "by ", "EHLO or HELO", "connection"];
-    let sender = filled(text, "F=");
-    if let Some((address, words)) = text.split_once(" RCPT <").and_then(|(_, rest)| rest.split_once(">: "))
-        && words.starts_with("discarded by ")
-    {
-        return Some(Record { sender, ..Record::of([RecordedAttempt::discarded(address, words)]) });
+    let (fields, reason) = split_at_remark(text);
+    let sender = filled(fields, "F=");
+    if let Some((_, address)) = fields.split_once(" RCPT ").filter(|_| reason.starts_with("discarded by ")) {
+        return Some(Record::of([RecordedAttempt::discarded(address, reason)]).sent_by(sender));
     }
-    let (client, rest) = text.split_once("rejected ")?;
-    let (stage, reason) = rest.split_once(": ").unwrap_or((rest, ""));
+    let (client, stage) = fields.split_once("rejected ")?;
     let action = if client.ends_with("temporarily ") { Action::Delayed } else { Action::Failed };
     // At MAIL, the address is the sender's.
     let sender = sender.or_else(|| filled(stage, "MAIL "));
@@ -116,5 +128,5 @@ fn refusal(text: &str) -> Option<Record> {
         ..RecordedAttempt::new(stage.strip_prefix("RCPT ").unwrap_or_default(), action, reason)
     };
     let is_known = STAGES.iter().any(|known| stage.starts_with(known));
-    is_known.then(|| Record { sender, is_refusal: true, ..Record::of([attempt]) })
+    is_known.then(|| Record::refusal(attempt).sent_by(sender))
 }

@@ -1,5 +1,6 @@
-//! Reads the logs of Postfix, Exim, Sendmail and OpenSMTPD. A record is one line, and its key is the queue id.
+//! Reads the logs of Postfix, Exim, Sendmail, OpenSMTPD and Courier. A record is one line, and its key is the queue id.
 
+mod courier;
 mod exim;
 mod line;
 mod opensmtpd;
@@ -19,12 +20,13 @@ pub const SHAPE: Shape = Shape { opens: prefix::is_dated, is_whole, is_free_text
 pub fn read(text: &str, calendar: Calendar) -> Result<Record, Unused> {
     let shipped = shipped_line(text);
     let text = shipped.as_deref().unwrap_or(text).trim();
-    let (line, record) = understood(text).ok_or_else(|| why_not(text))?;
-    Ok(Record {
-        key: record.key.or(line.id.map(str::to_owned)),
-        date: prefix::time(line.prefix).and_then(|time| calendar.read(&time)),
-        ..record
-    })
+    let line = LogLine::of(text);
+    let mut record = understood(&line).ok_or_else(|| why_not(text))?;
+    if record.about.key.is_none() {
+        record.about.key = line.id.map(str::to_owned);
+    }
+    record.about.host = line.host.map(str::to_owned);
+    Ok(if record.has_outcome() { record.dated(line.time(), calendar) } else { record })
 }
 
 /// Log shippers keep the line in a member of an object.
@@ -38,21 +40,25 @@ fn shipped_line(text: &str) -> Option<String> {
     Some(message.replace(['\r', '\n'], " "))
 }
 
-/// Finds the first word at which a server's own text can start, and what that text says.
-fn understood(text: &str) -> Option<(LogLine<'_>, Record)> {
-    LogLine::cuts(text).find_map(|line| {
-        let readers = [postfix::read, sendmail::read, exim::read, opensmtpd::read];
-        Some((line, readers.iter().find_map(|read| read(&line))?))
-    })
+fn understood(line: &LogLine) -> Option<Record> {
+    if line.program.starts_with("courier") {
+        return courier::read(line);
+    }
+    if line.is_exims() {
+        return exim::read(line);
+    }
+    [postfix::read, sendmail::read, exim::read, opensmtpd::read].iter().find_map(|read| read(line))
 }
 
 fn why_not(text: &str) -> Unused {
     let is_piece_of_attempt =
-        [": to=<", ", status=", ", stat=", " delivery evpid="].iter().any(|mark| text.contains(mark));
-    match () {
-        _ if is_piece_of_attempt && text.contains('@') => Unused::Unread(Gap::Damaged),
-        _ if prefix::is_dated(text) => Unused::Passed(Passed::NoAttempt),
-        _ => Unused::Passed(Passed::OtherText),
+        || [": to=<", ", status=", ", stat=", " delivery evpid="].iter().any(|mark| text.contains(mark));
+    if text.contains('@') && is_piece_of_attempt() {
+        Unused::Unread(Gap::Damaged)
+    } else if prefix::is_dated(text) {
+        Unused::Passed(Passed::NoAttempt)
+    } else {
+        Unused::Passed(Passed::OtherText)
     }
 }
 
@@ -60,16 +66,26 @@ fn is_whole(text: &str) -> bool {
     let (_, outcome) = text.split_once(", status=").unwrap_or_default();
     let [opened, closed] = ['(', ')'].map(|bracket| outcome.matches(bracket).count());
     let has_closed_remark = opened > 0 && opened <= closed;
-    has_closed_remark || understood(text).is_some_and(|(_, record)| record.ending == Some(Ending::Left))
+    has_closed_remark || understood(&LogLine::of(text)).is_some_and(|record| record.ending == Some(Ending::Left))
 }
 
 /// Returns the value of `key=value`. It stands in brackets or quotes, or ends at a comma or a space.
 fn value<'a>(text: &'a str, key: &str) -> Option<&'a str> {
-    let opens_word = |at: usize| at == 0 || text[..at].ends_with(' ');
-    let (at, _) = text.match_indices(key).find(|&(at, _)| opens_word(at))?;
-    let rest = &text[at + key.len()..];
-    let enclosed = |open, close| rest.strip_prefix(open)?.split_once(close).map(|(inside, _)| inside);
-    enclosed('<', '>').or_else(|| enclosed('"', '"')).or_else(|| rest.split([',', ' ']).next())
+    let name = key.strip_suffix('=')?;
+    let is_key = |&at: &usize| {
+        text[..at].strip_suffix(name).is_some_and(|before| before.is_empty() || before.ends_with([' ', ',']))
+    };
+    let rest = &text[memchr::memchr_iter(b'=', text.as_bytes()).find(is_key)? + 1..];
+    let quoted = || Some(rest.strip_prefix('"')?.split_once('"')?.0);
+    bracketed(rest).map(|(inside, _)| inside).or_else(quoted).or_else(|| rest.split([',', ' ']).next())
+}
+
+/// Reads `<address>`, and returns what follows it too. A quoted local part may hold anything (RFC 5321 §4.1.2).
+fn bracketed(text: &str) -> Option<(&str, &str)> {
+    let inside = text.strip_prefix('<')?;
+    let local_part = if inside.starts_with('"') { inside.find("\"@").unwrap_or_default() } else { 0 };
+    let end = local_part + inside[local_part..].find('>')?;
+    Some((&inside[..end], &inside[end + 1..]))
 }
 
 /// Returns the value of `key=value`, unless it is empty.

@@ -2,28 +2,35 @@
 
 use super::{LogLine, filled, host, incoming, outgoing, value};
 use crate::conversation::{Channel, Stage};
-use crate::input::records::{Ending, Record, RecordedAttempt};
+use crate::input::records::{Record, RecordedAttempt};
 use crate::standard::Action;
 
 pub fn read(line: &LogLine) -> Option<Record> {
-    let (part, rest) = line.text.split_once(' ')?;
+    let (first, rest) = line.text.split_once(' ')?;
+    let is_session = first.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let (part, rest) = if is_session { rest.split_once(' ')? } else { (first, rest) };
     // Versions before 6.4 write `event=` before the word.
     let (event, fields) = rest.strip_prefix("event=").unwrap_or(rest).split_once(' ')?;
     match (part, event) {
         ("mta" | "mda", "delivery") => delivery(part, fields),
         ("smtp", "failed-command") => refusal(fields),
+        ("smtp", "envelope") => Some(Record::default().keyed(message_of(value(fields, "evpid=")?))),
         ("relay:" | "delivery:", "Expire") => expiry(fields),
         _ => None,
     }
 }
 
 /// An envelope's id opens with that of its message.
-const MESSAGE_ID_LENGTH: usize = 8;
+fn message_of(envelope: &str) -> Option<&str> {
+    const MESSAGE_ID_LENGTH: usize = 8;
+    envelope.get(..MESSAGE_ID_LENGTH)
+}
 
 /// Reads `for ID: from=<…>, to=<…>, …`.
 fn expiry(text: &str) -> Option<Record> {
-    let key = text.strip_prefix("for ")?.get(..MESSAGE_ID_LENGTH)?.to_owned();
-    Some(Record { key: Some(key), sender: filled(text, "from="), ..Record::ended(Ending::Expired) })
+    let attempt = RecordedAttempt::new(value(text, "to=")?, Action::Failed, text.split_once(" stat=")?.1);
+    let attempt = RecordedAttempt { is_sequel: true, hop: outgoing("", None), ..attempt };
+    Some(Record::of([attempt]).keyed(message_of(text.strip_prefix("for ")?)).sent_by(filled(text, "from=")))
 }
 
 fn delivery(part: &str, text: &str) -> Option<Record> {
@@ -42,8 +49,7 @@ fn delivery(part: &str, text: &str) -> Option<Record> {
         hop: outgoing("", Some(if part == "mda" { Channel::Store } else { Channel::Internet })),
         ..RecordedAttempt::new(address, action, words.trim_matches('"'))
     };
-    let key = value(fields, "evpid=")?.get(..MESSAGE_ID_LENGTH).map(str::to_owned);
-    Some(Record { key, sender: filled(fields, "from="), ..Record::of([attempt]) })
+    Some(Record::of([attempt]).keyed(message_of(value(fields, "evpid=")?)).sent_by(filled(fields, "from=")))
 }
 
 /// Reads `command="RCPT TO:<…>" result="550 …"`. A failed sign-in or a mistyped command is about no message.
@@ -57,12 +63,6 @@ fn refusal(text: &str) -> Option<Record> {
         "DATA" => (None, ""),
         _ => return None,
     };
-    Some(Record {
-        sender,
-        is_refusal: true,
-        ..Record::of([RecordedAttempt {
-            hop: incoming("", Stage::of_verb(command)),
-            ..RecordedAttempt::refused(address, reply.trim_end_matches('"'))
-        }])
-    })
+    let attempt = RecordedAttempt::refused(address, reply.trim_end_matches('"'));
+    Some(Record::refusal(RecordedAttempt { hop: incoming("", Stage::of_verb(command)), ..attempt }).sent_by(sender))
 }

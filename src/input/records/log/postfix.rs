@@ -1,6 +1,6 @@
 //! Reads Postfix's `to=<…>, relay=…, dsn=…, status=… (…)`, its refusals, and the lines that end a message.
 
-use super::{LogLine, filled, host, incoming, outgoing, value};
+use super::{LogLine, bracketed, filled, host, incoming, outgoing, value};
 use crate::conversation::{Channel, Stage, Target};
 use crate::input::records::{Ending, Record, RecordedAttempt};
 use crate::standard::Action;
@@ -8,36 +8,69 @@ use crate::standard::Action;
 const REFUSALS: &[&str] =
     &["reject: ", "milter-reject: ", "discard: ", "milter-discard: ", "hold: ", "milter-hold: ", "proxy-reject: "];
 
+/// With these, Postfix notes a rule that matched and quotes the mail or a reply, and lets the message pass.
+const HARMLESS: &[&str] = &[
+    "reject_warning: ",
+    "info: ",
+    "warn: ",
+    "warning: header ",
+    "warning: body ",
+    "filter: ",
+    "redirect: ",
+    "prepend: ",
+    "replace: ",
+    "strip: ",
+    "bcc: ",
+    "permit: ",
+];
+
+/// Postfix tries the next server after these, and then logs the attempt as a whole.
+const BEFORE_NEXT_SERVER: &[&str] = &["host ", "lost connection ", "conversation with "];
+
 pub fn read(line: &LogLine) -> Option<Record> {
-    let (text, has_id) = (line.text, line.id.is_some());
-    let sender = || filled(text, "from=");
-    match () {
-        _ if line.is_exims() => None,
-        _ if text.starts_with("to=") && (has_id || text.contains(", relay=")) => Some(Record::of([attempt(line)?])),
-        _ if line.opens_with(REFUSALS) => refusal(line),
-        _ if !has_id => None,
-        _ if text.contains(", status=expired") || text.contains(", status=force-expired") => {
-            Some(Record { sender: sender(), ..Record::ended(Ending::Expired) })
-        }
-        _ if text == "removed" && is_run_by(line, "postsuper") => Some(Record::ended(Ending::Deleted)),
-        _ if text == "removed" => Some(Record::ended(Ending::Left)),
-        _ if text == "placed on hold" => Some(Record::of([RecordedAttempt::held("", text)])),
-        // Sendmail writes the first of these too.
-        _ if line.opens_with(&["from=", "client=", "message-id=", "uid="]) => {
-            let message_id = filled(text, "message-id=").or_else(|| filled(text, "msgid="));
-            let is_from_own_user = text.starts_with("uid=") || text.contains(" sasl_username=");
-            Some(Record { sender: sender(), message_id, is_from_own_user, ..Record::default() })
-        }
-        _ => None,
+    let text = line.text;
+    if text.starts_with("to=") && (line.id.is_some() || text.contains(", relay=")) {
+        return Some(Record::of([attempt(line)?]));
     }
+    if line.opens_with(REFUSALS) {
+        return refusal(line);
+    }
+    if line.opens_with(HARMLESS) && !line.daemon().is_empty() {
+        return Some(Record::harmless());
+    }
+    line.id?;
+    let mut record = Record::default();
+    match text.split_once('=').unwrap_or((text, "")) {
+        // Sendmail writes this line too.
+        ("from", rest) => {
+            let (sender, fields) = bracketed(rest).or_else(|| rest.split_once(','))?;
+            record.about.sender = Some(sender.to_owned()).filter(|sender| !sender.is_empty());
+            record.about.message_id = filled(fields, "msgid=");
+            if matches!(value(fields, "status="), Some("expired" | "force-expired")) {
+                record.ending = Some(Ending::Expired);
+            }
+        }
+        ("message-id", _) => record.about.message_id = filled(text, "message-id="),
+        ("client", _) => record.about.is_from_own_user = text.contains(" sasl_username="),
+        ("uid", _) => (record.about.sender, record.about.is_from_own_user) = (filled(text, "from="), true),
+        ("removed", "") if line.daemon() == "postsuper" => record.ending = Some(Ending::Deleted),
+        ("removed", "") => record.ending = Some(Ending::Left),
+        ("placed on hold", "") => record.attempts.push(RecordedAttempt::held("", text)),
+        _ if line.opens_with(BEFORE_NEXT_SERVER) => {}
+        _ => return None,
+    }
+    Some(record)
 }
 
 fn attempt(line: &LogLine) -> Option<RecordedAttempt> {
-    let (fields, outcome) = line.text.split_once(", status=")?;
+    let to = line.text.strip_prefix("to=")?;
+    let (address, rest) = bracketed(to).or_else(|| Some(to.split_at(to.find(',')?)))?;
+    let (original, rest) = rest.strip_prefix(", orig_to=").and_then(bracketed).unwrap_or(("", rest));
+    let (fields, outcome) = rest.split_once(", status=")?;
     let (word, remark) = outcome.split_once(" (").unwrap_or((outcome, ""));
     let remark = remark.strip_suffix(')').unwrap_or(remark);
-    let (address, relay) = (value(fields, "to=")?, value(fields, "relay=").unwrap_or_default());
-    let original_address = filled(fields, "orig_to=");
+    let relay = value(fields, "relay=").unwrap_or_default();
+    let original_address = Some(original).filter(|original| !original.is_empty()).map(str::to_owned);
     let action = match word.trim() {
         "sent" if let Some(lost) = thrown_away(line, address, remark) => {
             return Some(RecordedAttempt { original_address, ..lost });
@@ -52,7 +85,7 @@ fn attempt(line: &LogLine) -> Option<RecordedAttempt> {
     };
     let (status, remote_server) = (filled(fields, "dsn="), host(relay));
     let mut hop = outgoing(relay, channel(line, relay));
-    if is_run_by(line, "pipe") && hop.channel.is_none() {
+    if line.daemon() == "pipe" && hop.channel.is_none() {
         hop.target = Target::Pipe;
     }
     let attempt = RecordedAttempt::new(address, action, remark);
@@ -61,16 +94,16 @@ fn attempt(line: &LogLine) -> Option<RecordedAttempt> {
 
 /// The `relay` service is for the domains that the server is a gateway for, so it does not lead to the internet.
 fn channel(line: &LogLine, relay: &str) -> Option<Channel> {
-    let is_named = |name: &&str| is_run_by(line, name) || relay == *name;
+    let is_named = |name: &&str| line.daemon() == *name || relay == *name;
     if ["lmtp", "local", "virtual", "dovecot"].iter().any(is_named) {
         return Some(Channel::Store);
     }
-    (is_run_by(line, "smtp") && !line.prefix.contains("/relay/")).then_some(Channel::Internet)
+    (line.daemon() == "smtp" && !line.program.contains("/relay/")).then_some(Channel::Internet)
 }
 
 /// Postfix logs `sent` for what it drops itself, and for what Amavis takes in order to drop or return it.
 fn thrown_away(line: &LogLine, address: &str, remark: &str) -> Option<RecordedAttempt> {
-    if is_run_by(line, "discard") || remark.ends_with(": /dev/null") {
+    if line.daemon() == "discard" || remark.ends_with(": /dev/null") {
         return Some(RecordedAttempt::discarded(address, remark));
     }
     let ground = remark.split_once(", discarded, ").or_else(|| remark.split_once(", BOUNCE"))?.1.to_lowercase();
@@ -79,14 +112,9 @@ fn thrown_away(line: &LogLine, address: &str, remark: &str) -> Option<RecordedAt
     Some(RecordedAttempt::new(address, Action::Failed, remark).ruled(reason, remark))
 }
 
-fn is_run_by(line: &LogLine, program: &str) -> bool {
-    let mut programs = line.prefix.split(' ').filter_map(|word| word.rsplit_once('/'));
-    programs.any(|(_, name)| name.split(['[', ':']).next() == Some(program))
-}
-
 /// Where the line was copied without its program, a port other than LMTP's shows SMTP.
 fn is_passed_on(line: &LogLine, relay: &str) -> bool {
-    is_run_by(line, "smtp") || (!is_run_by(line, "lmtp") && relay.contains("]:") && !relay.ends_with(":24"))
+    line.daemon() == "smtp" || (line.daemon() != "lmtp" && relay.contains("]:") && !relay.ends_with(":24"))
 }
 
 /// Reads `reject: RCPT from name[address]: 550 …; from=<…> to=<…> proto=ESMTP`.
@@ -104,7 +132,7 @@ fn refusal(line: &LogLine) -> Option<Record> {
     let address = value(envelope, "to=").unwrap_or_default();
     let (command, client) = said.split_once(" from ").unwrap_or_default();
     let mut hop = incoming(client.split_inclusive(']').next().unwrap_or_default(), Stage::of_verb(command));
-    if ["/submission", "/smtps"].iter().any(|service| line.prefix.contains(service)) {
+    if ["/submission", "/smtps"].iter().any(|service| line.program.contains(service)) {
         hop.channel = Some(Channel::Submission);
     }
     let attempt = match verb.trim_start_matches("milter-") {
@@ -112,5 +140,5 @@ fn refusal(line: &LogLine) -> Option<Record> {
         "hold" => RecordedAttempt::held(address, reply),
         _ => RecordedAttempt { hop, ..RecordedAttempt::refused(address, reply) },
     };
-    Some(Record { sender: filled(envelope, "from="), is_refusal: verb.ends_with("reject"), ..Record::of([attempt]) })
+    Some(Record { is_refusal: verb.ends_with("reject"), ..Record::of([attempt]) }.sent_by(filled(envelope, "from=")))
 }

@@ -6,10 +6,8 @@ use crate::input::records::{Record, RecordedAttempt};
 use crate::standard::Action;
 
 pub fn read(line: &LogLine) -> Option<Record> {
-    let refused =
-        |attempt| Record { is_refusal: true, ..Record::of([RecordedAttempt { hop: incoming("", None), ..attempt }]) };
+    let refused = |attempt| Record::refusal(RecordedAttempt { hop: incoming("", None), ..attempt });
     match line.text {
-        _ if line.is_exims() => None,
         text if text.starts_with("ruleset=") => by_rule_set(text).map(refused),
         _ if line.id.is_none() => None,
         text if text.starts_with("to=") => attempts(text).map(Record::of),
@@ -46,15 +44,21 @@ fn attempts(text: &str) -> Option<Vec<RecordedAttempt>> {
         "local" => Some(Channel::Store),
         _ => is_smtp.then_some(Channel::Internet),
     };
-    let attempt = |address| match address {
-        "/dev/null" => RecordedAttempt::discarded(value(fields, "ctladdr=").unwrap_or_default(), address),
-        _ if outcome.starts_with("quarantined") => RecordedAttempt::held(address, outcome),
-        _ => RecordedAttempt {
-            status: status.clone(),
+    let shared = if outcome.starts_with("quarantined") {
+        RecordedAttempt::held("", outcome)
+    } else {
+        let remote_server = value(fields, "relay=").and_then(host);
+        RecordedAttempt {
+            status,
             hop: outgoing("", channel),
-            remote_server: value(fields, "relay=").and_then(host),
-            ..RecordedAttempt::new(address, action.clone(), outcome)
-        },
+            remote_server,
+            ..RecordedAttempt::new("", action, outcome)
+        }
+    };
+    let owner = value(fields, "ctladdr=").unwrap_or_default();
+    let attempt = |address| match address {
+        "/dev/null" => RecordedAttempt::discarded(owner, address),
+        _ => shared.for_address(address),
     };
     let listed = addresses.split(',').map(|written| written.rsplit_once('<').map_or(written, |(_, address)| address));
     Some(listed.map(attempt).collect())

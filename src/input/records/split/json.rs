@@ -3,15 +3,22 @@
 //! serde_json reads each object. It cannot find them, because it stops at the first damage and holds an array whole.
 
 use super::RecordText;
+use crate::input::records::events;
 use crate::input::unwrap::envelope;
 
 /// An event may come from SNS through SQS to Lambda, and be logged there.
 const MOST_ENVELOPES: usize = 4;
+/// An API's answer may hold a batch, which holds the events.
+const MOST_LISTS: usize = 4;
+/// An object with a list is held up to this size, to see whether it is one event. A larger one is a batch.
+const LONGEST_EVENT_WITH_LIST: usize = 64 << 10;
 
 #[derive(Clone, Default)]
 pub struct Objects {
     open: Option<RecordText>,
     nesting: Nesting,
+    /// The first list in the open object starts at this byte of its text.
+    list_start: Option<usize>,
     /// The reading stands in this many lists, such as `{"events": [`.
     lists: usize,
     /// This is true for the rest of the object that held a list. It tells of paging, and is no record.
@@ -96,21 +103,38 @@ impl Objects {
             };
             self.nesting.step(byte);
             let opens_array = byte == b'[' && self.nesting.depth == 2 && !self.nesting.is_in_string;
-            if self.nesting.depth > 0 && !opens_array {
+            let is_batch = self.list_start.is_some() && open.text.len() + (at - start) > LONGEST_EVENT_WITH_LIST;
+            if self.nesting.depth > 0 && !opens_array && !(is_batch && byte == b'}') {
                 continue;
             }
             open.add(&text[start..=at]);
             start = at + 1;
-            if !opens_array {
+            if self.nesting.depth == 0 {
                 self.close(done);
-            } else if names_list(&open.text) {
-                (self.open, self.nesting, self.is_trailer) = (None, Nesting::default(), false);
-                self.lists += 1;
+            } else if !opens_array {
+                self.enter_list(done);
+            } else if self.list_start.is_none() && self.lists < MOST_LISTS && names_list(&open.text) {
+                self.list_start = Some(open.text.len());
             }
         }
         if let Some(open) = &mut self.open {
             open.add(&text[start..]);
         }
+    }
+
+    /// Reads the open object again from its list on, and tells whether it has a list of objects.
+    fn enter_list(&mut self, done: &mut Vec<RecordText>) -> bool {
+        let Some(start) = self.list_start.take() else { return false };
+        let Some(batch) = self.open.take_if(|open| open.text[start..].trim_start().starts_with('{')) else {
+            return false;
+        };
+        (self.nesting, self.is_trailer) = (Nesting::default(), false);
+        self.lists += 1;
+        let first_line = batch.line + batch.text[..start].matches('\n').count();
+        for (number, line) in (first_line..).zip(batch.text[start..].split('\n')) {
+            self.add_line(line.trim_start(), number, done);
+        }
+        true
     }
 
     fn between_objects(&mut self, byte: u8, number: usize) {
@@ -122,6 +146,13 @@ impl Objects {
     }
 
     fn close(&mut self, done: &mut Vec<RecordText>) {
+        // An event may have a list of its own, such as the items of an order.
+        if self.list_start.is_some() && self.open.as_ref().is_some_and(|open| events::is_event(&open.text)) {
+            self.list_start = None;
+        }
+        if self.enter_list(done) {
+            return;
+        }
         let Some(object) = self.open.take().filter(|_| !self.is_trailer) else { return };
         let Some(content) = (self.envelopes < MOST_ENVELOPES).then(|| envelope::opened(&object.text)).flatten() else {
             return done.push(object);
@@ -132,6 +163,8 @@ impl Objects {
     }
 
     pub fn finish(&mut self, done: &mut Vec<RecordText>) {
+        // A batch that is cut off still gives the events before the cut.
+        while self.enter_list(done) {}
         done.extend(self.open.take().filter(|_| !self.is_trailer));
         self.nesting = Nesting::default();
     }
@@ -147,5 +180,6 @@ fn indentation(depth: usize, line: &str) -> usize {
 /// Tells whether the text ends like `"events": [`.
 fn names_list(text: &str) -> bool {
     let before_name_ends = text.trim_end_matches(['[', ':', ' ', '\t', '\n']).strip_suffix('"');
-    before_name_ends.and_then(|text| text.rsplit('"').next()).is_some_and(|name| envelope::LISTS.contains(&name))
+    let name = before_name_ends.and_then(|text| text.rsplit('"').next());
+    name.is_some_and(|name| envelope::LISTS.iter().any(|list| list.eq_ignore_ascii_case(name)))
 }

@@ -51,6 +51,7 @@ pub enum Splitter {
     /// A quoted cell may hold line ends (RFC 4180 §2).
     Rows {
         separator: u8,
+        width: usize,
         open: Option<RecordText>,
     },
     Json(json::Objects),
@@ -61,8 +62,8 @@ impl Splitter {
         Self::Blocks { continues, open: None }
     }
 
-    pub fn rows(separator: u8) -> Self {
-        Self::Rows { separator, open: None }
+    pub fn rows(separator: u8, width: usize) -> Self {
+        Self::Rows { separator, width, open: None }
     }
 
     pub fn add_line(&mut self, line: &str, number: usize, done: &mut Vec<RecordText>) {
@@ -73,7 +74,7 @@ impl Splitter {
                 Some(open) => open.add_line(line),
                 None => done.extend(std::mem::replace(open, own_piece())),
             },
-            Self::Rows { separator, open } => {
+            Self::Rows { separator, width, open } => {
                 /// A quote that is open for more lines than this was never meant to be closed.
                 const MOST_LINES: usize = 50;
                 match open {
@@ -82,7 +83,10 @@ impl Splitter {
                 }
                 let is_closed =
                     |row: &mut RecordText| !row.text.contains('"') || cells(&row.text, *separator).is_some();
-                done.extend(open.take_if(is_closed));
+                match open.take_if(is_closed) {
+                    Some(row) if has_swallowed_rows(&row.text, *separator, *width) => done.extend(each_line(row)),
+                    closed => done.extend(closed),
+                }
                 done.extend(open.take_if(|row| number - row.line >= MOST_LINES).into_iter().flat_map(each_line));
             }
             Self::Json(objects) => objects.add_line(line, number, done),
@@ -105,6 +109,12 @@ impl Splitter {
             Self::Json(objects) => objects.is_inside_record(),
         }
     }
+}
+
+/// Two stray quotes make one cell of all that stands between them. Then several lines are as wide as a row.
+fn has_swallowed_rows(row: &str, separator: u8, width: usize) -> bool {
+    let is_row = |line: &&str| line.contains('@') && line.split(char::from(separator)).count() >= width;
+    row.lines().filter(is_row).nth(1).is_some()
 }
 
 /// Splits a row into its lines, so that one stray quote costs one row, and not those below it.

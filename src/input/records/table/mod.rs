@@ -7,7 +7,6 @@ use super::dialect::{self, Dialect, Fields, normalised};
 use super::{Gap, Passed, Record, Unused};
 use crate::standard::Calendar;
 pub use cells::{SEPARATORS, cells, is_empty_row};
-use std::borrow::Cow;
 
 #[derive(Debug)]
 pub struct Columns {
@@ -25,7 +24,9 @@ pub struct Columns {
 pub fn names(line: &str, separator: u8) -> Option<Vec<String>> {
     /// The widest of the known exports, Exchange's, has a heading of under 600 bytes.
     const LONGEST_HEADING: usize = 8 << 10;
-    if line.contains('@') || line.len() > LONGEST_HEADING || !line.as_bytes().contains(&separator) {
+    // A name may open with @, as in `@timestamp`, but only an address has a letter before it.
+    let has_address = line.match_indices('@').any(|(at, _)| line[..at].ends_with(char::is_alphanumeric));
+    if has_address || line.len() > LONGEST_HEADING || !line.as_bytes().contains(&separator) {
         return None;
     }
     // This is the W3C extended log format, which Exchange writes.
@@ -35,15 +36,20 @@ pub fn names(line: &str, separator: u8) -> Option<Vec<String>> {
 
 /// Says what a table with these columns lacks.
 pub fn gap(names: &[String]) -> Gap {
-    dialect::gap(dialect::tables(), |wanted| names.iter().any(|name| name == wanted))
+    dialect::gap(dialect::all(), |wanted| names.iter().any(|name| name == wanted))
 }
 
 impl Columns {
+    pub fn width(&self) -> usize {
+        self.names.len()
+    }
+
     pub fn of(line: &str) -> Option<Self> {
         SEPARATORS.into_iter().find_map(|separator| {
             let names = names(line, separator)?;
             let place = |wanted: &str| names.iter().position(|name| name == wanted);
-            let dialect = dialect::tables().iter().find(|dialect| dialect.fits(|wanted| place(wanted).is_some()))?;
+            let fits = |dialect: &&Dialect| !dialect.is_api_error() && dialect.fits(|wanted| place(wanted).is_some());
+            let dialect = dialect::all().iter().find(fits)?;
             let recipient = dialect.recipient.iter().find_map(|wanted| place(wanted))?;
             Some(Self { heading: line.to_owned(), separator, names, dialect, recipient })
         })
@@ -58,19 +64,19 @@ struct RowFields<'a> {
 }
 
 impl Fields for RowFields<'_> {
-    fn get(&self, name: &str) -> Option<Cow<'_, str>> {
+    fn get(&self, name: &str) -> Option<&str> {
         let Self { columns: Columns { names, dialect, .. }, cells, own } = self;
         let place = names.iter().position(|own| own == name);
         let is_among = |list: &[String]| list.iter().any(|listed| listed == name);
-        let own_part = match () {
-            _ if is_among(&dialect.recipient) => Some(own.address),
-            _ if is_among(&dialect.event) && own.event.is_some() => own.event,
-            _ if is_among(&dialect.reply) && own.reply.is_some() => own.reply,
-            _ if is_among(&dialect.server) && own.server.is_some() => own.server,
-            _ => None,
-        };
+        let parts = [
+            (&dialect.recipient, Some(own.address)),
+            (&dialect.event, own.event),
+            (&dialect.reply, own.reply),
+            (&dialect.server, own.server),
+        ];
+        let own_part = parts.into_iter().find_map(|(list, part)| part.filter(|_| is_among(list)));
         let text = own_part.or_else(|| Some(cells.get(place?)?.as_str()))?.trim();
-        (!text.is_empty()).then(|| text.into())
+        (!text.is_empty()).then_some(text)
     }
 }
 
