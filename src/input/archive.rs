@@ -2,7 +2,7 @@
 
 use super::listing::entry_left_out;
 use super::origin::{ArchiveMember, ZipEntry};
-use super::{InputError, Origin, Unreadable, foreign};
+use super::{InputError, Origin, Unreadable};
 use crate::limits::{ARCHIVE_ENTRIES, Limit};
 use crate::text::charset;
 use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord};
@@ -57,9 +57,6 @@ fn entries(
             }
         };
         let name = charset::decode_unlabelled(file.file_path().as_bytes()).into_owned();
-        if ["[Content_Types].xml", "mimetype"].contains(&name.as_str()) {
-            return Err(Unreadable::Foreign(&foreign::OFFICE_DOCUMENT));
-        }
         if file.is_dir() {
             continue;
         }
@@ -74,6 +71,11 @@ fn entries(
     }
     found.extend(found.is_empty().then(|| Err(archive.error(Unreadable::Empty))));
     Ok(found)
+}
+
+/// Office and OpenDocument files are zips too, and each has one of these entries.
+pub fn is_document(files: &[Result<Origin, InputError>]) -> bool {
+    files.iter().flatten().any(|file| ["[Content_Types].xml", "mimetype"].contains(&file.file_name().as_str()))
 }
 
 fn refusal(file: &ZipFileHeaderRecord, name: &str) -> Option<Unreadable> {

@@ -9,7 +9,7 @@ use super::ordered::Push;
 use super::records::{Bookmark, Excerpt, Family, InputTally};
 use super::unpack::{FIRST_SLOT, read_whole};
 use super::unwrap::salvage::Salvage;
-use super::{FileNote, InputError, Origin, Source, Unreadable, outlook, resaved};
+use super::{FileNote, InputError, Origin, Source, Unreadable, outlook, resaved, workbook};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};
 
@@ -32,7 +32,7 @@ pub enum LoadJob {
 pub fn is_small(file: &Listed) -> bool {
     let extension = file.origin.path().and_then(std::path::Path::extension);
     let is_archive =
-        extension.is_some_and(|found| ["zip", "gz"].iter().any(|known| found.eq_ignore_ascii_case(known)));
+        extension.is_some_and(|found| ["zip", "gz", "xlsx"].iter().any(|known| found.eq_ignore_ascii_case(known)));
     (1..=SMALL_FILE).contains(&file.size) && !is_archive
 }
 
@@ -100,7 +100,11 @@ impl Feeder<'_> {
             budget.hold(bytes.len())?;
             Origin::memory("", &bytes)
         };
-        let mut entries = archive::inside_zip(origin, &store)?.into_iter().take_while(|_| !budget.is_spent());
+        let mut files = archive::inside_zip(origin, &store)?;
+        if archive::is_document(&files) {
+            files = workbook::sheets(origin, &store, &files)?.into_iter().map(Ok).collect();
+        }
+        let mut entries = files.into_iter().take_while(|_| !budget.is_spent());
         Ok(entries.try_for_each(|entry| match entry {
             Ok(inner) => {
                 let content = inner.open_at(0).map(|content| budget.spending(content));

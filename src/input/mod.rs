@@ -31,6 +31,7 @@ mod tests;
 mod unknown;
 mod unpack;
 mod unwrap;
+mod workbook;
 
 pub use error::{InputError, LeftOut, Unreadable};
 #[cfg(feature = "gui")]
