@@ -94,29 +94,25 @@ pub fn reply_code(text: &str) -> Option<u16> {
 
 /// Returns where that code starts.
 pub fn reply_code_place(text: &str) -> Option<usize> {
+    reply_code_places(text).next()
+}
+
+fn reply_code_places(text: &str) -> impl Iterator<Item = usize> {
     let bytes = text.as_bytes();
-    memchr::memchr2_iter(b'4', b'5', bytes).find(|&at| {
+    memchr::memchr2_iter(b'4', b'5', bytes).filter(|&at| {
         let opens = at == 0 || b" \t\n:;[('\"#<".contains(&bytes[at - 1]);
         let closes = bytes.get(at + 3).is_none_or(|next| b" \t\r\n-,:".contains(next));
         bytes.get(at..at + 3).is_some_and(is_reply_code) && opens && closes
     })
 }
 
-/// Tells whether a line of any kind quotes a refusal. A size or a count has three digits too, so the code needs a status
-/// code in the same line, or a sentence behind it and an address beside it.
+/// Tells whether a line of any kind quotes a refusal. A size has three digits too, and a version has dots, so it takes
+/// two of these: a status code, a reply code, and an address. Without a status code, a sentence has to follow.
 pub fn holds_failing_reply(line: &str) -> bool {
-    let bytes = line.as_bytes();
-    let has_status = std::cell::LazyCell::new(|| StatusCode::find_all(line).any(|code| code.class != 2));
-    let has_address = std::cell::LazyCell::new(|| bytes.contains(&b'@'));
-    memchr::memchr2_iter(b'4', b'5', bytes).any(|at| {
-        let opens = at == 0 || b" \t:;,=[('\"#<".contains(&bytes[at - 1]);
-        if !opens || !bytes.get(at..at + 3).is_some_and(is_reply_code) {
-            return false;
-        }
-        match bytes[at + 3..] {
-            [b' ' | b'-', b'A'..=b'Z' | b'<', ..] if *has_address => true,
-            [] | [b' ' | b'-' | b',' | b':' | b'\'' | b'"', ..] => *has_status,
-            _ => false,
-        }
-    })
+    let has_address = line.contains('@');
+    if StatusCode::find_all(line).any(|code| code.class != 2) {
+        return has_address || reply_code(line).is_some();
+    }
+    let opens_sentence = |at: usize| matches!(line.as_bytes()[at + 3..], [b' ' | b'-', b'A'..=b'Z' | b'<', ..]);
+    has_address && reply_code_places(line).any(opens_sentence)
 }

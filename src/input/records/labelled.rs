@@ -36,7 +36,8 @@ impl<'a> LabelledLine<'a> {
 /// Recognises `to=`, `to = "` and `To:<`, but not the `RCPT TO:<` of a dialogue.
 fn is_labelled(before: &str, label: &str) -> bool {
     let unopened = before.trim_end_matches(['<', '"', '\'', '[', ' ']);
-    let Some(name) = unopened.strip_suffix('=').or_else(|| before.strip_suffix(":<")).map(str::trim_end) else {
+    let with_colon = || unopened.strip_suffix(':').filter(|_| before.ends_with('<'));
+    let Some(name) = unopened.strip_suffix('=').or_else(with_colon).map(str::trim_end) else {
         return false;
     };
     let Some((rest, end)) = name.len().checked_sub(label.len()).and_then(|at| name.split_at_checked(at)) else {

@@ -162,7 +162,7 @@ impl Dialect {
             reply = before.diagnostic.clone();
         }
         let action = match self.meaning(fields, &reply, status.as_deref()).ok_or(Unused::Unread(Gap::Outcome))? {
-            Meaning::Failed | Meaning::FailedUnlessAccepted => Some(Action::Failed),
+            Meaning::Failed | Meaning::Stopped => Some(Action::Failed),
             Meaning::Delayed => Some(Action::Delayed),
             Meaning::Relayed => Some(Action::Relayed),
             Meaning::Delivered => Some(Action::Delivered),
@@ -212,9 +212,8 @@ impl Dialect {
 
     fn meaning(&self, fields: &impl Fields, reply: &str, status: Option<&str>) -> Option<Meaning> {
         match self.events(fields).find_map(|word| self.words.meaning(word)).or(self.otherwise) {
-            Some(Meaning::FailedUnlessAccepted) if reply.starts_with("250 ") => {
-                return Some(Meaning::Passed(Passed::InnerSteps));
-            }
+            Some(Meaning::Stopped) if reply.starts_with("250 ") => return Some(Meaning::Passed(Passed::InnerSteps)),
+            Some(Meaning::Stopped) if matches!(reply_code(reply), Some(..500)) => return Some(Meaning::Delayed),
             Some(meaning) => return Some(meaning),
             None => {}
         }

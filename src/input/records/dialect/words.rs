@@ -10,8 +10,9 @@ use std::sync::LazyLock;
 #[serde(rename_all = "kebab-case")]
 pub enum Meaning {
     Failed,
-    /// Exchange also "drops" a group once it has put the members in its place, and then writes a reply of success.
-    FailedUnlessAccepted,
+    /// The message went no further, and the reply's code says whether that is a failure, a delay or a step inside the
+    /// server. Exchange "drops" a group too, once it has put the members in its place.
+    Stopped,
     Delayed,
     /// The next server has taken the message, which sending services call "delivered".
     Relayed,

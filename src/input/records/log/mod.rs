@@ -44,6 +44,11 @@ fn understood(line: &LogLine) -> Option<Record> {
     if line.program.starts_with("courier") {
         return courier::read(line);
     }
+    // These only advise the mail server, which logs the refusal itself.
+    const HELPERS: [&str; 6] = ["amavis", "policyd", "postgrey", "opendkim", "opendmarc", "rspamd"];
+    if HELPERS.iter().any(|helper| line.program.starts_with(helper)) {
+        return Some(Record::default());
+    }
     if line.is_exims() {
         return exim::read(line);
     }
