@@ -8,6 +8,8 @@ use crate::advice::proof;
 use crate::advice::proof::{Discovery, Lookup, Proofs};
 use crate::advice::{Banner, Card, MOST_TRANSLATIONS};
 use crate::check::{self, Finding, Options, Severity};
+use crate::diagnose::diagnosis::Setting;
+use crate::diagnose::doubt::{self, Doubt};
 use crate::diagnose::{Case, Diagnosis, Knowledge};
 use crate::header::Verdict;
 use crate::header::{MOST_HOPS, Route};
@@ -35,6 +37,7 @@ pub struct Inspection {
     pub(crate) attachment: Option<usize>,
     /// Each recipient of the report has a diagnosis, in the same order. So has the unnamed recipient, if there is one.
     pub(crate) diagnoses: Vec<Diagnosis>,
+    pub(crate) doubts: Vec<Doubt>,
     /// The diagnoses were made with this.
     knowledge: Arc<Knowledge>,
     pub(crate) findings: Vec<Finding>,
@@ -107,15 +110,20 @@ fn unread(message: &Message) -> Option<Unreadable> {
 
 fn diagnosed(Reading { message, reports }: Reading, knowledge: &Arc<Knowledge>) -> Vec<Inspection> {
     let (message, is_one_of_several) = (Arc::new(message), reports.len() > 1);
-    let inspection = |(number, report): (usize, Report)| Inspection {
-        diagnoses: Diagnosis::all(&message, &report, knowledge),
-        knowledge: knowledge.clone(),
-        attachment: is_one_of_several.then_some(number),
-        findings: Vec::new(),
-        message: message.clone(),
-        report,
-        ignores_transcript: false,
-        now: now(),
+    let inspection = |(number, report): (usize, Report)| {
+        let mut inspection = Inspection {
+            doubts: doubt::doubts(&message, &report),
+            diagnoses: Vec::new(),
+            knowledge: knowledge.clone(),
+            attachment: is_one_of_several.then_some(number),
+            findings: Vec::new(),
+            message: message.clone(),
+            report,
+            ignores_transcript: false,
+            now: now(),
+        };
+        inspection.diagnose();
+        inspection
     };
     (1..).zip(reports).map(inspection).collect()
 }
@@ -144,8 +152,17 @@ impl Inspection {
 
     /// Diagnoses again, with other knowledge.
     pub(crate) fn knowing(mut self, knowledge: Arc<Knowledge>) -> Self {
-        self.diagnoses = Diagnosis::all(&self.message, &self.report, &knowledge);
-        Self { knowledge, ..self }
+        self.knowledge = knowledge;
+        self.diagnose();
+        self
+    }
+
+    fn diagnose(&mut self) {
+        self.diagnoses = Diagnosis::all(self.report.rows(), &self.setting(&self.knowledge));
+    }
+
+    fn setting<'a>(&'a self, knowledge: &'a Knowledge) -> Setting<'a> {
+        Setting { message: &self.message, report: &self.report, doubts: &self.doubts, knowledge }
     }
 
     pub(crate) fn knowledge(&self) -> &Arc<Knowledge> {
@@ -186,7 +203,7 @@ impl Inspection {
     /// Takes the results of a DNS check into the answer. A lookup without a result is marked as not run.
     pub(crate) fn proved(mut self, proofs: &Proofs) -> Self {
         // A second check starts from the report again, since DNS may have changed.
-        self.diagnoses = Diagnosis::all(&self.message, &self.report, &self.knowledge);
+        self.diagnose();
         let planned = Vec::from_iter(self.cases().map(proof::lookups));
         for ((diagnosis, recipient), lookups) in self.diagnoses.iter_mut().zip(self.report.rows()).zip(planned) {
             let with_proof =

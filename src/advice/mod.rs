@@ -36,7 +36,6 @@ pub use card::{Card, CardRecipient, Remarks};
 pub use checks::TestCommand;
 pub use code_meaning::meaning;
 pub use facts::{FactKind, MOST_TRANSLATIONS};
-pub use forgery::{Doubt, doubts};
 pub use question::QuestionText;
 pub use recipient::Advice;
 pub use wording::Step;

@@ -137,7 +137,7 @@ fn a_sent_message_is_matched_with_its_report() {
 fn signs_of_forgery_are_listed_and_a_sound_report_has_none() {
     let count = |sample: &str| {
         let inspection = inspected(sample);
-        doubts(&inspection.message, &inspection.report, Language::ENGLISH).len()
+        inspection.doubts.len()
     };
     assert_eq!(count(INTERNATIONAL), 0);
     for (from, to) in [
@@ -234,7 +234,7 @@ fn only_a_complaint_is_headed_as_one() {
 fn a_return_address_made_for_the_recipient_raises_no_doubt() {
     let doubts_if_sent_to = |address: &str| {
         let inspection = inspected(edited(CLASSIC, "To: ann@example.org", &format!("To: {address}")));
-        doubts(&inspection.message, &inspection.report, Language::ENGLISH).len()
+        inspection.doubts.len()
     };
     assert_eq!(doubts_if_sent_to("news+bob=example.com@lists.example.org"), 0);
     assert_eq!(doubts_if_sent_to("news+cy=example.com@lists.example.org"), 1);

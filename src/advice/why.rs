@@ -2,7 +2,7 @@
 
 use super::facts;
 use crate::diagnose::chosen_reason::Considered;
-use crate::diagnose::diagnosis::Reprieve;
+use crate::diagnose::removal::Reprieve;
 use crate::diagnose::{Certainty, Diagnosis};
 use crate::text::catalogue::{Language, say};
 
@@ -42,6 +42,10 @@ pub fn lines(diagnosis: &Diagnosis, language: Language) -> Vec<String> {
         say!(
             language,
             match reprieve {
+                Reprieve::NotThisAddress => "why-kept-not-this-address",
+                Reprieve::Doubted => "why-kept-doubted",
+                Reprieve::InLetter => "why-kept-in-letter",
+                Reprieve::LaterDelivery => "why-kept-later-delivery",
                 Reprieve::NotFinal => "why-kept-not-final",
                 Reprieve::NotStated => "why-kept-not-stated",
                 Reprieve::Contradicted => "why-kept-contradicted",

@@ -1,7 +1,7 @@
 //! Finds signs that a report answers mail that somebody else sent in our name (RFC 3464 §4.1).
 
 use super::Cause;
-use super::results::{self, Method};
+use super::results::{self, Method, Recorded};
 use crate::address::domain::{self, comparable};
 use crate::report::{Header, Message, Name, Recipient, Report};
 
@@ -32,14 +32,8 @@ fn is_to_self_from_outside(returned: Header, report: &Report, recipient: &Recipi
 
 /// A forwarded message fails SPF too, but keeps its DKIM signature.
 fn has_failed_checks(returned: Header) -> bool {
-    // This first look spares nearly every report the parsing of these fields.
-    let recorded = returned.named("Authentication-Results").chain(returned.named("Received-SPF"));
-    let mut values = recorded.map(|field| returned.message.bytes(field.value_span()).to_ascii_lowercase());
-    if !values.any(|value| memchr::memmem::find(&value, b"fail").is_some()) {
-        return false;
-    }
-    let mut checks = results::recorded(returned);
-    checks.retain(|check| matches!(check.method, Method::Spf | Method::Dkim | Method::Dmarc));
-    checks.iter().any(|check| check.method != Method::Dkim && check.result == "fail")
-        && checks.iter().all(|check| check.result != "pass")
+    let has_passed =
+        |check: &Recorded| matches!(check.method, Method::Spf | Method::Dkim | Method::Dmarc) && check.result == "pass";
+    results::failed(returned).any(|check| matches!(check.method, Method::Spf | Method::Dmarc))
+        && !results::recorded(returned).iter().any(has_passed)
 }

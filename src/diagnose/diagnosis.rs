@@ -5,10 +5,12 @@ use super::Place;
 use super::chosen_reason::ChosenReason;
 use super::circumstance::Circumstance;
 use super::discovery::Proof;
+use super::doubt::{self, Doubt};
 use super::evidence::{Provider, ReplyFacts};
 use super::lookup::Lookup;
 use super::question::{Alternative, Question};
 use super::reasons::{Reason, StepSet};
+use super::removal::{Concerns, Grounds, Reprieve, gate};
 use super::settlement::{Settlement, is_side_known};
 use super::weighing::{self, Weighed};
 use super::whereabouts::{Parties, PlaceSign, Whereabouts};
@@ -47,27 +49,27 @@ pub struct Diagnosis {
     pub proofs: Vec<(Lookup, Proof)>,
     /// DNS shows this party to be at fault, where the report left that in doubt.
     pub proven_fixer: Option<Party>,
-    /// This is true where a service calls the failure soft, or leaves open which recipient it is about.
-    is_soft: bool,
+    /// The grounds are worked out only for a reason that asks for removal.
+    pub grounds: Grounds,
 }
 
-/// A reprieve says why an address that looks dead is not marked for removal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reprieve {
-    NotFinal,
-    NotStated,
-    Contradicted,
-    NotTheirWord,
+/// What the diagnoses of all recipients of one report go by.
+pub struct Setting<'a> {
+    pub message: &'a Message,
+    pub report: &'a Report,
+    pub doubts: &'a [Doubt],
+    pub knowledge: &'a Knowledge,
 }
 
 impl Diagnosis {
-    /// Diagnoses each recipient of the report, or the one unnamed recipient.
-    pub fn all(message: &Message, report: &Report, knowledge: &Knowledge) -> Vec<Self> {
+    /// Diagnoses each of the rows.
+    pub fn all<'a>(rows: impl Iterator<Item = &'a Recipient>, setting: &Setting) -> Vec<Self> {
+        let &Setting { message, report, doubts, knowledge } = setting;
         let parties = LazyCell::new(|| Arc::new(Parties::of(message, report)));
         let of_row = |recipient: &Recipient| {
             let outcome = Outcome::of(report, recipient);
             let is_troubled = matches!(outcome, Outcome::Failed | Outcome::Delayed | Outcome::Unclear);
-            let mut diagnosis = Self::untroubled(outcome, recipient);
+            let mut diagnosis = Self::untroubled(outcome);
             if recipient.is_filter_refusal || (report.kind == Kind::Delivery && is_troubled) {
                 diagnosis.find_reason(report, recipient, &parties, knowledge);
                 diagnosis.note_exceptions(message, report, recipient);
@@ -75,12 +77,13 @@ impl Diagnosis {
                 diagnosis.chosen = Some(ChosenReason::plain(reason, Certainty::Stated));
                 diagnosis.steps = reason.usual_steps();
             }
+            diagnosis.note_grounds(report, recipient, doubts);
             diagnosis
         };
-        report.rows().map(of_row).collect()
+        rows.map(of_row).collect()
     }
 
-    fn untroubled(outcome: Outcome, recipient: &Recipient) -> Self {
+    fn untroubled(outcome: Outcome) -> Self {
         Self {
             outcome,
             chosen: None,
@@ -97,7 +100,7 @@ impl Diagnosis {
             meant_domain: None,
             proofs: Vec::new(),
             proven_fixer: None,
-            is_soft: recipient.is_soft,
+            grounds: Grounds::default(),
         }
     }
 
@@ -141,6 +144,23 @@ impl Diagnosis {
         if self.is_exception() {
             self.question = None;
         }
+    }
+
+    fn note_grounds(&mut self, report: &Report, recipient: &Recipient, doubts: &[Doubt]) {
+        let Some(chosen) = self.chosen.as_ref().filter(|chosen| chosen.reason.list_action == ListAction::Remove) else {
+            return;
+        };
+        let is_dead = chosen.reason.calls_address_dead();
+        self.grounds = Grounds {
+            is_temporary: !matches!(self.outcome, Outcome::Failed | Outcome::Complaint),
+            is_guessed: chosen.certainty != Certainty::Stated,
+            is_contradicted: recipient.is_soft || (is_dead && chosen.is_contradicted),
+            is_hearsay: is_dead && self.place().is_none_or(Place::is_senders),
+            concerns: if self.names_sender { Concerns::SomebodyElse } else { Concerns::of(recipient) },
+            is_doubted: doubt::is_serious(doubts) || self.backscatter == Some(Backscatter::Likely),
+            is_in_letter: report.is_in_letter,
+            may_have_later_delivery: false,
+        };
     }
 
     /// A forgery or a typo explains the failure, whatever the reason's own fixer is.
@@ -191,25 +211,15 @@ impl Diagnosis {
     }
 
     pub fn list_action(&self) -> Option<ListAction> {
-        Some(match self.reason()?.list_action {
-            _ if self.names_sender || self.backscatter == Some(Backscatter::Likely) => ListAction::Keep,
-            ListAction::Remove if self.reprieve().is_some() => ListAction::Retry,
-            action => action,
-        })
+        let asked = self.reason()?.list_action;
+        let is_somebody_elses = self.names_sender || self.backscatter == Some(Backscatter::Likely);
+        Some(if is_somebody_elses { ListAction::Keep } else { self.grounds.allow(asked) })
     }
 
     /// Says why the address is kept. There is no reprieve where it is to be removed, or where the reason never asks for
     /// that.
     pub fn reprieve(&self) -> Option<Reprieve> {
-        let chosen = self.chosen.as_ref().filter(|chosen| chosen.reason.list_action == ListAction::Remove)?;
-        let is_dead = chosen.reason.calls_address_dead();
-        match () {
-            _ if !matches!(self.outcome, Outcome::Failed | Outcome::Complaint) => Some(Reprieve::NotFinal),
-            _ if chosen.certainty != Certainty::Stated => Some(Reprieve::NotStated),
-            _ if self.is_soft || (is_dead && chosen.is_contradicted) => Some(Reprieve::Contradicted),
-            _ if is_dead && self.place().is_none_or(Place::is_senders) => Some(Reprieve::NotTheirWord),
-            _ => None,
-        }
+        gate(self.grounds)
     }
 }
 

@@ -82,6 +82,18 @@ pub fn recorded(header: Header) -> Vec<Recorded> {
     found
 }
 
+/// Lists the checks that failed.
+pub fn failed(header: Header) -> impl Iterator<Item = Recorded> + use<> {
+    // This first look spares nearly every report the parsing of these fields.
+    let says_fail = |field: &Field| {
+        let value = header.message.bytes(field.value_span());
+        value.windows("fail".len()).any(|word| word.eq_ignore_ascii_case(b"fail"))
+    };
+    let may_have_failed = header.named("Authentication-Results").chain(header.named("Received-SPF")).any(says_fail);
+    let checks = if may_have_failed { recorded(header) } else { Vec::new() };
+    checks.into_iter().filter(|check| check.result == "fail")
+}
+
 /// Finds the first field with results, where none of them is the receiving side's.
 pub fn untrusted(header: Header, trusted: &[Recorded]) -> Option<Span> {
     let mut fields = header.named("Authentication-Results").take(MOST_RESULTS).filter(|_| trusted.is_empty());

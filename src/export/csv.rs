@@ -1,7 +1,7 @@
 //! Writes one row for each recipient or each address, for spreadsheets.
 
 use crate::check::Severity;
-use crate::diagnose::{Cause, Certainty, Diagnosis, ListAction, Outcome, Party, Place};
+use crate::diagnose::{Cause, Certainty, Diagnosis, ListAction, Outcome, Party, Place, doubt};
 use crate::inspection::Inspection;
 use crate::overview::ledger::AddressHistory;
 use crate::text::visible::reveal;
@@ -10,7 +10,8 @@ use std::io::Write;
 
 /// The heading opens with a byte-order mark, since Excel reads a CSV as UTF-8 only after one.
 pub const HEADER: &str = "\u{FEFF}source,message,date,kind,address,original_address,outcome,action,status,cause,diagnostic,\
-    disposition,inferred,remote_server,reporter,subject,message_id,errors,warnings,reason,certainty,fixer,list_action,sender,refused_at\r\n";
+    disposition,inferred,remote_server,reporter,subject,message_id,errors,warnings,reason,certainty,fixer,list_action,sender,refused_at,\
+    doubts\r\n";
 
 #[derive(serde::Serialize)]
 struct RecipientCells<'a> {
@@ -39,6 +40,7 @@ struct RecipientCells<'a> {
     list_action: Option<ListAction>,
     sender: &'a str,
     refused_at: Option<Place>,
+    doubts: &'a str,
 }
 
 /// Writes text from mail so that no spreadsheet takes it for a formula.
@@ -55,6 +57,12 @@ fn cell(text: Option<&str>) -> String {
         }
     });
     defused.collect()
+}
+
+/// Every recipient's row has this cell, so it is held to the length of a line of mail (RFC 5322 §2.1.1).
+fn repeated_cell(text: Option<&str>) -> String {
+    const LONGEST: usize = 998;
+    cell(Some(&shorten(text.unwrap_or_default(), LONGEST)))
 }
 
 const ADDRESSES_HEADER: &str = "\u{FEFF}address,outcome,cause,reason,list_action,reports,first,last,forwarded_to\r\n";
@@ -104,11 +112,12 @@ pub fn addresses<'a>(histories: impl Iterator<Item = &'a AddressHistory>) -> Vec
 pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
     let Inspection { message, report, .. } = inspection;
     let original = report.original.as_ref();
-    let (written, sender) = (report.date(message), cell(report.sender(message).as_deref()));
-    let (source, reporter) = (cell(Some(&message.source.origin.name())), cell(report.reporter.as_deref()));
-    let subject = cell(original.and_then(|original| original.subject.as_deref()));
-    let message_id = cell(original.and_then(|original| original.message_id.as_deref()));
+    let (written, sender) = (report.date(message), repeated_cell(report.sender(message).as_deref()));
+    let (source, reporter) = (cell(Some(&message.source.origin.name())), repeated_cell(report.reporter.as_deref()));
+    let subject = repeated_cell(original.and_then(|original| original.subject.as_deref()));
+    let message_id = repeated_cell(original.and_then(|original| original.message_id.as_deref()));
     let (errors, warnings) = (inspection.count(Severity::Error), inspection.count(Severity::Warning));
+    let doubts = doubt::names(&inspection.doubts).join(" ");
     let mut writer = writer(out);
     for case in inspection.cases().map(Some).chain(inspection.diagnoses.is_empty().then_some(None)) {
         let (recipient, diagnosis) = case.map(|case| (case.recipient, case.diagnosis)).unzip();
@@ -144,6 +153,7 @@ pub fn rows(out: &mut Vec<u8>, inspection: &Inspection) {
             list_action: diagnosis.and_then(Diagnosis::list_action),
             sender: &sender,
             refused_at: diagnosis.and_then(Diagnosis::place),
+            doubts: &doubts,
         });
     }
 }

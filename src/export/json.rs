@@ -8,7 +8,7 @@ use crate::advice::Step;
 use crate::advice::proof;
 use crate::advice::proof::ProofText;
 use crate::check::{Finding, Severity};
-use crate::diagnose::{Case, Party, Place};
+use crate::diagnose::{Case, Party, Place, doubt};
 use crate::header::{HeaderAnswer, Verdict};
 use crate::inspection::Inspection;
 use crate::report::{BufferId, Kind, Message, Moment, PartId};
@@ -47,6 +47,7 @@ struct ShowObject<'a> {
     queue_id: Option<&'a str>,
     structure: Structure<'a>,
     findings: Vec<FindingRow<'a>>,
+    doubts: Vec<&'static str>,
     notes: Vec<String>,
 }
 
@@ -148,6 +149,7 @@ pub fn show(out: &mut Vec<u8>, inspection: &Inspection, language: Language) {
         queue_id: report.queue_id.as_deref(),
         structure: structure(message, if inspection.attachment.is_some() { report.root } else { PartId::ROOT }),
         findings: inspection.findings.iter().map(finding).collect(),
+        doubts: doubt::names(&inspection.doubts),
         notes: inspection.notes(Language::ENGLISH),
     };
     write_line(out, &shown);

@@ -1,7 +1,8 @@
 //! A blueprint is all that a report is to say, before any type, address form or encoding is chosen.
 
 use crate::address::{Orcpt, domain, escape, mailbox};
-use crate::diagnose::Diagnosis;
+use crate::diagnose::diagnosis::Setting;
+use crate::diagnose::{Diagnosis, Knowledge};
 use crate::report::{Action, Header, Localized, Message, Name, PartId, Reading, Role, StatusCode};
 use crate::standard::is_message_id;
 use crate::text::catalogue::{Language, say};
@@ -83,7 +84,8 @@ impl Blueprint {
     /// `draft` is this report without the translations, from which the reasons are read.
     pub fn localize(&mut self, draft: &Reading, languages: &[Language]) {
         let (News::Delivery { rows, .. }, Some(report)) = (&mut self.news, draft.reports.first()) else { return };
-        for (row, diagnosis) in rows.iter_mut().zip(Diagnosis::all(&draft.message, report, &Default::default())) {
+        let setting = Setting { message: &draft.message, report, doubts: &[], knowledge: &Knowledge::default() };
+        for (row, diagnosis) in rows.iter_mut().zip(Diagnosis::all(report.rows(), &setting)) {
             // The field translates Diagnostic-Code, and names each language once (RFC 6533 §4.1).
             let Some(reason) = diagnosis.reason().filter(|_| row.diagnostic.is_some()) else { continue };
             for language in languages {

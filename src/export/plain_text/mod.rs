@@ -70,10 +70,10 @@ impl PlainText {
         inspection.verdict(language).inspect(|verdict| plain.verdict(verdict));
         inspection.cards(language).iter().for_each(|card| plain.card(card));
         inspection.report.aggregate.iter().for_each(|found| plain.failures(found));
-        let doubts = crate::advice::doubts(&inspection.message, &inspection.report, language);
+        let doubts = &inspection.doubts;
         if !doubts.is_empty() {
             plain.section(Emphasis::Heading, language.fixed("summary-doubts"));
-            doubts.iter().for_each(|doubt| plain.plain(format!("  - {}", doubt.text)));
+            doubts.iter().for_each(|doubt| plain.plain(format!("  - {}", doubt.text(language))));
         }
         let route = Route::of(&inspection.message, &inspection.report);
         HeaderStory::of(&inspection.message, &inspection.report, &route, language).inspect(|story| plain.header(story));

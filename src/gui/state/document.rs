@@ -3,7 +3,7 @@
 use super::SourceText;
 use super::outline::Outline;
 use crate::advice::proof::Lookup;
-use crate::advice::{Banner, Card, Doubt};
+use crate::advice::{Banner, Card};
 use crate::check::Rule;
 use crate::header::Route;
 use crate::header::{HeaderStory, Verdict};
@@ -45,7 +45,6 @@ pub struct Document {
     pub lookups: Vec<Lookup>,
     pub route: Route,
     pub header: Option<HeaderStory>,
-    pub doubts: Vec<Doubt>,
     pub outline: Outline,
     /// Each buffer of the message has one source text.
     pub sources: Vec<Arc<SourceText>>,
@@ -65,7 +64,6 @@ impl Document {
             header: HeaderStory::of(message, report, &route, language),
             lookups: inspection.lookups(),
             route,
-            doubts: crate::advice::doubts(message, report, language),
             outline: Outline::new(&inspection),
             sources: message.buffers.iter().map(|buffer| Arc::new(SourceText::new(buffer.bytes.clone()))).collect(),
             inspection,

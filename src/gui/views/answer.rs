@@ -73,8 +73,8 @@ impl AnswerPage {
             if let Some(found) = &report.aggregate {
                 aggregate::show(ui, found, false);
             }
-            if !document.doubts.is_empty() {
-                beside_cards::doubts(ui, &document.doubts, requests);
+            if !document.inspection.doubts.is_empty() {
+                beside_cards::doubts(ui, &document.inspection.doubts, requests);
             }
             document.header.iter().for_each(|story| header::show(ui, story, requests));
             // With no recipients, the text is the answer.

@@ -1,7 +1,8 @@
 //! Draws what stands beside the cards: their contents, the outcomes of the sent message, and the signs of a forgery.
 
-use crate::advice::{Card, Doubt};
+use crate::advice::Card;
 use crate::diagnose::Outcome;
+use crate::diagnose::doubt::Doubt;
 use crate::gui::language::WindowLanguage;
 use crate::gui::request::{Request, Requests};
 use crate::gui::theme::{GAP, Palette, Type};
@@ -66,7 +67,7 @@ pub fn doubts(ui: &mut Ui, doubts: &[Doubt], requests: &mut Requests) {
                         .then_some(Request::Reveal(doubt.span)),
                 )
             };
-            controls::split_row(ui, reveal, |ui| drop(MailText::new(&doubt.text, Type::Body).show(ui)));
+            controls::split_row(ui, reveal, |ui| drop(MailText::new(&doubt.text(language), Type::Body).show(ui)));
         }
     });
 }
