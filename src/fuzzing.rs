@@ -39,7 +39,7 @@ fn present(inspection: &Inspection) {
     assert!(serde_json::from_slice::<serde_json::Value>(&out).is_ok() || inspection.message.parts.len() > 60);
     csv::rows(&mut out, inspection);
     let mut builder = crate::overview::OverviewBuilder::default();
-    builder.add(&inspection.digest());
+    builder.add(&crate::overview::story::Stories::of([&inspection.digest()]), |_| true);
     let overview = builder.finish();
     for summary in [
         PlainText::for_ticket(inspection, Language::ENGLISH),

@@ -10,15 +10,16 @@ use crate::advice::{Banner, Card, MOST_TRANSLATIONS};
 use crate::check::{self, Finding, Options, Severity};
 use crate::diagnose::diagnosis::Setting;
 use crate::diagnose::doubt::{self, Doubt};
-use crate::diagnose::{Case, Diagnosis, Knowledge};
+use crate::diagnose::{Case, Diagnosis, Knowledge, TimelineEntry};
 use crate::header::Verdict;
 use crate::header::{MOST_HOPS, Route};
 use crate::input::{self, FileNote, InputError, Loaded, Mail, Origin, Unreadable};
 use crate::overview::Digest;
-use crate::report::{self, Kind, Message, Name, Reading, Report, Role};
+use crate::report::{self, Kind, Message, Name, Reading, Recipient, Report, Role};
 use crate::text::catalogue::{Language, say};
 use crate::text::lexical::without_comments;
 use chrono::{DateTime, Utc};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// An inspection is one report, with all that is known about it. [`read`](crate::read) makes them.
@@ -45,6 +46,22 @@ pub struct Inspection {
     ignores_transcript: bool,
     /// This is when the report was read, which decides whether a deadline has passed.
     pub(crate) now: DateTime<Utc>,
+    /// The key is the number of a row of which other inputs speak too.
+    joined: BTreeMap<usize, JoinedRow>,
+}
+
+/// What the story of its mail adds to one recipient of a report.
+#[derive(Clone, Debug)]
+pub struct JoinedRow {
+    pub timeline: Vec<TimelineEntry>,
+    /// The answer is given from this, where another input knows the end or the reason and this one does not.
+    pub better: Option<BetterEvidence>,
+}
+
+#[derive(Clone, Debug)]
+pub struct BetterEvidence {
+    pub source: Arc<Inspection>,
+    pub recipient: Recipient,
 }
 
 /// A message gives one inspection for each report in it, and always at least one.
@@ -78,11 +95,14 @@ pub fn inspect_knowing(loaded: Loaded, knowledge: &Arc<Knowledge>) -> Inspected 
 /// Takes each step for all before the next. The code of one step fits into the processor's cache, and that of all does
 /// not, so this is a fifth faster than one message after the other.
 pub fn inspect_batch(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>) -> Vec<Inspected> {
+    diagnose_batch(batch, knowledge).into_iter().map(|inspected| inspected.map(with_findings)).collect()
+}
+
+/// Does as [`inspect_batch`] does, but looks for no findings.
+pub fn diagnose_batch(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>) -> Vec<Inspected> {
     let messages = Vec::from_iter(batch.into_iter().map(|loaded| loaded.map(report::parse)));
     let readings = Vec::from_iter(messages.into_iter().map(|message| message.map(Reading::of).and_then(only_mail)));
-    let unchecked =
-        Vec::from_iter(readings.into_iter().map(|reading| reading.map(|reading| diagnosed(reading, knowledge))));
-    unchecked.into_iter().map(|inspected| inspected.map(with_findings)).collect()
+    readings.into_iter().map(|reading| reading.map(|reading| diagnosed(reading, knowledge))).collect()
 }
 
 /// Refuses text that has no mail header and is no bounce either.
@@ -121,6 +141,7 @@ fn diagnosed(Reading { message, reports }: Reading, knowledge: &Arc<Knowledge>) 
             report,
             ignores_transcript: false,
             now: now(),
+            joined: BTreeMap::new(),
         };
         inspection.diagnose();
         inspection
@@ -159,6 +180,25 @@ impl Inspection {
 
     fn diagnose(&mut self) {
         self.diagnoses = Diagnosis::all(self.report.rows(), &self.setting(&self.knowledge));
+        for (&row, joined) in &self.joined {
+            if let Some((better, own)) = joined.better.as_ref().zip(self.diagnoses.get_mut(row)) {
+                let setting = better.source.setting(&self.knowledge);
+                *own = Diagnosis::all([&better.recipient].into_iter(), &setting).remove(0);
+            }
+        }
+    }
+
+    /// Answers with the stories of the mail, in place of any that it was given before.
+    pub(crate) fn joined(mut self, joined: BTreeMap<usize, JoinedRow>) -> Self {
+        if !joined.is_empty() || self.is_joined() {
+            self.joined = joined;
+            self.diagnose();
+        }
+        self
+    }
+
+    pub(crate) fn is_joined(&self) -> bool {
+        !self.joined.is_empty()
     }
 
     fn setting<'a>(&'a self, knowledge: &'a Knowledge) -> Setting<'a> {
@@ -189,9 +229,13 @@ impl Inspection {
     }
 
     pub(crate) fn case(&self, row: usize) -> Option<Case<'_>> {
-        let Self { message, report, diagnoses, now, .. } = self;
-        let recipient = report.recipients.get(row).or(report.unnamed.as_ref())?;
-        Some(Case { message, report, recipient, diagnosis: diagnoses.get(row)?, now: *now })
+        let joined = self.joined.get(&row);
+        let (Self { message, report, .. }, recipient) = match joined.and_then(|joined| joined.better.as_ref()) {
+            Some(better) => (&*better.source, &better.recipient),
+            None => (self, self.report.recipients.get(row).or(self.report.unnamed.as_ref())?),
+        };
+        let joined_timeline = joined.map_or(&[][..], |joined| &joined.timeline);
+        Some(Case { message, report, recipient, diagnosis: self.diagnoses.get(row)?, now: self.now, joined_timeline })
     }
 
     /// Lists what a DNS check would look up, each once, in the order of the recipients.
@@ -205,7 +249,8 @@ impl Inspection {
         // A second check starts from the report again, since DNS may have changed.
         self.diagnose();
         let planned = Vec::from_iter(self.cases().map(proof::lookups));
-        for ((diagnosis, recipient), lookups) in self.diagnoses.iter_mut().zip(self.report.rows()).zip(planned) {
+        let recipients = Vec::from_iter(self.cases().map(|case| case.recipient.clone()));
+        for ((diagnosis, recipient), lookups) in self.diagnoses.iter_mut().zip(&recipients).zip(planned) {
             let with_proof =
                 |lookup: &Lookup| (lookup.clone(), proofs.get(lookup).cloned().unwrap_or(Discovery::NotRun.into()));
             diagnosis.proofs = lookups.iter().map(with_proof).collect();
@@ -234,8 +279,8 @@ impl Inspection {
         crate::advice::Advice::on(self.case(row).unwrap(), language)
     }
 
-    pub(crate) fn digest(&self) -> Digest {
-        Digest::new(&self.message, &self.report, &self.diagnoses)
+    pub(crate) fn digest(&self) -> Arc<Digest> {
+        Arc::new(Digest::new(&self.message, &self.report, &self.diagnoses, self.now))
     }
 
     pub(crate) fn count(&self, severity: Severity) -> usize {

@@ -13,6 +13,8 @@ pub const FIELDS: usize = 2_000_000;
 pub const FIELD_BYTES: usize = 4 << 20;
 /// Transfer encodings can nest (RFC 6532 §3.5), and every level is one more copy.
 pub const DECODED_BYTES: usize = MESSAGE_BYTES;
+/// The commands hold this much to join what is known of each mail. With the rest, a run then stays under 200 MB.
+pub const STORY_BYTES: usize = 96 << 20;
 
 pub const ARCHIVE_ENTRIES: usize = 100_000;
 pub const ARCHIVE_NESTING: usize = 4;

@@ -7,6 +7,9 @@ use crate::diagnose::Reason;
 use crate::diagnose::reasons::ReasonTable;
 use crate::input::{InputError, Origin, map_in_order};
 use crate::inspection::{Inspection, inspect};
+use crate::overview::ledger::{AddressHistory, Ledger};
+use crate::overview::story::Stories;
+use crate::overview::{Overview, OverviewBuilder};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::ops::ControlFlow;
@@ -137,4 +140,22 @@ pub fn assert_no_row_is_faulty(fault_in: impl Fn(&'static Reason) -> Option<Stri
     let faults = Reason::all().iter().filter_map(|reason| Some(reason.error(fault_in(reason)?).to_string()));
     let faults = Vec::from_iter(faults);
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+/// Joins all that these files say.
+pub fn stories_of(files: &[impl AsRef<[u8]>]) -> Stories {
+    let inspections = files.iter().flat_map(|file| inspect_all(Origin::memory("sample", file.as_ref())));
+    Stories::of(&Vec::from_iter(inspections.flatten().map(|inspection| inspection.digest())))
+}
+
+pub fn overview_of(files: &[impl AsRef<[u8]>]) -> Overview {
+    let mut builder = OverviewBuilder::default();
+    builder.add(&stories_of(files), |_| true);
+    builder.finish()
+}
+
+pub fn histories(files: &[impl AsRef<[u8]>]) -> Vec<AddressHistory> {
+    let mut ledger = Ledger::default();
+    ledger.add(&stories_of(files));
+    ledger.finish()
 }

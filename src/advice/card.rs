@@ -10,8 +10,8 @@ use super::proof::ProofText;
 use super::sides::{Ends, Sides};
 use super::{Advice, QuestionText, TestCommand, outlook};
 use crate::diagnose::reasons::Reason;
-use crate::diagnose::{Case, Certainty, Diagnosis, Outcome, Party, Place};
-use crate::report::{Attempt, Evidence, Span};
+use crate::diagnose::{Case, Certainty, Diagnosis, Outcome, Party, Place, TimelineEntry};
+use crate::report::{Evidence, Span};
 use crate::text::catalogue::{Language, Text, say};
 use std::collections::HashMap;
 
@@ -42,8 +42,7 @@ pub struct CardRecipient {
     /// The address is missing where the report names nobody.
     pub address: Option<String>,
     pub span: Span,
-    /// The oldest attempt comes first. Only records have attempts.
-    pub attempts: Vec<Attempt>,
+    pub timeline: Vec<TimelineEntry>,
     /// These remarks do not hold for the other members.
     pub own: Remarks,
 }
@@ -146,7 +145,7 @@ impl Card {
             ends: Ends::of(case),
             common: Remarks::default(),
             steps,
-            members: vec![CardRecipient { address, span: recipient.span, attempts: recipient.attempts.clone(), own }],
+            members: vec![CardRecipient { address, span: recipient.span, timeline: case.timeline(), own }],
         }
     }
 

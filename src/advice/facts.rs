@@ -3,9 +3,9 @@
 use super::labels::code_in_words;
 use crate::address::domain;
 use crate::diagnose::chosen_reason::{ChosenReason, Clue, Considered, Weight};
-use crate::diagnose::{Case, Cause, Outcome};
+use crate::diagnose::{Case, Cause, Outcome, TimelineEntry};
 use crate::input::records::Force;
-use crate::report::{Attempt, Kind, Localized, Recipient, reply_code};
+use crate::report::{Kind, Localized, reply_code};
 use crate::text::catalogue::{Language, say};
 
 /// Only this many translations are shown, since a hostile report could hold thousands.
@@ -60,7 +60,7 @@ pub fn of(case @ Case { report, recipient, diagnosis, .. }: Case, language: Lang
         ("fact-ruled-out", diagnosis.chosen.as_ref().and_then(|chosen| ruled_out(chosen, language))),
     ];
     let mut facts = what_was_said(case, language);
-    facts.extend(attempts(recipient, language).map(|value| Fact {
+    facts.extend(attempts(case, language).map(|value| Fact {
         kind: FactKind::Attempts,
         label: say!(language, "fact-attempts"),
         value,
@@ -88,13 +88,14 @@ fn ruled_out(ChosenReason { reason, lost, .. }: &ChosenReason, language: Languag
 }
 
 /// Lists the first attempt and the latest few, where there was more than one.
-fn attempts(recipient: &Recipient, language: Language) -> Option<String> {
+fn attempts(case: Case, language: Language) -> Option<String> {
     const LATEST: usize = 4;
-    let told = |Attempt { date, action, .. }: &Attempt| {
-        let outcome = Outcome::of_action(Some(action), None).label(language);
+    let told = |entry @ TimelineEntry { date, .. }: &TimelineEntry| {
+        let outcome = entry.label(language);
         date.map_or(outcome.to_owned(), |date| language.labelled(&date.date().local(language), outcome))
     };
-    let (first, later) = recipient.attempts.split_first().filter(|(_, later)| !later.is_empty())?;
+    let timeline = case.timeline();
+    let (first, later) = timeline.split_first().filter(|(_, later)| !later.is_empty())?;
     let left_out = later.len().saturating_sub(LATEST);
     let gap = (left_out > 0).then(|| say!(language, "fact-attempts-left-out", count = left_out));
     Some(

@@ -166,3 +166,10 @@ pub fn code_in_words(code: StatusCode, reason: Option<&'static Reason>, language
         meaning = meaning(code, language).unwrap_or(language.fixed("status-unknown"))
     )
 }
+
+impl crate::diagnose::TimelineEntry {
+    pub fn label(&self, language: Language) -> &'static str {
+        // The only thing in a timeline that is no report is the sent message.
+        if self.outcome == Outcome::NotReport { language.fixed("timeline-sent") } else { self.outcome.label(language) }
+    }
+}

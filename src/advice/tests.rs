@@ -2,7 +2,7 @@ use super::*;
 use crate::diagnose::{Diagnosis, Party, Place};
 use crate::export::plain_text::PlainText;
 use crate::header::Route;
-use crate::overview::Digest;
+use crate::overview::SentRecipient;
 use crate::report::{Localized, StatusCode};
 use crate::testing::*;
 
@@ -121,7 +121,7 @@ fn the_route_runs_oldest_first_and_shows_skew() {
 #[test]
 fn a_sent_message_is_matched_with_its_report() {
     let digests = [SENT, INTERNATIONAL, CLASSIC].map(|sample| inspected(sample).digest());
-    let recipients: Vec<_> = Digest::sent_recipients("greetings-1215@example.org", digests.iter())
+    let recipients: Vec<_> = SentRecipient::list(&[&digests[0], &digests[1]])
         .unwrap()
         .iter()
         .map(|recipient| recipient.text(Language::ENGLISH))
@@ -130,7 +130,7 @@ fn a_sent_message_is_matched_with_its_report() {
         recipients,
         ["Failed: Address not found", "Delayed: Mailbox full", "No report, which usually means that it arrived"]
     );
-    assert!(Digest::sent_recipients("m1@example.org", digests.iter()).is_none());
+    assert!(SentRecipient::list(&[&digests[2]]).is_none());
 }
 
 #[test]

@@ -112,12 +112,18 @@ pub struct Show {
     /// List the signs that decided each reason and the place, and those that lost
     #[arg(long, group = "format")]
     pub why: bool,
-    /// Group the failures of all messages into incidents, the largest first; goes with --json or --html
+    /// Sum up all messages, with what an admin has to act on first; goes with --json or --html
     #[arg(long, conflicts_with_all = ["csv", "addresses", "for_sender", "why"])]
     pub summary: bool,
     /// With --summary, one web page that needs no other file
     #[arg(long, group = "format", requires = "summary")]
     pub html: bool,
+    /// With --summary, only mail from this time on, such as 2026-12-15, "2026-12-15 09:30", or 09:30 for today
+    #[arg(long, value_name = "TIME", requires = "summary", value_parser = time)]
+    pub since: Option<i64>,
+    /// With --summary, only mail before this time
+    #[arg(long, value_name = "TIME", requires = "summary", value_parser = time)]
+    pub until: Option<i64>,
     /// The language of the answer, such as de, es, fr, ja or zh-Hans; in JSON, of the advice only
     #[arg(long, value_name = "TAG")]
     pub lang: Option<String>,
@@ -138,6 +144,12 @@ pub struct OurSide {
     /// A domain or a server of ours, with the names under it; may be repeated, or list names with commas
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = our_name)]
     pub ours: Vec<String>,
+}
+
+fn time(typed: &str) -> Result<i64, &'static str> {
+    let today = chrono::Local::now().date_naive();
+    crate::overview::span::read_time(typed, Some(today))
+        .ok_or("write a time as 2026-12-15, \"2026-12-15 09:30\", 09:30 or 2026-12-15T09:30:00Z")
 }
 
 fn our_name(typed: &str) -> Result<String, &'static str> {

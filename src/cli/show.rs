@@ -9,12 +9,15 @@ use crate::export::plain_text::{Emphasis, PlainText};
 use crate::export::{csv, json};
 use crate::input::Origin;
 use crate::inspection::Inspection;
-use crate::overview::Digest;
-use crate::overview::OverviewBuilder;
 use crate::overview::ledger::Ledger;
+use crate::overview::span::TimeSpan;
+use crate::overview::story::Keep;
+use crate::overview::{Digest, OverviewBuilder, SentRecipient};
 use crate::text::catalogue::{Language, say};
 use crate::text::visible::reveal;
+use std::collections::HashMap;
 use std::io::{self, Write};
+use std::sync::Arc;
 
 /// Sent mail is matched with its reports among this many messages, so that memory stays bounded.
 const MOST_MATCHED: usize = 2000;
@@ -28,11 +31,7 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
         return stream::print_each(&inputs(arguments), |inspection, out| json::show(out, &inspection, language), drop);
     }
     if arguments.addresses {
-        let mut ledger = Ledger::default();
-        let digest = |inspection: Inspection, _: &mut Vec<u8>| inspection.digest();
-        let exit = stream::print_each(&inputs(arguments), digest, |digest| ledger.add(&digest))?;
-        let histories = ledger.histories.iter().filter(|history| !arguments.to_remove || history.is_to_remove());
-        return io::stdout().write_all(&csv::addresses(histories)).map(|()| exit);
+        return list_addresses(arguments);
     }
     if arguments.csv {
         io::stdout().write_all(csv::HEADER.as_bytes())?;
@@ -53,15 +52,35 @@ pub fn run(arguments: &Show) -> io::Result<Exit> {
     let exit = stream::print_each(&inputs(arguments), render, |digest| {
         digests.extend((digests.len() < MOST_MATCHED).then_some(digest))
     })?;
+    let mut out = Vec::new();
+    print(&mut out, &matched(&digests, language));
+    io::stdout().write_all(out.trim_ascii_start()).map(|()| exit)
+}
+
+/// Says what became of each sent message on which there is a report.
+fn matched(digests: &[Arc<Digest>], language: Language) -> PlainText {
+    let mut by_id = HashMap::<_, Vec<_>>::new();
+    for digest in digests.iter().filter(|digest| digest.trace.message_id.is_some()) {
+        by_id.entry(digest.trace.message_id).or_default().push(digest);
+    }
     let mut matched = PlainText::new(language);
     for sent in digests.iter().filter(|digest| digest.is_sent_mail()) {
-        if let Some(recipients) = sent.message_id.as_ref().and_then(|id| Digest::sent_recipients(id, digests.iter())) {
+        if let Some(recipients) = by_id.remove(&sent.trace.message_id).and_then(|alike| SentRecipient::list(&alike)) {
             matched.add_sent_recipients(&say!(language, "matched-summary", subject = &*sent.subject), &recipients);
         }
     }
-    let mut out = Vec::new();
-    print(&mut out, &matched);
-    io::stdout().write_all(out.trim_ascii_start()).map(|()| exit)
+    matched
+}
+
+fn list_addresses(arguments: &Show) -> io::Result<Exit> {
+    let mut ledger = Ledger::default();
+    let told = stream::tell_stories(&inputs(arguments), Keep::All, |stories| ledger.add(stories))?;
+    if told.is_past_limit {
+        terminal::remark(format!("bouncelens: {}", say!(Language::ENGLISH, "overview-past-limit")));
+    }
+    let histories = ledger.finish();
+    let listed = histories.iter().filter(|history| !arguments.to_remove || history.is_to_remove());
+    io::stdout().write_all(&csv::addresses(listed)).map(|()| told.exit)
 }
 
 fn inputs(Show { text, paths, listing, side, .. }: &Show) -> stream::InputList<'_> {
@@ -70,16 +89,16 @@ fn inputs(Show { text, paths, listing, side, .. }: &Show) -> stream::InputList<'
 }
 
 fn summarise(arguments: &Show, language: Language) -> io::Result<Exit> {
-    let mut builder = OverviewBuilder::default();
-    let digest = |inspection: Inspection, _: &mut Vec<u8>| inspection.digest();
-    let exit = stream::print_each(&inputs(arguments), digest, |digest| builder.add(&digest))?;
-    let (found, mut out) = (builder.finish(), Vec::new());
+    let mut builder = OverviewBuilder::within(TimeSpan { since: arguments.since, until: arguments.until });
+    let told = stream::tell_stories(&inputs(arguments), Keep::Trouble, |stories| builder.add(stories, |_| true))?;
+    let (mut found, mut out) = (builder.finish(), Vec::new());
+    found.is_past_limit |= told.is_past_limit;
     match arguments {
         Show { json: true, .. } => out = overview::write(&found, OverviewFormat::Json, language),
         Show { html: true, .. } => out = overview::write(&found, OverviewFormat::Html, language),
         _ => print(&mut out, &PlainText::of_overview(&found, language)),
     };
-    io::stdout().write_all(&out).map(|()| exit)
+    io::stdout().write_all(&out).map(|()| told.exit)
 }
 
 pub(super) fn language_for(tag: &str) -> Language {

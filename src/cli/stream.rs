@@ -6,7 +6,8 @@ use super::left_out::LeftOutFiles;
 use super::terminal::{account_for, complain};
 use crate::diagnose::Knowledge;
 use crate::input::{self, Batch, InputError, Loaded, Origin};
-use crate::inspection::{Inspection, inspect_batch};
+use crate::inspection::{Inspected, Inspection, diagnose_batch, inspect_batch};
+use crate::overview::story::{Gathering, Keep, Stories};
 use crate::text::catalogue::Language;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal, Write};
@@ -36,12 +37,10 @@ struct PlacedError {
 }
 
 impl<T> Printed<T> {
-    fn of(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>, render: impl Fn(Inspection, &mut Vec<u8>) -> T) -> Self {
-        /// This is a little more than the JSON of a usual bounce.
-        const BYTES_EACH: usize = 2500;
+    fn of(batch: Vec<Inspected>, render: impl Fn(Inspection, &mut Vec<u8>) -> T) -> Self {
         let messages = batch.len();
-        let (mut text, mut kept, mut errors) = (Vec::with_capacity(messages * BYTES_EACH), Vec::new(), Vec::new());
-        for inspected in inspect_batch(batch, knowledge) {
+        let (mut text, mut kept, mut errors) = (Vec::new(), Vec::with_capacity(messages), Vec::new());
+        for inspected in batch {
             let error = match inspected {
                 Ok(inspections) => {
                     let shortfall = inspections.first().and_then(|inspection| inspection.shortfall());
@@ -71,14 +70,43 @@ impl<T> Printed<T> {
 
 /// `render` runs on any core; what it returns reaches `collect` in input order.
 pub fn print_each<T: Send>(
+    inputs: &InputList,
+    render: impl Fn(Inspection, &mut Vec<u8>) -> T + Sync,
+    collect: impl FnMut(T),
+) -> io::Result<Exit> {
+    run(inputs, inspect_batch, render, collect)
+}
+
+/// Hands on the stories of all messages. They come in one go, unless the limit is reached.
+pub fn tell_stories(inputs: &InputList, keep: Keep, mut listen: impl FnMut(&Stories)) -> io::Result<StoriesTold> {
+    let (mut gathering, mut is_past_limit) = (Gathering::new(keep), false);
+    let gather = |digest| {
+        gathering.add(&digest);
+        if gathering.is_full() {
+            is_past_limit = true;
+            listen(&gathering.take_stories());
+        }
+    };
+    let exit = run(inputs, diagnose_batch, |inspection, _| inspection.digest(), gather)?;
+    listen(&gathering.take_stories());
+    Ok(StoriesTold { exit, is_past_limit })
+}
+
+pub struct StoriesTold {
+    pub exit: Exit,
+    pub is_past_limit: bool,
+}
+
+fn run<T: Send>(
     InputList { origins, listing, ours }: &InputList,
+    inspect: fn(Vec<Loaded>, &Arc<Knowledge>) -> Vec<Inspected>,
     render: impl Fn(Inspection, &mut Vec<u8>) -> T + Sync,
     mut collect: impl FnMut(T),
 ) -> io::Result<Exit> {
     crate::advice::prepare(Language::ENGLISH);
     // The workers read the table of reasons while the first files are being found.
     let knowledge = LazyLock::new(|| Arc::new(Knowledge { ours: ours.to_vec(), ..Knowledge::default() }));
-    let work = |batch| vec![Printed::of(batch, &knowledge, &render)];
+    let work = |batch| vec![Printed::of(inspect(batch, &knowledge), &render)];
     let (mut exit, mut written, mut progress) = (Exit::Done, Ok(()), Meter::default());
     let mut left_out = LeftOutFiles::new(listing);
     let prints_to_terminal = io::stdout().is_terminal();

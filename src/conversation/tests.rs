@@ -20,7 +20,7 @@ fn found(text: &str) -> Found {
     let inspection = typed(text);
     let case = inspection.case(0).unwrap();
     Found {
-        words: case.recipient.refusal.words.clone(),
+        words: case.recipient.refusal.words.to_string(),
         reply: case.recipient.refusal.reply,
         reason: &case.diagnosis.reason().unwrap().name,
         certainty: case.diagnosis.certainty(),
@@ -126,7 +126,7 @@ fn a_refusal_that_the_client_overcame_is_not_the_one_that_decided() {
     let text = "220 mx.example.com\nEHLO pc\n502 5.5.1 Unknown command\nHELO pc\n250 Hello\n\
                 MAIL FROM:<ann@example.org>\n250 Ok\nRCPT TO:<bob@example.com>\n552 5.2.2 Mailbox full\n";
     let Conversation { decided, sender, recipients, .. } = Conversation::read(text);
-    assert_eq!((decided.refusal.words.as_str(), decided.refusal.hop.stage), ("Mailbox full", Some(Stage::Recipient)));
+    assert_eq!((&*decided.refusal.words, decided.refusal.hop.stage), ("Mailbox full", Some(Stage::Recipient)));
     assert_eq!((sender.unwrap().as_str(), recipients), ("ann@example.org", vec!["bob@example.com".to_owned()]));
 }
 

@@ -4,7 +4,7 @@
 
 use super::results::{self, Method};
 use crate::address::domain::comparable;
-use crate::report::{Header, Kind, Message, Name, PartId, Report, Span};
+use crate::report::{Header, Kind, Message, Name, Report, Span};
 
 #[derive(Clone, Debug)]
 pub struct Doubt {
@@ -52,8 +52,7 @@ pub fn is_serious(doubts: &[Doubt]) -> bool {
 }
 
 pub fn doubts(message: &Message, report: &Report) -> Vec<Doubt> {
-    // Where a report is quoted in other mail, the header is the forwarder's.
-    if !report.kind.is_report() || message.is_excerpt() || (report.is_forwarded && report.root == PartId::ROOT) {
+    if !report.kind.is_report() || message.is_excerpt() || report.is_quoted() {
         return Vec::new();
     }
     let (own, returned) = (message.header(report.root), report.returned_header(message));

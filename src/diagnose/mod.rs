@@ -32,7 +32,7 @@ mod weighing;
 pub mod whereabouts;
 
 pub use backscatter::Backscatter;
-pub use case::Case;
+pub use case::{Case, TimelineEntry};
 pub use cause::Cause;
 pub use details::Details;
 pub use diagnosis::Diagnosis;

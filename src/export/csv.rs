@@ -98,10 +98,10 @@ pub fn addresses<'a>(histories: impl Iterator<Item = &'a AddressHistory>) -> Vec
             outcome: news.outcome,
             cause: news.cause(),
             reason: news.reason.map(|reason| reason.name.as_str()),
-            list_action: news.list_action,
+            list_action: news.list_action(),
             reports: history.reports,
-            first: date(history.first),
-            last: date(history.last),
+            first: date(history.period.first),
+            last: date(history.period.last),
             forwarded_to: cell(Some(&*news.address).filter(|&address| address != history.address())),
         });
     }

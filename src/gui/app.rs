@@ -191,7 +191,7 @@ impl App {
     fn select(&mut self, row: Arc<Row>) {
         let language = self.preferences.language();
         self.library.selection = [row.id].into();
-        self.reader.read(row, &mut self.jobs, language);
+        self.reader.read(row, &self.library.rows, &mut self.jobs, language);
     }
 
     pub fn carry_out(&mut self, request: Request, context: &Context) {
@@ -210,7 +210,7 @@ impl App {
             Request::PasteText => self.transfer.ask_for_text(context),
             Request::Remember(preference) => self.remember(preference, context),
             Request::ShowRow(row) => {
-                reader.read(row, jobs, language);
+                reader.read(row, &library.rows, jobs, language);
                 screen.return_to_message();
             }
             Request::SelectRows(rows) => library.selection = rows,
@@ -430,9 +430,10 @@ impl App {
         }
         lister.note_rows(library, !loads.is_idle(), context);
         lister.list(library, screen.front() == Pane::Addresses, jobs, language);
-        lister.build_overview(library, jobs);
+        lister.build_overview(library, jobs, language);
         lister.match_sent_message(library, reader.shown().and_then(|shown| shown.document.message_id()), jobs);
         reader.keep_up(jobs, language);
+        reader.follow_stories(&library.rows, lister.due(), jobs);
         screen.quit_when_saved(jobs.is_running(JobKind::Save), context);
         self.preferences.keep_up(context);
     }

@@ -270,7 +270,7 @@ impl Screen {
             (Pane::List, _) => inset(ui, |ui| self.sidebar(ui, scene, requests)),
             (Pane::Overview, _) => {
                 self.enter_page(ui);
-                self.views.overview.show(ui, library, &settings.our_domains, requests);
+                crate::gui::views::overview::show(ui, library, &settings.our_domains, requests);
             }
             (Pane::Addresses, _) => self.inset_main(ui, |ui| addresses::show(ui, library, requests)),
             (_, Some(shown)) => self.message(ui, shown, scene, requests),

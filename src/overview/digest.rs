@@ -1,16 +1,16 @@
-//! A digest is the little that is kept of a report when many are open. Digests also match reports with the mail that
-//! was sent.
+//! A digest is the little that is kept of a report when many are open.
 
-use crate::address::domain::comparable;
+use super::story::{Precision, RowTrace, Trace};
+use crate::conversation::{Channel, Teller};
 use crate::diagnose::Backscatter;
 use crate::diagnose::evidence::Provider;
 use crate::diagnose::reasons::StepSet;
-use crate::diagnose::{Cause, Certainty, Details, Diagnosis, ListAction, Outcome, Reason};
+use crate::diagnose::removal::Grounds;
+use crate::diagnose::{Cause, Certainty, Details, Diagnosis, ListAction, Outcome, Place, Reason};
 use crate::report::aggregate::Aggregate;
 use crate::report::{Kind, Message, Moment, Name, Original, Recipient, Report, StatusCode};
-use crate::text::catalogue::{Language, say};
 use crate::text::words::shorten;
-use std::collections::HashMap;
+use chrono::{DateTime, Utc};
 use std::net::IpAddr;
 use std::sync::Arc;
 
@@ -22,9 +22,17 @@ pub struct RecipientDigest {
     pub outcome: Outcome,
     pub reason: Option<&'static Reason>,
     pub status: Option<StatusCode>,
-    pub list_action: Option<ListAction>,
+    /// The report alone asks for this, and [`Self::list_action`] has the last word.
+    pub(super) asked: Option<ListAction>,
+    pub grounds: Grounds,
     /// This is the time of the recipient's latest attempt in a record, in seconds since 1970.
     pub time: Option<i64>,
+    pub precision: Precision,
+    pub trace: RowTrace,
+    /// The server's words are kept only where something went wrong.
+    pub reply: Option<Arc<str>>,
+    /// This is true where a server's log tells of turning a stranger away.
+    pub is_incoming: bool,
     /// This is true where the message was only handed to a filter on the same machine, which says nothing of the
     /// address.
     pub is_passed_inside: bool,
@@ -60,8 +68,13 @@ impl RecipientDigest {
             outcome: Outcome::NotReport,
             reason: None,
             status: None,
-            list_action: None,
+            asked: None,
+            grounds: Grounds::default(),
             time: None,
+            precision: Precision::Unclear,
+            trace: RowTrace::default(),
+            reply: None,
+            is_incoming: false,
             is_passed_inside: false,
             is_stated: false,
             is_fixer_stated: false,
@@ -75,8 +88,9 @@ impl RecipientDigest {
         }
     }
 
-    fn of_recipient(recipient: &Recipient, diagnosis: &Diagnosis) -> Self {
-        let server = recipient.remote_server.as_deref();
+    fn of_recipient(recipient: &Recipient, diagnosis: &Diagnosis, now: DateTime<Utc>) -> Self {
+        let (server, hop) = (recipient.remote_server.as_deref(), &recipient.refusal.hop);
+        let date = recipient.attempts.last().and_then(|attempt| attempt.date);
         let forged = (diagnosis.backscatter == Some(Backscatter::Likely)).then_some(Exception::Forged);
         let details = diagnosis.reason().map(|reason| Details::of(reason, recipient));
         Self {
@@ -85,8 +99,15 @@ impl RecipientDigest {
             outcome: diagnosis.outcome,
             reason: diagnosis.reason(),
             status: recipient.status,
-            list_action: diagnosis.list_action(),
-            time: recipient.attempts.last().and_then(|attempt| Some(attempt.date?.time.timestamp())),
+            asked: diagnosis.list_action(),
+            grounds: diagnosis.grounds,
+            time: date.map(|date| date.time.timestamp()),
+            precision: Precision::of(date, now),
+            trace: RowTrace::of(recipient),
+            reply: diagnosis.reason().and(recipient.diagnostic.clone()),
+            is_incoming: hop.teller == Teller::ReceivingServer
+                && hop.channel != Some(Channel::Submission)
+                && !diagnosis.place().is_some_and(Place::is_senders),
             is_passed_inside: diagnosis.outcome == Outcome::Relayed
                 && matches!(server, Some("localhost" | "127.0.0.1")),
             is_stated: diagnosis.certainty() == Some(Certainty::Stated),
@@ -99,6 +120,10 @@ impl RecipientDigest {
             provider: diagnosis.provider.or_else(|| Provider::running(server?)),
             details: details.filter(|details| *details != Details::default()).map(Box::new),
         }
+    }
+
+    pub fn list_action(&self) -> Option<ListAction> {
+        self.asked.map(|asked| self.grounds.allow(asked))
     }
 
     pub fn cause(&self) -> Option<Cause> {
@@ -115,6 +140,8 @@ pub struct Digest {
     pub time: Option<i64>,
     /// This is false where `time` is a clock reading in an unknown zone.
     pub has_zone: bool,
+    pub precision: Precision,
+    pub trace: Trace,
     /// This is the id of the sent message, which is this one or the one that it reports on.
     pub message_id: Option<Box<str>>,
     pub subject: Box<str>,
@@ -127,22 +154,12 @@ pub struct Digest {
     pub recipients: Box<[RecipientDigest]>,
 }
 
-/// This says what became of a sent message for one recipient.
-#[derive(Clone, Debug)]
-pub struct SentRecipient {
-    pub address: String,
-    /// There is no news where no open report speaks of the recipient.
-    pub news: Option<RecipientDigest>,
-    /// This is false for a recipient that the sent message's header does not list.
-    pub is_listed: bool,
-}
-
 fn compact(text: &str) -> Box<str> {
     shorten(text, 320).into()
 }
 
 impl Digest {
-    pub fn new(message: &Message, report: &Report, diagnoses: &[Diagnosis]) -> Self {
+    pub fn new(message: &Message, report: &Report, diagnoses: &[Diagnosis], now: DateTime<Utc>) -> Self {
         let header = message.header(report.root);
         let own = (report.kind == Kind::Other).then(|| Original::from_header(header));
         let sent = own.as_ref().or(report.original.as_ref());
@@ -153,7 +170,7 @@ impl Digest {
             report
                 .rows()
                 .zip(diagnoses)
-                .map(|(recipient, diagnosis)| RecipientDigest::of_recipient(recipient, diagnosis))
+                .map(|(recipient, diagnosis)| RecipientDigest::of_recipient(recipient, diagnosis, now))
                 .collect()
         };
         // A report that returns no header still goes to the sender (RFC 3464 §2).
@@ -161,7 +178,8 @@ impl Digest {
         let author = || own.as_ref().and_then(|_| header.addresses(Name::From).into_iter().next());
         let sender = report.sender(message).or_else(told).or_else(author);
         let subject = sent.and_then(|sent| sent.subject.clone()).or_else(|| header.text(Name::Subject));
-        let date = report.date(message).or_else(|| {
+        let written = report.date(message);
+        let date = written.or_else(|| {
             Moment::of(
                 &sent
                     .and_then(|sent| sent.date.clone())
@@ -169,15 +187,20 @@ impl Digest {
             )
         });
         let period_end = report.aggregate.as_ref().and_then(|aggregate| aggregate.end);
+        let message_id = sent.and_then(|sent| sent.message_id.as_deref());
+        // The date of a forward, or of the sent message, does not say when the report was written.
+        let is_dated = written.is_some() && !report.is_quoted();
         Self {
             kind: report.kind,
             outcome_of_whole: Outcome::of_whole(report),
             time: period_end.or(date.map(|date| date.time.timestamp())),
             has_zone: period_end.is_some() || date.is_some_and(|date| date.has_zone),
-            message_id: sent.and_then(|sent| sent.message_id.as_deref()).map(compact),
+            precision: Precision::of(date.filter(|_| is_dated), now),
+            trace: Trace::of(message, report, message_id),
+            message_id: message_id.map(compact),
             subject: shorten(&subject.unwrap_or_default(), 120).into(),
             sender: sender.as_deref().map(compact),
-            reporter: report.reporter.as_deref().map(compact),
+            reporter: report.reporter.as_deref().or(report.log_host.as_deref()).map(compact),
             queue_id: report.queue_id.as_deref().map(compact),
             aggregate: report.aggregate.clone(),
             recipients,
@@ -188,47 +211,24 @@ impl Digest {
         matches!(self.kind, Kind::Other | Kind::Headers)
     }
 
-    /// Returns each recipient's outcome, if both the sent message with this id and a report on it are among `open`.
-    pub fn sent_recipients<'a>(message_id: &str, open: impl Iterator<Item = &'a Self>) -> Option<Vec<SentRecipient>> {
-        let (sent, mut reports): (Vec<_>, Vec<_>) = open
-            .filter(|digest| digest.message_id.as_deref() == Some(message_id))
-            .partition(|digest| digest.is_sent_mail());
-        let listed = sent.first().filter(|_| !reports.is_empty())?.recipients.iter();
-        let mut recipients: Vec<_> = listed
-            .map(|recipient| SentRecipient { address: recipient.address.to_string(), news: None, is_listed: true })
-            .collect();
-        let mut places: HashMap<_, _> =
-            recipients.iter().enumerate().map(|(place, recipient)| (comparable(&recipient.address), place)).collect();
-        reports.sort_by_key(|digest| digest.time);
-        for recipient in
-            reports.iter().flat_map(|digest| &digest.recipients).filter(|recipient| !recipient.address.is_empty())
-        {
-            let known = recipient
-                .alias
-                .iter()
-                .chain([&recipient.address])
-                .find_map(|address| places.get(&comparable(address)).copied());
-            let place = known.unwrap_or_else(|| {
-                places.insert(comparable(&recipient.address), recipients.len());
-                recipients.push(SentRecipient { address: recipient.address.to_string(), news: None, is_listed: false });
-                recipients.len() - 1
-            });
-            // A warning that arrives late does not undo a final word.
-            if recipients[place].news.is_none() || recipient.outcome != Outcome::Delayed {
-                recipients[place].news = Some(recipient.clone());
-            }
-        }
-        Some(recipients)
+    /// Sent mail lists its addressees, but says nothing of them.
+    pub fn is_about_recipients(&self) -> bool {
+        !self.recipients.is_empty() && !self.is_sent_mail()
     }
-}
 
-impl SentRecipient {
-    pub fn text(&self, language: Language) -> String {
-        let news = match &self.news {
-            None => say!(language, "matched-no-report"),
-            Some(recipient) => recipient.outcome.with_reason(recipient.reason, language),
-        };
-        if self.is_listed { news } else { say!(language, "matched-not-listed", news = news) }
+    pub fn reported_on(&self, row: usize) -> Option<&RecipientDigest> {
+        self.recipients.get(row).filter(|_| self.is_about_recipients())
+    }
+
+    /// Returns roughly the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        /// This covers a few short names, with what the allocator adds to each.
+        const NAMES: usize = 200;
+        let words = |row: &RecipientDigest| row.reply.as_deref().map_or(0, str::len);
+        let details = |row: &RecipientDigest| row.details.as_deref().map_or(0, size_of_val);
+        let rows = self.recipients.iter().map(|row| size_of_val(row) + NAMES + words(row) + details(row));
+        let sources = self.aggregate.as_ref().map_or(0, |sum| sum.failures.len() * NAMES);
+        size_of::<Self>() + NAMES + self.subject.len() + rows.sum::<usize>() + sources
     }
 }
 

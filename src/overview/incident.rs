@@ -1,6 +1,8 @@
 //! An incident is the failures that have one reason, provider and culprit, and so have one fix.
 
-use super::way::{Deliveries, Way};
+use super::evidence::IncidentEvidence;
+use super::story::Facts;
+use super::way::Way;
 use super::{Digest, Exception, RecipientDigest};
 use super::{Period, domain_name};
 use crate::advice::recipient::help_page;
@@ -11,7 +13,7 @@ use crate::diagnose::evidence::Provider;
 use crate::diagnose::reasons::StepSet;
 use crate::diagnose::{Cause, Certainty, Details, Outcome, Party, Reason};
 use crate::text::catalogue::{Language, say};
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap};
 use std::net::IpAddr;
 
 /// The culprit is the thing that has to be fixed.
@@ -55,6 +57,16 @@ impl IncidentKey {
         Some(Self { reason, provider, culprit, exception: recipient.exception, is_handed_over: fixer != reason.fixer })
     }
 
+    /// Returns the key under which it is counted where there are too many culprits to keep apart.
+    pub(super) fn without_culprit(self) -> Self {
+        Self { culprit: Culprit::EachAlone, ..self }
+    }
+
+    /// Tells whether one thing is known to be behind all of its failures.
+    pub(super) fn has_one_culprit(&self) -> bool {
+        matches!(self.culprit, Culprit::SendingIp(_)) || self.domain().is_some()
+    }
+
     pub fn domain(&self) -> Option<&str> {
         match &self.culprit {
             Culprit::SendersDomain(name) | Culprit::RecipientsDomain(name) => name.as_deref(),
@@ -81,6 +93,13 @@ pub struct Incident {
     pub period: Period,
     /// This is true where the same way has worked after the last failure.
     pub delivered_since: bool,
+    /// This is false where the inputs tell of no delivery at all, as a folder of bounces does not.
+    knows_deliveries: bool,
+    /// This is the time of its last failure, unless that is unclear.
+    pub(super) latest: Option<i64>,
+    /// This is true where all of it is a server turning strangers away.
+    pub(super) is_incoming: bool,
+    pub evidence: IncidentEvidence,
 }
 
 impl Incident {
@@ -111,6 +130,10 @@ impl Incident {
         }
     }
 
+    pub fn heading(&self, language: Language) -> String {
+        say!(language, "incident-heading", count = self.recipients, reason = self.key.reason.title(language))
+    }
+
     /// Says who can fix it.
     pub fn lead(&self, sides: Sides, language: Language) -> &'static str {
         let is_guess = !self.is_fixer_stated;
@@ -126,7 +149,7 @@ impl Incident {
     /// arrive.
     pub fn since(&self, language: Language) -> Option<&'static str> {
         let id = if self.delivered_since { "incident-delivered-since" } else { "incident-nothing-since" };
-        self.key.reason.cause.map(|_| language.fixed(id))
+        self.key.reason.cause.filter(|_| self.knows_deliveries).map(|_| language.fixed(id))
     }
 
     /// Gives only the advice that holds for every recipient, so it is made from the reason and not from one of the
@@ -158,10 +181,13 @@ impl Incident {
     }
 }
 
+/// Beyond this many ways, an incident of single mailboxes is never taken to be over.
+const MOST_WAYS: usize = 256;
+
 /// This is an incident that may still grow.
 pub(super) struct OpenIncident {
     incident: Incident,
-    ways: HashSet<Way>,
+    pub ways: BTreeSet<Way>,
 }
 
 impl OpenIncident {
@@ -178,36 +204,49 @@ impl OpenIncident {
             recipients: 0,
             period: Period::default(),
             delivered_since: false,
+            knows_deliveries: false,
+            latest: None,
+            is_incoming: true,
+            evidence: IncidentEvidence::default(),
         };
-        Self { incident, ways: HashSet::new() }
+        Self { incident, ways: BTreeSet::new() }
     }
 
-    pub fn add(&mut self, digest: &Digest, recipient: &RecipientDigest, time: Option<i64>) {
+    pub fn add(&mut self, digest: &Digest, news: &RecipientDigest, facts: &Facts) {
         let incident = &mut self.incident;
         incident.recipients += 1;
-        incident.outcome = incident.outcome.min(recipient.outcome);
-        incident.is_stated &= recipient.is_stated;
-        incident.is_fixer_stated &= recipient.is_fixer_stated;
-        incident.steps = incident.steps.shared_with(recipient.steps);
-        incident.period.include(time);
-        incident.ends.add(digest.sender.as_deref(), recipient.alias.as_deref().unwrap_or(&recipient.address));
-        incident.details.keep_shared(recipient.details.as_deref().unwrap_or(&Details::default()));
-        self.ways.extend(match incident.key.culprit {
-            Culprit::SendingIp(_) => Way::of_senders_server(digest, recipient),
-            Culprit::SendersDomain(_) => Way::of_senders_domain(digest, recipient),
-            Culprit::RecipientsDomain(_) => Way::to_domain(recipient),
-            Culprit::EachAlone => vec![Way::to_address(recipient)],
-        });
+        incident.outcome = incident.outcome.min(news.outcome);
+        incident.is_stated &= news.is_stated;
+        incident.is_fixer_stated &= news.is_fixer_stated;
+        incident.is_incoming &= news.is_incoming;
+        incident.steps = incident.steps.shared_with(news.steps);
+        incident.period.include(facts.time);
+        incident.latest = incident.latest.max(facts.clear_time());
+        incident.ends.add(digest.sender.as_deref(), news.alias.as_deref().unwrap_or(&news.address));
+        incident.details.keep_shared(news.details.as_deref().unwrap_or(&Details::default()));
+        incident.evidence.add(digest, news, facts.clear_time());
+        let ways = match incident.key.culprit {
+            Culprit::SendingIp(_) => Way::of_senders_server(facts),
+            Culprit::SendersDomain(_) => Way::of_senders_domain(facts),
+            Culprit::RecipientsDomain(_) => Way::to_domain(facts),
+            Culprit::EachAlone => Way::to_address(facts),
+        };
+        self.ways.extend(ways.into_iter().flatten());
+        while self.ways.len() > MOST_WAYS {
+            self.ways.pop_last();
+        }
     }
 
-    pub fn close(self, deliveries: &Deliveries) -> Incident {
+    /// `deliveries` has the time of the latest delivery on each way.
+    pub fn close(self, deliveries: &HashMap<Way, Option<i64>>, knows_deliveries: bool) -> Incident {
         let Self { incident, ways } = self;
-        let has_worked = |way| incident.period.last.is_some_and(|last| deliveries.has_worked_after(way, last));
+        let last = incident.period.last;
+        let has_worked = |way| last.is_some() && deliveries.get(way).is_some_and(|&latest| latest > last);
         // One delivery shows that a shared fault is gone, but one emptied mailbox says nothing of the others.
         let delivered_since = match incident.key.culprit {
-            Culprit::EachAlone => ways.iter().all(has_worked),
+            Culprit::EachAlone => (1..MOST_WAYS).contains(&ways.len()) && ways.iter().all(has_worked),
             _ => ways.iter().any(has_worked),
         };
-        Incident { delivered_since, ..incident }
+        Incident { delivered_since, knows_deliveries, ..incident }
     }
 }

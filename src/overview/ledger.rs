@@ -1,22 +1,23 @@
-//! The ledger holds what many reports say of each address, for whoever keeps a mailing list.
+//! The ledger holds what the stories of many mails say of each address, for whoever keeps a mailing list.
 
-use super::{Digest, RecipientDigest};
-use crate::address::domain::comparable;
+use super::story::{Facts, Stories, Story, Tag, Witness};
+use super::{Period, RecipientDigest};
 use crate::diagnose::{ListAction, Outcome};
 use std::collections::HashMap;
 
+/// The deliveries to one address are told by a few clocks at most. With more, their order counts as unknown.
+const MOST_CLOCKS: usize = 8;
+
 #[derive(Clone, Debug)]
 pub struct AddressHistory {
-    /// This is the news that counts: the latest, unless the recipient has complained.
+    /// This is the news that counts: that of the latest mail, unless the recipient has complained.
     pub news: RecipientDigest,
-    /// This is the time of that news, in seconds since 1970.
-    news_time: Option<i64>,
-    /// This is the number of that report, from 0 in the order of adding.
+    news_facts: Facts,
+    /// This is the number of the report with that news, from 0 in the order of adding.
     pub news_report: usize,
+    /// Each mail counts once, however many inputs speak of it.
     pub reports: usize,
-    pub first: Option<i64>,
-    pub last: Option<i64>,
-    counted_report: usize,
+    pub period: Period,
 }
 
 impl AddressHistory {
@@ -26,27 +27,24 @@ impl AddressHistory {
     }
 
     pub fn is_to_remove(&self) -> bool {
-        self.news.list_action == Some(ListAction::Remove)
+        self.news.list_action() == Some(ListAction::Remove)
     }
 
-    fn add(&mut self, recipient: &RecipientDigest, time: Option<i64>, report: usize) {
-        // A complaint is not undone by a later delivery, nor a final word by a warning of the same moment. Where the
-        // dates do not say whether an address died or came to life, it is alive.
-        let rank = |recipient: &RecipientDigest, time| {
-            let is_alive = matches!(recipient.outcome, Outcome::Delivered | Outcome::Relayed);
-            let is_final = recipient.outcome != Outcome::Delayed;
-            (recipient.outcome == Outcome::Complaint, !recipient.is_passed_inside, time, is_final, is_alive)
-        };
-        // An alias for several people is alive while one of them is.
-        let is_dead_branch = report == self.news_report
-            && recipient.alias.is_some()
-            && recipient.list_action == Some(ListAction::Remove);
-        if rank(recipient, time) >= rank(&self.news, self.news_time) && !is_dead_branch {
-            (self.news, self.news_time, self.news_report) = (recipient.clone(), time, report);
+    /// Between mails, the clock decides. A complaint is not undone by a later delivery, and at a tie the worse counts.
+    fn rank(&self) -> impl Ord + use<> {
+        let Self { news, news_facts: facts, .. } = self;
+        let is_complaint = news.outcome == Outcome::Complaint && self.is_to_remove();
+        let worseness = std::cmp::Reverse(news.outcome);
+        (is_complaint, !facts.is_passed_inside, facts.clear_time(), worseness, !self.is_to_remove(), *facts)
+    }
+
+    fn take_in(&mut self, mut other: Self) {
+        if other.rank() > self.rank() {
+            std::mem::swap(self, &mut other);
         }
-        self.reports += usize::from(std::mem::replace(&mut self.counted_report, report) != report);
-        self.first = self.first.into_iter().chain(time).min();
-        self.last = self.last.max(time);
+        self.reports += other.reports;
+        self.period.include(other.period.first);
+        self.period.include(other.period.last);
     }
 }
 
@@ -56,34 +54,70 @@ fn listed_address(recipient: &RecipientDigest) -> &str {
 
 #[derive(Default)]
 pub struct Ledger {
-    /// The addresses are in the order in which they were first met.
-    pub histories: Vec<AddressHistory>,
-    places: HashMap<String, usize>,
-    reports: usize,
+    histories: Vec<AddressHistory>,
+    places: HashMap<Tag, usize>,
+    /// Each address has the latest delivery by each clock.
+    deliveries: HashMap<Tag, Vec<Facts>>,
 }
 
 impl Ledger {
-    pub fn add(&mut self, digest: &Digest) {
-        let report = self.reports;
-        self.reports += 1;
-        for recipient in
-            digest.recipients.iter().filter(|recipient| digest.kind.is_report() && !recipient.address.is_empty())
-        {
-            let time = recipient.time.or(digest.time);
-            let place = *self.places.entry(comparable(listed_address(recipient))).or_insert(self.histories.len());
-            match self.histories.get_mut(place) {
-                Some(history) => history.add(recipient, time, report),
-                None => self.histories.push(AddressHistory {
-                    news: recipient.clone(),
-                    news_time: time,
-                    news_report: report,
-                    reports: 1,
-                    first: time,
-                    last: time,
-                    counted_report: report,
-                }),
+    /// The stories have to keep all their digests.
+    pub fn add(&mut self, stories: &Stories) {
+        for story in stories.iter() {
+            self.add_history(story);
+            self.add_deliveries(story);
+        }
+    }
+
+    fn add_history(&mut self, story: Story) {
+        let Some(news) = story.news().filter(|_| story.is_of_report()) else { return };
+        let Some(address) = Tag::of_address(listed_address(&news)) else { return };
+        let mut period = Period::default();
+        for member in story.members().filter(|member| member.facts.address.is_some()) {
+            period.include(member.facts.time);
+        }
+        period.include(story.decider.facts.time);
+        let (news_facts, news_report) = (story.decider.facts, story.best_evidence().report());
+        let history = AddressHistory { news: news.into_owned(), news_facts, news_report, reports: 1, period };
+        let place = *self.places.entry(address).or_insert(self.histories.len());
+        match self.histories.get_mut(place) {
+            Some(known) => known.take_in(history),
+            None => self.histories.push(history),
+        }
+    }
+
+    fn add_deliveries(&mut self, story: Story) {
+        // A bounce undoes the hand-over of its own mail, but not that the mail reached a mailbox.
+        let is_undone = |facts: &Facts| {
+            let is_only_handed_over = facts.outcome == Outcome::Relayed || facts.source != Witness::Queue;
+            is_only_handed_over && facts.outcome != Outcome::Read && story.outcome() == Outcome::Failed
+        };
+        for facts in story.members().map(|member| member.facts) {
+            if !facts.has_got_through() || is_undone(&facts) {
+                continue;
+            }
+            for address in facts.address.into_iter().chain(facts.alias) {
+                let known = self.deliveries.entry(address).or_insert_with(|| Vec::with_capacity(1));
+                if let Some(latest) = known.iter_mut().find(|known| known.has_clock_of(&facts)) {
+                    *latest = facts.max(*latest);
+                } else if known.len() < MOST_CLOCKS {
+                    known.push(facts);
+                }
             }
         }
+    }
+
+    /// Lists the addresses in the order in which they were first met.
+    pub fn finish(mut self) -> Vec<AddressHistory> {
+        for AddressHistory { news, news_facts, .. } in &mut self.histories {
+            let addresses = Tag::of_address(&news.address).into_iter().chain(Tag::of_address(listed_address(news)));
+            let may_be_later = |known: &Vec<Facts>| {
+                known.len() == MOST_CLOCKS || known.iter().any(|one| news_facts.may_be_before(one))
+            };
+            news.grounds.may_have_later_delivery = news.outcome != Outcome::Complaint
+                && addresses.filter_map(|address| self.deliveries.get(&address)).any(may_be_later);
+        }
+        self.histories
     }
 }
 
@@ -92,35 +126,51 @@ mod tests {
     use super::*;
     use crate::testing::*;
 
-    /// Returns the history of bob@example.com after these reports, each with its day and its reply.
-    fn after(reports: &[(u8, &str)]) -> AddressHistory {
-        let mut ledger = Ledger::default();
-        for (day, reply) in reports {
-            let report = edited(CLASSIC, "Tue, 15 Dec", &format!("{day} Dec"))
-                .replace("5.1.1", "5.0.0")
-                .replace("550 No such user", reply);
-            let report = if reply.starts_with('2') {
-                report.replace("failed", "delivered").replace("5.0.0", "2.0.0").replace("; bob", "; BOB")
-            } else {
-                report
-            };
-            ledger.add(&inspected(report).digest());
-        }
-        assert_eq!(ledger.histories.len(), 1);
-        ledger.histories.remove(0)
+    const DEAD: &str = "550 5.1.1 No such user";
+
+    /// Returns the history of bob@example.com after these rows of a table, each with its date and its reply.
+    fn after(rows: &[(&str, &str)]) -> AddressHistory {
+        let row = |(date, reply): &(&str, &str)| {
+            let (address, event) = if reply.starts_with('2') { ("BOB", "delivered") } else { ("bob", "bounced") };
+            format!(
+                "date,recipient,status,reason,from,subject\n{date},{address}@example.com,{event},{reply},a@example.org,Hi\n"
+            )
+        };
+        let mut all = histories(&Vec::from_iter(rows.iter().map(row)));
+        assert_eq!(all.len(), 1);
+        all.remove(0)
     }
 
     #[test]
-    fn the_latest_report_counts_in_whatever_order_they_are_read() {
-        let dead = after(&[(17, "550 5.1.1 No such user"), (15, "552 Mailbox full")]);
+    fn the_latest_mail_counts_in_whatever_order_they_are_read() {
+        let dead = after(&[("2026-12-15 09:00", DEAD), ("2026-12-13 09:00", "552 Mailbox full")]);
         assert!(dead.is_to_remove() && dead.reports == 2);
-        assert_eq!(dead.last.unwrap() - dead.first.unwrap(), 2 * 86_400);
-        assert!(!after(&[(17, "250 Ok"), (15, "550 5.1.1 No such user")]).is_to_remove());
+        assert_eq!(dead.period.last.unwrap() - dead.period.first.unwrap(), 2 * 86_400);
+    }
+
+    #[test]
+    fn a_delivery_that_is_later_or_may_be_keeps_the_address() {
+        for (delivered, failed, is_removed) in [
+            ("2026-12-15 08:00", "2026-12-15 09:00", true),
+            ("2026-12-13 09:00", "2026-12-15T09:00:00Z", true),
+            ("2026-12-15 10:00", "2026-12-15 09:00", false),
+            ("2026-12-15 08:00", "2026-12-15T09:00:00Z", false),
+            ("2026-12-15", "2026-12-15 09:00", false),
+            ("2/3/2026 09:00", "2026-12-15 09:00", false),
+            ("2026-12-13 09:00", "", false),
+            ("2026-12-13 09:00", "2031-01-01 09:00", false),
+        ] {
+            assert_eq!(
+                after(&[(delivered, "250 Ok"), (failed, DEAD)]).is_to_remove(),
+                is_removed,
+                "{delivered} {failed}"
+            );
+        }
     }
 
     #[test]
     fn a_block_on_the_sender_never_marks_a_recipient() {
-        assert!(!after(&[(15, "554 5.7.1 Client host blocked using zen.spamhaus.org"); 5]).is_to_remove());
+        assert!(!after(&[("2026-12-15 09:00", "554 5.7.1 Client host blocked using zen.spamhaus.org")]).is_to_remove());
         let is_senders = |reason: &&crate::diagnose::Reason| {
             matches!(
                 reason.cause,

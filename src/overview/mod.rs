@@ -1,116 +1,96 @@
-//! The overview says what is going on in many messages. It groups their failures into incidents, and counts them over
-//! time and by name.
+//! The overview says what is going on in many messages. It joins them into the story of each mail, groups the failures
+//! into incidents, sorts those by what they need, and counts them over time and by name.
 //!
-//! Digests come in one at a time and are not kept, so memory grows only with the number of different names.
+//! Digests come in one at a time. Whatever is held of them has a bound, so a stream of any size can be summed up.
 
+mod builder;
 mod digest;
+mod evidence;
 mod incident;
 pub mod ledger;
 mod ranking;
+mod sent;
+pub mod span;
+pub mod story;
 mod sums;
 #[cfg(test)]
 mod tests;
 mod timeline;
+mod triage;
 mod way;
 
 pub use crate::address::domain::domain_name;
 pub use crate::advice::period::Period;
-use crate::diagnose::{Outcome, Reason};
+use crate::diagnose::Outcome;
 use crate::report::aggregate::Aggregate;
-use crate::text::catalogue::Language;
-use crate::text::catalogue::say;
-pub use digest::{Digest, Exception, RecipientDigest, SentRecipient, sender_name};
-use incident::OpenIncident;
+use crate::text::catalogue::{Language, say};
+pub use builder::OverviewBuilder;
+pub use digest::{Digest, Exception, RecipientDigest, sender_name};
+pub use evidence::EvidenceLine;
 pub use incident::{Incident, IncidentKey};
-use ranking::Counts;
 pub use ranking::Ranking;
-use std::collections::{BTreeMap, HashMap};
+pub use sent::SentRecipient;
+use std::collections::BTreeMap;
 pub use timeline::Timeline;
-use way::Deliveries;
+pub use triage::{IncidentGroup, Triage};
 
 #[derive(Debug, Default)]
 pub struct Overview {
+    /// This many messages were read, whether or not their mail is in the overview.
     pub messages: usize,
     pub period: Period,
-    /// The outcomes count recipients. A message that reports on none counts once.
+    /// The outcomes count each mail's recipient once. A message that reports on none counts once too.
     pub outcomes: BTreeMap<Outcome, usize>,
     /// The largest incident comes first.
     pub incidents: Vec<Incident>,
+    pub triage: Triage,
     /// The DMARC and TLS reports are added up for each domain. The one with most failures comes first.
     pub aggregates: Vec<Aggregate>,
     pub timeline: Timeline,
-    pub by_domain: Ranking<String>,
-    pub by_sender: Ranking<String>,
-    pub by_reason: Ranking<&'static Reason>,
+    pub by_domain: Ranking,
+    pub by_sender: Ranking,
+    /// A span of time was asked for, and this many had no date to go by.
+    pub undated: usize,
+    /// This is true where there were too many mails or incidents to keep track of all.
+    pub is_past_limit: bool,
 }
 
 impl Overview {
     pub fn headline(&self, language: Language) -> String {
-        match self.incidents.len() {
+        match self.triage.urgent.len() {
+            0 if self.outcomes.is_empty() => say!(language, "list-no-match"),
+            0 if !self.incidents.is_empty() => say!(language, "overview-routine"),
             0 if !self.aggregates.is_empty() => say!(language, "overview-aggregates"),
-            0 => say!(language, "overview-quiet", count = self.messages),
-            incidents => say!(language, "overview-headline", incidents = incidents, count = self.messages),
-        }
-    }
-}
-
-/// This is an overview in the making.
-#[derive(Default)]
-pub struct OverviewBuilder {
-    messages: usize,
-    period: Period,
-    outcomes: BTreeMap<Outcome, usize>,
-    incidents: HashMap<IncidentKey, OpenIncident>,
-    sums: sums::Sums,
-    deliveries: Deliveries,
-    minutes: timeline::Minutes,
-    domains: Counts<String>,
-    senders: Counts<String>,
-    reasons: Counts<&'static Reason>,
-}
-
-impl OverviewBuilder {
-    pub fn add(&mut self, digest: &Digest) {
-        self.messages += 1;
-        self.period.include(digest.time);
-        digest.aggregate.iter().for_each(|aggregate| self.sums.add(aggregate));
-        if digest.recipients.is_empty() || digest.is_sent_mail() {
-            *self.outcomes.entry(digest.outcome_of_whole).or_default() += 1;
-            return;
-        }
-        for recipient in &digest.recipients {
-            let time = recipient.time.or(digest.time);
-            self.period.include(time);
-            *self.outcomes.entry(recipient.outcome).or_default() += 1;
-            match IncidentKey::of(digest, recipient) {
-                Some(key) => self.add_trouble(key, digest, recipient, time),
-                None => self.deliveries.add(digest, recipient, time),
-            }
+            0 => say!(language, "overview-no-failures"),
+            count => say!(language, "overview-urgent", count = count),
         }
     }
 
-    fn add_trouble(&mut self, key: IncidentKey, digest: &Digest, recipient: &RecipientDigest, time: Option<i64>) {
-        self.reasons.add(Some(key.reason));
-        self.domains.add(domain_name(&recipient.address));
-        self.senders.add(sender_name(digest));
-        self.minutes.add(time);
-        let incident = self.incidents.entry(key).or_insert_with_key(|key| OpenIncident::new(key.clone(), recipient));
-        incident.add(digest, recipient, time);
+    pub fn urgent(&self) -> impl Iterator<Item = &Incident> {
+        self.triage.urgent.iter().map(|&place| &self.incidents[place])
     }
 
-    pub fn finish(self) -> Overview {
-        let mut incidents = Vec::from_iter(self.incidents.into_values().map(|open| open.close(&self.deliveries)));
-        incidents.sort_by(|a, b| b.recipients.cmp(&a.recipients).then_with(|| a.key.cmp(&b.key)));
-        Overview {
-            messages: self.messages,
-            period: self.period,
-            outcomes: self.outcomes,
-            incidents,
-            aggregates: self.sums.finish(),
-            timeline: self.minutes.timeline(),
-            by_domain: self.domains.ranking(),
-            by_sender: self.senders.ranking(),
-            by_reason: self.reasons.ranking(),
+    /// The lines of the routine need a heading of their own only below an incident.
+    pub fn routine_heading(&self, language: Language) -> Option<&'static str> {
+        let has_both = !self.triage.urgent.is_empty() && !self.triage.routine.is_empty();
+        has_both.then(|| language.fixed("overview-other-failures"))
+    }
+
+    /// Says how much was read and from when it is.
+    pub fn scope(&self, language: Language) -> String {
+        let messages = say!(language, "overview-messages", count = self.messages);
+        Vec::from_iter([messages].into_iter().chain(self.period.text(language))).join(" · ")
+    }
+
+    /// Says what is missing from the counts.
+    pub fn caveats(&self, language: Language) -> Vec<String> {
+        let mut caveats = Vec::new();
+        if self.undated > 0 {
+            caveats.push(say!(language, "chart-undated", count = self.undated));
         }
+        if self.is_past_limit {
+            caveats.push(say!(language, "overview-past-limit"));
+        }
+        caveats
     }
 }

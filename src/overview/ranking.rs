@@ -1,49 +1,43 @@
 //! Ranks the names that come up most often.
 
 use std::collections::HashMap;
-use std::hash::Hash;
 
 /// The long tail would fill a chart with single bounces.
 const MOST_RANKED: usize = 8;
+/// Each mail of a list may have a sender of its own. A name that is frequent comes up before so many others have.
+const MOST_COUNTED: usize = 50_000;
 
 #[derive(Debug)]
-pub struct Bar<T> {
-    pub key: T,
+pub struct Bar {
+    pub key: String,
     pub count: usize,
 }
 
-#[derive(Debug)]
-pub struct Ranking<T> {
+#[derive(Debug, Default)]
+pub struct Ranking {
     /// The most frequent name comes first.
-    pub bars: Vec<Bar<T>>,
+    pub bars: Vec<Bar>,
     /// This is the number of further names.
     pub left_out: usize,
 }
 
-impl<T> Default for Ranking<T> {
-    fn default() -> Self {
-        Self { bars: Vec::new(), left_out: 0 }
-    }
-}
+#[derive(Default)]
+pub(super) struct Counts(HashMap<String, usize>);
 
-pub(super) struct Counts<T>(HashMap<T, usize>);
-
-impl<T> Default for Counts<T> {
-    fn default() -> Self {
-        Self(HashMap::new())
-    }
-}
-
-impl<T: Ord + Hash> Counts<T> {
-    pub fn add(&mut self, key: Option<T>) {
-        if let Some(key) = key {
+impl Counts {
+    pub fn add(&mut self, key: Option<String>) {
+        if let Some(key) = key.filter(|key| self.0.len() < MOST_COUNTED || self.0.contains_key(key)) {
             *self.0.entry(key).or_default() += 1;
         }
     }
 
-    pub fn ranking(self) -> Ranking<T> {
+    pub fn ranking(self) -> Ranking {
         let mut bars = Vec::from_iter(self.0.into_iter().map(|(key, count)| Bar { key, count }));
         bars.sort_by(|a, b| b.count.cmp(&a.count).then_with(|| a.key.cmp(&b.key)));
+        // A ranking says nothing where no name stands out.
+        if bars.first().map(|bar| bar.count) == bars.last().map(|bar| bar.count) {
+            return Ranking::default();
+        }
         let left_out = bars.len().saturating_sub(MOST_RANKED);
         bars.truncate(MOST_RANKED);
         Ranking { bars, left_out }

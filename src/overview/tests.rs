@@ -1,7 +1,6 @@
 use super::*;
 use crate::address::domain;
 use crate::diagnose::Party;
-use crate::input::Origin;
 
 const BLOCKED: &str = "550 5.7.1 Service unavailable; client host [198.51.100.7] blocked using zen.spamhaus.org";
 const FULL: &str = "552 5.2.2 Mailbox full";
@@ -18,11 +17,7 @@ fn overview(lines: &[(u8, &str, &str, &str)]) -> Overview {
         )
     };
     let log = String::from_iter(lines.iter().enumerate().map(entry));
-    let mut builder = OverviewBuilder::default();
-    for inspection in crate::testing::inspect_all(Origin::memory("log", log.as_bytes())) {
-        builder.add(&inspection.unwrap().digest());
-    }
-    builder.finish()
+    crate::testing::overview_of(&[log])
 }
 
 #[test]
@@ -43,6 +38,11 @@ fn one_blocked_address_is_one_incident_whoever_sent_and_whoever_rejected() {
     assert_eq!((overview.messages, overview.outcomes[&Outcome::Failed]), (5, 4));
     assert_eq!(overview.timeline.counts, [1, 1, 1, 1]);
     assert_eq!((overview.by_domain.bars[0].key.as_str(), overview.by_domain.bars[0].count), ("example.com", 3));
+    let evidence = Vec::from_iter(largest.evidence.lines(Language::ENGLISH).into_iter().map(|line| line.value));
+    assert_eq!(
+        evidence,
+        ["b@example.com, c@example.net", "198.51.100.7", "out", "mx.example.com, mx.example.net", BLOCKED]
+    );
 }
 
 #[test]
@@ -74,4 +74,36 @@ fn a_likely_typo_is_an_incident_of_its_own_which_the_sender_fixes() {
         overview(&[(1, "ann@example.org", "a@gmial.com", gone), (2, "ann@example.org", "b@example.com", gone)]);
     let typo = overview.incidents.iter().find(|incident| incident.key.domain() == Some("gmial.com")).unwrap();
     assert!(typo.recipients == 1 && typo.advice(Language::ENGLISH).steps[0].what.contains("@gmail.com"));
+}
+
+#[test]
+fn an_outage_comes_before_any_amount_of_routine() {
+    let addresses = Vec::from_iter((0..30).map(|number| format!("u{number}@example.com")));
+    let gone = addresses.iter().map(|address| (1, "ann@example.org", address.as_str(), "550 5.1.1 User unknown"));
+    let mut lines = Vec::from_iter(gone);
+    let odd_replies = [FULL, "552 5.3.4 Message too big", "554 5.7.1 Virus found", "550 5.2.1 Account disabled"];
+    lines.extend(odd_replies.map(|reply| (2, "ann@example.org", "a@example.net", reply)));
+    lines.push((3, "ann@example.org", "b@example.net", BLOCKED));
+    let overview = overview(&lines);
+    assert_eq!(overview.incidents[0].recipients, 30, "the list keeps the largest first");
+    assert_eq!(Vec::from_iter(overview.urgent().map(|incident| &incident.key.reason.name)), ["ip-on-block-list"]);
+    assert_eq!(Vec::from_iter(overview.triage.routine.iter().map(|group| group.recipients)), [30, 4]);
+    assert_eq!(overview.incidents[0].since(Language::ENGLISH), None, "no delivery is known");
+}
+
+#[test]
+fn a_recent_fault_comes_before_a_larger_old_one_and_history_is_routine() {
+    let blocked = |day: &str, ip: u8, count: u8| {
+        let reply = BLOCKED.replace("100.7", &format!("100.{ip}"));
+        let line = |id| {
+            format!(
+                "2026-{day}T09:00:00Z out postfix/smtp[2]: A{ip}B{id}C: to=<a@example.com>, status=bounced ({reply})\n"
+            )
+        };
+        String::from_iter((0..count).map(line))
+    };
+    let overview =
+        crate::testing::overview_of(&[blocked("10-01", 1, 90), blocked("12-08", 2, 9), blocked("12-15", 3, 4)]);
+    assert_eq!(Vec::from_iter(overview.urgent().map(|incident| incident.recipients)), [4, 9]);
+    assert_eq!(overview.triage.routine[0].recipients, 90);
 }

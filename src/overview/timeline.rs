@@ -62,7 +62,8 @@ impl Minutes {
 
     pub fn timeline(self) -> Timeline {
         let Self { counts: minutes, undated } = self;
-        let Some((&first, &last)) = minutes.keys().next().zip(minutes.keys().next_back()) else {
+        // One bar alone shows no course.
+        let Some((&first, &last)) = minutes.keys().next().zip(minutes.keys().skip(1).next_back()) else {
             return Timeline { undated, ..Timeline::default() };
         };
         let in_whole_days = ((last - first) / MOST_BARS / DAY + 1) * DAY;

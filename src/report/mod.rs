@@ -175,6 +175,11 @@ impl Report {
         self.recipients.iter().chain(&self.unnamed)
     }
 
+    /// Tells whether the report is quoted in the text of other mail, whose header is then the forwarder's.
+    pub fn is_quoted(&self) -> bool {
+        self.is_forwarded && self.root == PartId::ROOT
+    }
+
     /// Returns who sent the message that the report is about.
     pub fn sender(&self, message: &Message) -> Option<String> {
         self.sender.clone().or_else(|| self.returned_header(message).addresses(Name::From).into_iter().next())

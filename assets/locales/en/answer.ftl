@@ -233,6 +233,8 @@ fact-provider = Provider
 fact-reported-by = Reported by
 fact-last-tried = Last tried
 fact-attempts = Attempts
+timeline-heading = What the open files say of this mail
+timeline-sent = Sent
 fact-attempts-left-out = { $count } more
 fact-also-written = Also written
 fact-status = Status
@@ -408,17 +410,25 @@ list-to-remove = { $count ->
 
 ## The overview of many messages
 
-overview-headline = { $incidents ->
-    [one] 1 incident
-   *[other] { $incidents } incidents
-} in { $count ->
-    [one] 1 message
-   *[other] { $count } messages
+overview-urgent = { $count ->
+    [one] 1 incident for an admin
+   *[other] { $count } incidents for an admin
 }
-overview-quiet = No failures in { $count ->
-    [one] 1 message
-   *[other] { $count } messages
+overview-routine = Only routine failures
+overview-no-failures = No failures
+overview-messages = { $count ->
+    [one] 1 message read
+   *[other] { $count } messages read
 }
+overview-other-failures = Other failures
+overview-one-offs = Once each: { $reasons }
+overview-past-limit = There were more mails or incidents than can be kept track of at once. A few mails may be counted twice, and small incidents are counted together. Open a shorter period for exact figures.
+incident-and-others = { $names } and others
+incident-addresses = Recipients
+incident-ips = Sent from
+incident-reporters = Reported by
+incident-servers = Server that was tried
+incident-reply = Latest reply
 incident-heading = { $count } × { $reason }
 incident-ip = IP address { $ip }
 incident-from = Mail from { $domain }
@@ -429,4 +439,3 @@ chart-over-time = Failures over time ({ $zone })
 chart-undated = Not shown, for lack of a date: { $count }
 chart-by-domain = By recipient's domain
 chart-by-sender = By sender
-chart-by-reason = By reason

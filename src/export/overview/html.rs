@@ -52,16 +52,17 @@ pub fn page(overview: &Overview, language: Language) -> String {
         .outcomes
         .iter()
         .map(|(outcome, &count)| language.labelled(outcome.label(language), &language.number(count)));
-    let particulars = Vec::from_iter(overview.period.text(language).into_iter().chain(outcomes));
+    let particulars = Vec::from_iter([overview.scope(language)].into_iter().chain(outcomes));
     let rankings = [
-        ranking(language.fixed("chart-by-domain"), &overview.by_domain, String::as_str, language),
-        ranking(language.fixed("chart-by-sender"), &overview.by_sender, String::as_str, language),
-        ranking(language.fixed("chart-by-reason"), &overview.by_reason, |reason| reason.title(language), language),
+        ranking(language.fixed("chart-by-domain"), &overview.by_domain, language),
+        ranking(language.fixed("chart-by-sender"), &overview.by_sender, language),
     ];
     let body = Html::from_iter([
         element("h1", &overview.headline(language)),
         element("p class=quiet", &particulars.join(" · ")),
-        overview.incidents.iter().map(|one| incident(one, language)).collect(),
+        overview.caveats(language).iter().map(|caveat| element("p class=quiet", caveat)).collect(),
+        overview.urgent().map(|one| incident(one, language)).collect(),
+        routine(overview, language),
         overview.aggregates.iter().map(|one| sum(one, language)).collect(),
         timeline(&overview.timeline, language),
         Html::from_iter(rankings).inside("div class=rankings"),
@@ -72,14 +73,13 @@ pub fn page(overview: &Overview, language: Language) -> String {
 
 fn incident(incident: &Incident, language: Language) -> Html {
     let advice = incident.advice(language);
-    let heading =
-        say!(language, "incident-heading", count = incident.recipients, reason = incident.key.reason.title(language));
     let since = incident.since(language).map(str::to_owned);
     let particulars =
         Vec::from_iter(incident.circumstances(language).into_iter().chain(incident.period.text(language)).chain(since));
     let steps = advice.steps.iter().map(|step| element("li", &language.labelled(step.who.label(language), &step.what)));
+    let evidence = incident.evidence.lines(language);
     let pieces = [
-        element("h2", &heading),
+        element("h2", &incident.heading(language)),
         element("p class=quiet", &particulars.join(" · ")),
         element("p", &language.sentences(&[vec![advice.happened.to_string()], advice.particulars.clone()].concat())),
         element("h3", incident.lead(Sides::default(), language)),
@@ -89,8 +89,22 @@ fn incident(incident: &Incident, language: Language) -> Html {
             .iter()
             .map(|link| element("p class=quiet", &language.labelled(language.fixed("card-help"), link)))
             .collect(),
+        evidence.iter().map(|line| element("p class=quiet", &language.labelled(line.label, &line.value))).collect(),
     ];
     Html::from_iter(pieces).inside("section")
+}
+
+fn routine(overview: &Overview, language: Language) -> Html {
+    let groups = &overview.triage.routine;
+    let Some(most) = groups.iter().map(|group| group.recipients).max() else { return Html::text("") };
+    let heading = overview.routine_heading(language).map(|heading| element("h2", heading));
+    let rows = groups.iter().map(|group| rank(&group.title(language), group.recipients, most, language));
+    Html::from_iter(heading.into_iter().chain(rows)).inside("section")
+}
+
+fn rank(name: &str, count: usize, most: usize, language: Language) -> Html {
+    let cells = [element("bdi", name), element("span", &language.number(count)), Html::bar("width", count, most)];
+    Html::from_iter(cells).inside("div class=rank")
 }
 
 fn sum(sum: &Aggregate, language: Language) -> Html {
@@ -125,39 +139,24 @@ fn timeline(timeline: &Timeline, language: Language) -> Html {
     Html::from_iter(pieces).inside("section")
 }
 
-fn ranking<T>(
-    title: &str,
-    Ranking { bars, left_out }: &Ranking<T>,
-    name: impl Fn(&T) -> &str,
-    language: Language,
-) -> Html {
+fn ranking(title: &str, Ranking { bars, left_out }: &Ranking, language: Language) -> Html {
     let Some(most) = bars.first().map(|bar| bar.count) else { return Html::text("") };
-    let rows = bars.iter().map(|bar| {
-        let cells = [
-            element("bdi", name(&bar.key)),
-            element("span", &language.number(bar.count)),
-            Html::bar("width", bar.count, most),
-        ];
-        Html::from_iter(cells).inside("div class=rank")
-    });
+    let rows = bars.iter().map(|bar| rank(&bar.key, bar.count, most, language));
     let more = (*left_out > 0).then(|| element("p class=quiet", &say!(language, "card-more", count = *left_out)));
     Html::from_iter([element("h2", title)].into_iter().chain(rows).chain(more)).inside("section")
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::overview::OverviewBuilder;
-    use crate::testing::{CLASSIC, inspected};
+    use crate::testing::overview_of;
     use crate::text::catalogue::Language;
 
     #[test]
     fn text_from_mail_stays_text() {
-        let mut digest = inspected(CLASSIC).digest();
-        digest.sender = Some("\"<img src=//a.example>\u{202E}\"@example.org".into());
-        digest.recipients[0].address = "bob@</style><script>&".into();
-        let mut builder = OverviewBuilder::default();
-        builder.add(&digest);
-        let page = super::page(&builder.finish(), Language::ENGLISH);
+        let reply = "554 5.7.1 Client host [192.0.2.1] blocked using zen.spamhaus.org <img src=//a.example>\u{202E}";
+        let fields =
+            format!("Final-Recipient: rfc822; bob@a<script>&\nAction: failed\nDiagnostic-Code: smtp; {reply}\n");
+        let page = super::page(&overview_of(&[fields]), Language::ENGLISH);
         assert!(page.contains("&lt;img src=//a.example&gt;&lt;U+202E&gt;") && page.contains("&lt;script&gt;&amp;"));
         assert!(["<img", "<script", "href", "url(", "\u{202E}"].iter().all(|markup| !page.contains(markup)));
     }

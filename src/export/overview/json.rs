@@ -6,7 +6,7 @@ use crate::export::json_values::{AdviceText, utc_time, write_line};
 use crate::overview::{Incident, Overview, Period};
 use crate::text::catalogue::Language;
 use serde::Serialize;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Serialize)]
 struct OverviewObject<'a> {
@@ -16,6 +16,7 @@ struct OverviewObject<'a> {
     outcomes: &'a BTreeMap<Outcome, usize>,
     incidents: Vec<IncidentObject<'a>>,
     aggregates: Vec<AggregateObject<'a>>,
+    notes: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -30,6 +31,13 @@ struct IncidentObject<'a> {
     #[serde(flatten)]
     period: Times,
     delivered_since: bool,
+    /// The incidents for an admin are numbered from 1, the most pressing first.
+    urgency: Option<usize>,
+    addresses: &'a BTreeSet<String>,
+    ips: &'a BTreeSet<String>,
+    reporters: &'a BTreeSet<String>,
+    servers: &'a BTreeSet<String>,
+    reply: Option<&'a str>,
     advice: AdviceText,
 }
 
@@ -43,7 +51,8 @@ fn times(Period { first, last }: Period) -> Times {
     Times { first: first.and_then(utc_time), last: last.and_then(utc_time) }
 }
 
-fn incident(incident: &Incident, language: Language) -> IncidentObject<'_> {
+fn incident(overview: &Overview, place: usize, language: Language) -> IncidentObject<'_> {
+    let incident @ Incident { evidence, .. } = &overview.incidents[place];
     IncidentObject {
         reason: &incident.key.reason.name,
         provider: incident.key.provider,
@@ -54,6 +63,12 @@ fn incident(incident: &Incident, language: Language) -> IncidentObject<'_> {
         recipients: incident.recipients,
         period: times(incident.period),
         delivered_since: incident.delivered_since,
+        urgency: overview.triage.urgent.iter().position(|&urgent| urgent == place).map(|rank| rank + 1),
+        addresses: &evidence.addresses.names,
+        ips: &evidence.ips.names,
+        reporters: &evidence.reporters.names,
+        servers: &evidence.servers.names,
+        reply: evidence.reply.as_deref(),
         advice: AdviceText::of(incident.advice(language), language),
     }
 }
@@ -63,8 +78,9 @@ pub fn line(overview: &Overview, language: Language) -> Vec<u8> {
         messages: overview.messages,
         period: times(overview.period),
         outcomes: &overview.outcomes,
-        incidents: overview.incidents.iter().map(|one| incident(one, language)).collect(),
+        incidents: (0..overview.incidents.len()).map(|place| incident(overview, place, language)).collect(),
         aggregates: overview.aggregates.iter().map(|one| AggregateObject::of(one, language)).collect(),
+        notes: overview.caveats(Language::ENGLISH),
     };
     let mut out = Vec::new();
     write_line(&mut out, &object);

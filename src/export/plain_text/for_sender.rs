@@ -81,7 +81,7 @@ mod tests {
     fn note(reason: &'static Reason, action: Action) -> String {
         let mut inspection = replied("550 No");
         let row = &mut inspection.report.recipients[0];
-        row.service_reason = Some(ServiceReason { reason: &reason.name, force: Force::Decides, words: String::new() });
+        row.service_reason = Some(ServiceReason { reason: &reason.name, force: Force::Decides, words: "".into() });
         row.action = Some(action);
         inspection = inspection.knowing(Default::default());
         PlainText::for_sender(&inspection, &[], Language::ENGLISH).text()

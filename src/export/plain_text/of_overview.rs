@@ -3,7 +3,7 @@
 use super::{Emphasis, PlainText};
 use crate::advice::aggregate;
 use crate::advice::sides::Sides;
-use crate::overview::{Incident, Overview, Ranking, Timeline};
+use crate::overview::{EvidenceLine, Incident, Overview, Ranking, Timeline};
 use crate::text::catalogue::{Language, say};
 
 impl PlainText {
@@ -14,32 +14,52 @@ impl PlainText {
             .outcomes
             .iter()
             .map(|(outcome, &count)| language.labelled(outcome.label(language), &language.number(count)));
-        plain.plain(Vec::from_iter(overview.period.text(language).into_iter().chain(outcomes)).join(" · "));
-        overview.incidents.iter().for_each(|incident| plain.incident(incident));
+        plain.plain(Vec::from_iter([overview.scope(language)].into_iter().chain(outcomes)).join(" · "));
+        for caveat in overview.caveats(language) {
+            plain.add(Emphasis::Quiet, caveat);
+        }
+        for incident in overview.urgent() {
+            plain.incident(incident);
+        }
+        if let Some(heading) = overview.routine_heading(language) {
+            plain.section(Emphasis::Heading, language.introduction(heading));
+        }
+        for group in &overview.triage.routine {
+            plain.counted(group.recipients, &group.title(language));
+        }
         for sum in &overview.aggregates {
             plain.section(Emphasis::Heading, aggregate::headline(sum, language));
             plain.add(Emphasis::Quiet, aggregate::subline(sum, language));
             plain.failures(sum);
         }
         plain.timeline(&overview.timeline);
-        plain.ranking(language.fixed("chart-by-domain"), &overview.by_domain, String::as_str);
-        plain.ranking(language.fixed("chart-by-sender"), &overview.by_sender, String::as_str);
-        plain.ranking(language.fixed("chart-by-reason"), &overview.by_reason, |reason| reason.title(language));
+        plain.ranking(language.fixed("chart-by-domain"), &overview.by_domain);
+        plain.ranking(language.fixed("chart-by-sender"), &overview.by_sender);
+        plain
+    }
+
+    /// Gives the facts of an incident without our advice, to be sent to the other side.
+    pub fn of_evidence(incident: &Incident, language: Language) -> Self {
+        let mut plain = Self::new(language);
+        plain.add(
+            Emphasis::Heading,
+            [vec![incident.heading(language)], incident.circumstances(language)].concat().join(" · "),
+        );
+        if let Some(period) = incident.period.text(language) {
+            plain.plain(period);
+        }
+        for EvidenceLine { label, value } in incident.evidence.lines(language) {
+            plain.plain(language.labelled(label, &value));
+        }
         plain
     }
 
     fn incident(&mut self, incident: &Incident) {
         let language = self.language;
         let advice = incident.advice(language);
-        let heading = say!(
-            language,
-            "incident-heading",
-            count = incident.recipients,
-            reason = incident.key.reason.title(language)
-        );
         self.section(
             Emphasis::Outcome(incident.outcome),
-            [vec![heading], incident.circumstances(language)].concat().join(" · "),
+            [vec![incident.heading(language)], incident.circumstances(language)].concat().join(" · "),
         );
         let when = Vec::from_iter(
             incident.period.text(language).into_iter().chain(incident.since(language).map(str::to_owned)),
@@ -57,6 +77,9 @@ impl PlainText {
             .link
             .iter()
             .for_each(|link| self.plain(format!("  {}", language.labelled(language.fixed("card-help"), link))));
+        for EvidenceLine { label, value } in incident.evidence.lines(language) {
+            self.plain(format!("  {}", language.labelled(label, &value)));
+        }
     }
 
     fn timeline(&mut self, timeline: &Timeline) {
@@ -71,12 +94,12 @@ impl PlainText {
         timeline.caveat(language).iter().for_each(|caveat| self.add(Emphasis::Quiet, format!("  {caveat}")));
     }
 
-    fn ranking<T>(&mut self, title: &str, Ranking { bars, left_out }: &Ranking<T>, name: impl Fn(&T) -> &str) {
+    fn ranking(&mut self, title: &str, Ranking { bars, left_out }: &Ranking) {
         let language = self.language;
         if !bars.is_empty() {
             self.section(Emphasis::Heading, language.introduction(title));
         }
-        bars.iter().for_each(|bar| self.counted(bar.count, name(&bar.key)));
+        bars.iter().for_each(|bar| self.counted(bar.count, &bar.key));
         if *left_out > 0 {
             self.add(Emphasis::Quiet, format!("  {}", say!(language, "card-more", count = *left_out)));
         }

@@ -7,7 +7,7 @@ use super::alarm::Alarm;
 use crate::diagnose::Knowledge;
 use crate::gui::event::Event;
 use crate::gui::jobs::JobKind;
-use crate::gui::state::{Library, Listing, Query, SentMessage, WholeOverview, diagnosed_again};
+use crate::gui::state::{Filters, Library, Listing, Query, SentMessage, WholeOverview, diagnosed_again};
 use crate::text::catalogue::Language;
 use eframe::egui::Context;
 use std::sync::Arc;
@@ -30,7 +30,7 @@ pub struct Lister {
     due: u64,
     pause: Alarm,
     listed: Option<(u64, Asked)>,
-    overview_built: u64,
+    overview_built: Option<(u64, Filters, Language)>,
     diagnosed_with: Arc<Knowledge>,
     matched: (u64, Option<String>),
 }
@@ -70,12 +70,20 @@ impl Lister {
         }
     }
 
-    pub fn build_overview(&mut self, library: &Library, jobs: &mut WindowJobs) {
-        if self.overview_built != self.due && library.has_many() && !jobs.is_running(JobKind::WholeOverview) {
-            self.overview_built = self.due;
-            let rows = library.rows.clone();
-            jobs.replace(JobKind::WholeOverview, move || Event::WholeOverview(Box::new(WholeOverview::of(&rows))));
+    pub fn build_overview(&mut self, library: &Library, jobs: &mut WindowJobs, language: Language) {
+        let (rows, search) = (library.rows.clone(), library.query.filters.typed());
+        let wanted = Some((self.due, search.clone(), language));
+        if self.overview_built != wanted && library.has_many() && !jobs.is_running(JobKind::WholeOverview) {
+            self.overview_built = wanted;
+            jobs.replace(JobKind::WholeOverview, move || {
+                Event::WholeOverview(Box::new(WholeOverview::of(&rows, &search, language)))
+            });
         }
+    }
+
+    /// Returns the revision of the rows that is to be shown.
+    pub fn due(&self) -> u64 {
+        self.due
     }
 
     /// `message_id` is that of the sent message that is on screen, or that the report on screen is about.

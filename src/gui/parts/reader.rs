@@ -29,6 +29,8 @@ pub struct ReadingPane {
     assumed: Assumptions,
     /// The user has said this of the report on screen.
     is_widespread: Option<bool>,
+    /// The stories were last looked up for this revision of the message on screen, and this of the rows.
+    joined_at: (u64, u64),
 }
 
 impl ReadingPane {
@@ -77,12 +79,33 @@ impl ReadingPane {
         self.awaited.or(self.shown().map(|shown| shown.row))
     }
 
-    pub fn read(&mut self, row: Arc<Row>, jobs: &mut WindowJobs, language: Language) {
+    pub fn read(&mut self, row: Arc<Row>, rows: &Rows, jobs: &mut WindowJobs, language: Language) {
         self.awaited = Some(row.id);
-        let assumed = self.assumed.clone();
-        jobs.replace(JobKind::Document, move || Event::Document {
-            row: row.id,
-            result: row.inspect(&assumed.knowledge).map(|inspection| assumed.document(inspection, language)),
+        let (assumed, rows) = (self.assumed.clone(), rows.clone());
+        jobs.replace(JobKind::Document, move || {
+            let with_stories = |inspection: Inspection| {
+                // While rows pour in, the message does not wait for them to be joined.
+                let joined = rows.mails_if_joined().map(|mails| mails.joined(row.id, &inspection));
+                assumed.document(inspection.joined(joined.unwrap_or_default()), language)
+            };
+            Event::Document { row: row.id, result: row.inspect(&assumed.knowledge).map(with_stories) }
+        });
+    }
+
+    /// Tells the story of the message on screen anew, once other messages have been opened or closed.
+    pub fn follow_stories(&mut self, rows: &Rows, due: u64, jobs: &mut WindowJobs) {
+        let Some(shown) = self.shown.as_ref().filter(|_| !jobs.is_running(JobKind::Document)) else { return };
+        let is_stale = std::mem::replace(&mut self.joined_at, (shown.revision, due)) != (shown.revision, due);
+        if !is_stale || (rows.len() < 2 && !shown.document.inspection.is_joined()) {
+            return;
+        }
+        let (row, document, rows) = (shown.row, shown.document.clone(), rows.clone());
+        jobs.start(JobKind::Document, move |job| {
+            let joined = rows.mails().joined(row, &document.inspection);
+            if !joined.is_empty() || document.inspection.is_joined() {
+                let inspection = document.inspection.clone().joined(joined);
+                job.send(Event::Retold(Box::new(Document::new(inspection, document.language))));
+            }
         });
     }
 
@@ -107,7 +130,7 @@ impl ReadingPane {
     pub fn assume(&mut self, options: Options, rows: &Rows, jobs: &mut WindowJobs, language: Language) {
         self.assumed.options = options;
         if let Some(row) = rows.iter().find(|row| Some(row.id) == self.row()) {
-            self.read(row.clone(), jobs, language);
+            self.read(row.clone(), rows, jobs, language);
         }
     }
 

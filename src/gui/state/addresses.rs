@@ -1,5 +1,6 @@
 //! Holds the list by address.
 
+use super::mails::OpenMails;
 use super::query::Sieve;
 use super::{Column, Order, Row};
 use crate::overview::ledger::{AddressHistory, Ledger};
@@ -20,16 +21,16 @@ pub struct Addresses {
     pub to_remove: usize,
 }
 
-pub fn ledger(rows: &[Arc<Row>]) -> Ledger {
+pub fn histories(mails: &OpenMails) -> Vec<AddressHistory> {
     let mut ledger = Ledger::default();
-    rows.iter().for_each(|row| ledger.add(&row.digest));
-    ledger
+    ledger.add(&mails.stories);
+    ledger.finish()
 }
 
 impl Addresses {
     /// Filters apply to the histories, not to the reports, or they would hide that a later one has undone an earlier.
-    pub fn new(reports: &[Arc<Row>], sieve: &Sieve, order: Order, language: Language) -> Self {
-        let mut histories = ledger(reports).histories;
+    pub fn new(mails: &OpenMails, sieve: &Sieve, order: Order, language: Language) -> Self {
+        let (reports, mut histories) = (&mails.rows, histories(mails));
         let (all, to_remove) = (histories.len(), histories.iter().filter(|history| history.is_to_remove()).count());
         histories.retain(|history| sieve.keeps(&reports[history.news_report], &history.news, language));
         match order.column {
@@ -39,9 +40,9 @@ impl Addresses {
                 histories.sort_by_key(|history| history.news.reason.map(|reason| reason.title(language)))
             }
             Some(Column::Reports) => histories.sort_by_key(|history| std::cmp::Reverse(history.reports)),
-            Some(Column::First) => histories.sort_by_key(|history| history.first),
-            Some(Column::Date) => histories.sort_by_key(|history| history.last),
-            _ => histories.sort_by_key(|history| history.news.list_action.map_or(u8::MAX, |action| action as u8)),
+            Some(Column::First) => histories.sort_by_key(|history| history.period.first),
+            Some(Column::Date) => histories.sort_by_key(|history| history.period.last),
+            _ => histories.sort_by_key(|history| history.news.list_action().map_or(u8::MAX, |action| action as u8)),
         }
         if order.is_descending {
             histories.reverse();

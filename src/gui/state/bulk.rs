@@ -1,6 +1,6 @@
 //! Exports of many rows. Each message is read again, so memory does not grow with their number.
 
-use super::{Row, Rows, WholeOverview, rereading};
+use super::{Filters, Row, Rows, WholeOverview, rereading};
 use crate::export::bulk::{Export, Folder};
 use crate::export::overview::{self, OverviewFormat};
 use crate::export::{Operation, csv, json};
@@ -16,6 +16,8 @@ use std::sync::Arc;
 pub struct Inputs {
     pub rows: Rows,
     pub opened: Vec<Origin>,
+    /// The overview of them follows this.
+    pub search: Filters,
 }
 
 impl Inputs {
@@ -81,21 +83,22 @@ pub fn save_list(
 
 /// Saves the addresses to remove from all open reports, whatever the list is filtered by.
 pub fn save_addresses_to_remove(path: &Path, inputs: &Inputs, language: Language) -> Result<String, String> {
-    let mut histories = super::addresses::ledger(&inputs.rows.to_vec()).histories;
+    let mut histories = super::addresses::histories(inputs.rows.mails());
     histories.retain(|history| history.is_to_remove());
     output::write(path, inputs.paths(), |file| file.write_all(&csv::addresses(histories.iter())))
         .map_err(|error| error.text(language))?;
     Ok(say!(language, "saved-addresses", count = histories.len(), path = path.display().to_string()))
 }
 
-/// Saves the overview of all open messages. The name's ending decides the format, and a web page is the default.
+/// Saves the overview as the search leaves it. The name's ending decides the format, and a web page is the default.
 pub fn save_overview(path: &Path, inputs: &Inputs, language: Language) -> Result<String, String> {
     let format = match path.extension().and_then(|ending| ending.to_str()) {
         Some("json") => OverviewFormat::Json,
         Some("txt") => OverviewFormat::Text,
         _ => OverviewFormat::Html,
     };
-    save_bytes(path, &overview::write(&WholeOverview::of(&inputs.rows).overview, format, language), inputs, language)
+    let found = WholeOverview::of(&inputs.rows, &inputs.search, language).overview;
+    save_bytes(path, &overview::write(&found, format, language), inputs, language)
 }
 
 pub fn save_bytes(path: &Path, bytes: &[u8], inputs: &Inputs, language: Language) -> Result<String, String> {
@@ -174,7 +177,7 @@ mod tests {
             0..3 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),
         };
-        let inputs = Inputs { rows: Rows::default(), opened: Vec::new() };
+        let inputs = Inputs { rows: Rows::default(), opened: Vec::new(), search: Filters::default() };
         let list = save_list(
             &folder.path().join("list.csv"),
             ListFormat::Csv,

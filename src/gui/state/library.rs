@@ -3,7 +3,7 @@
 use super::Row;
 use super::{Inputs, Listing, Origins, Query, Rows, WholeOverview};
 use crate::input::Origin;
-use crate::overview::{Digest, SentRecipient};
+use crate::overview::SentRecipient;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -15,7 +15,9 @@ pub struct SentMessage {
 
 impl SentMessage {
     pub fn of(message_id: String, rows: &Rows) -> Option<Self> {
-        Some(Self { list: Digest::sent_recipients(&message_id, rows.iter().map(|row| &row.digest))?, message_id })
+        let alike =
+            rows.iter().map(|row| &row.digest).filter(|digest| digest.message_id.as_deref() == Some(&message_id));
+        Some(Self { list: SentRecipient::list(&Vec::from_iter(alike))?, message_id })
     }
 }
 
@@ -58,7 +60,7 @@ impl Library {
     }
 
     pub fn inputs(&self) -> Inputs {
-        Inputs { rows: self.rows.clone(), opened: self.opened.clone() }
+        Inputs { rows: self.rows.clone(), opened: self.opened.clone(), search: self.query.filters.typed() }
     }
 
     /// Returns the row to show once these are closed: the next in the list, or else the one before, or one that is not

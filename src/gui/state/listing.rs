@@ -37,9 +37,9 @@ pub struct Listing {
 
 impl Listing {
     pub fn new(all: &Rows, query: &Query, is_by_address: bool, language: Language) -> Self {
-        let sieve = Sieve::new(&query.filters, all.iter().filter_map(|row| row.digest.time).max());
+        let sieve = Sieve::new(&query.filters, all);
         let (mut rows, mut hidden) = (Vec::new(), Vec::new());
-        for row in all.iter() {
+        for row in &all.mails().rows {
             match sieve.lead(row, language) {
                 Some(lead) => rows.push(ListedRow { row: row.clone(), lead }),
                 None => hidden.push(row.id),
@@ -48,7 +48,7 @@ impl Listing {
         hidden.sort_unstable();
         sort(&mut rows, query.order, language);
         let addresses = if is_by_address {
-            Addresses::new(&all.to_vec(), &sieve, query.address_order, language)
+            Addresses::new(all.mails(), &sieve, query.address_order, language)
         } else {
             Addresses::default()
         };

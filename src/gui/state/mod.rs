@@ -8,6 +8,7 @@ mod document;
 mod library;
 mod listing;
 mod loader;
+mod mails;
 mod origins;
 mod outline;
 mod preview;

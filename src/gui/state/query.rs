@@ -1,17 +1,14 @@
 //! Holds what the user has asked of the list, and tests a row against it.
 
-use super::Row;
+use super::{Row, Rows};
 use crate::diagnose::{Cause, Outcome, Reason};
+use crate::overview::span::{TYPED_TIME, TimeSpan, read_time};
 use crate::overview::{Digest, RecipientDigest};
-use crate::overview::{IncidentKey, domain_name, sender_name};
+use crate::overview::{IncidentGroup, IncidentKey, domain_name, sender_name};
 use crate::text::catalogue::{
     Language,
     forms::{self, DateForm},
 };
-use chrono::{Local, NaiveDate, NaiveDateTime, NaiveTime};
-
-/// Times are typed in this form in every language (ISO 8601).
-const TYPED_TIME: &str = "%Y-%m-%d %H:%M";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Column {
@@ -57,7 +54,7 @@ pub struct Filters {
     pub search: String,
     /// If this is set, the mail that got through is left out, as in the charts.
     pub is_trouble_only: bool,
-    pub incident: Option<IncidentKey>,
+    pub incident: Option<IncidentGroup>,
     pub outcome: Option<Outcome>,
     pub cause: Option<Cause>,
     pub reason: Option<&'static Reason>,
@@ -66,6 +63,18 @@ pub struct Filters {
     /// These two are as the user typed them. The first moment is in the span, and the second is not.
     pub after: String,
     pub before: String,
+}
+
+impl Filters {
+    /// Returns what the user has typed. The overview follows that, and stays as it is under a click on itself.
+    pub fn typed(&self) -> Self {
+        let search = self.search.clone();
+        // Only a click on a chart asks for trouble alone, and it has then set the times too.
+        if self.is_trouble_only {
+            return Self { search, ..Self::default() };
+        }
+        Self { search, after: self.after.clone(), before: self.before.clone(), ..Self::default() }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -80,29 +89,22 @@ pub fn typed_time(seconds: i64) -> String {
     forms::local(seconds).format(TYPED_TIME).to_string()
 }
 
-/// Reads a time on the user's clock. A date alone is the start of that day, and a time alone is on the day of `latest`.
-fn read_time(typed: &str, latest: Option<i64>) -> Option<i64> {
-    let typed = typed.trim().replace(['t', 'T'], " ");
-    let day = || NaiveDate::parse_from_str(&typed, "%Y-%m-%d").ok().map(|day| day.and_time(NaiveTime::MIN));
-    let clock = || Some(forms::local(latest?).date_naive().and_time(NaiveTime::parse_from_str(&typed, "%H:%M").ok()?));
-    let time = NaiveDateTime::parse_from_str(&typed, TYPED_TIME).ok().or_else(day).or_else(clock)?;
-    Some(time.and_local_timezone(Local).earliest()?.timestamp())
-}
-
 /// A sieve is the filters, ready to be put to many rows.
 pub struct Sieve<'a> {
     filters: &'a Filters,
     /// The words are in lower case.
     words: Vec<String>,
-    after: Option<i64>,
-    before: Option<i64>,
+    pub span: TimeSpan,
+    /// A list that answers a figure of the overview has one row for each mail, as the figure has.
+    counts_mails: bool,
     /// This time could not be read, and so does not filter.
     pub unread_time: Option<String>,
 }
 
 impl<'a> Sieve<'a> {
-    /// `latest` is the time of the newest message.
-    pub fn new(filters: &'a Filters, latest: Option<i64>) -> Self {
+    /// A time without a date is on the day of the newest of the rows.
+    pub fn new(filters: &'a Filters, rows: &Rows) -> Self {
+        let latest = rows.iter().filter_map(|row| row.digest.time).max().map(|time| forms::local(time).date_naive());
         let (mut words, mut after, mut before) = (Vec::new(), filters.after.clone(), filters.before.clone());
         for word in filters.search.to_lowercase().split_whitespace() {
             match word.split_once(':') {
@@ -113,7 +115,9 @@ impl<'a> Sieve<'a> {
         }
         let is_unread = |typed: &&String| !typed.trim().is_empty() && read_time(typed, latest).is_none();
         let unread_time = [&after, &before].into_iter().find(is_unread).cloned();
-        Self { filters, words, after: read_time(&after, latest), before: read_time(&before, latest), unread_time }
+        let span = TimeSpan { since: read_time(&after, latest), until: read_time(&before, latest) };
+        let counts_mails = words.is_empty() && *filters != filters.typed();
+        Self { filters, words, span, counts_mails, unread_time }
     }
 
     /// Returns the recipient that stands for the row, unless the row is filtered out.
@@ -128,15 +132,27 @@ impl<'a> Sieve<'a> {
                 || domain.is_some()
                 || self.filters.is_trouble_only;
             let has_outcome = outcome.is_none_or(|outcome| outcome == digest.outcome_of_whole);
-            let is_kept = words.is_empty() && has_outcome && !asks_about_recipient && self.spans(digest.time);
-            return is_kept.then_some(Lead(None));
+            let is_kept = words.is_empty() && has_outcome && !asks_about_recipient && self.span.holds(digest.time);
+            return (is_kept && !self.is_repeated(row, 0)).then_some(Lead(None));
         }
         let admitted = digest
             .recipients
             .iter()
             .enumerate()
+            .filter(|&(index, _)| !self.is_repeated(row, if digest.is_sent_mail() { 0 } else { index }))
             .filter(|(_, recipient)| self.admits(digest, recipient, &words, language));
         admitted.min_by_key(|(_, recipient)| recipient.outcome).map(|(index, _)| Lead(Some(index)))
+    }
+
+    fn is_repeated(&self, row: &Row, index: usize) -> bool {
+        self.counts_mails && row.repeated.contains(&index)
+    }
+
+    /// Tells whether the search finds the row, for this recipient if it reports on any.
+    pub fn has_words(&self, row: &Row, recipient: Option<&RecipientDigest>, language: Language) -> bool {
+        let Some(words) = self.words_missing_from(row, language) else { return false };
+        let has_them = |recipient| supplies(recipient, &words, language);
+        words.is_empty() || recipient.map_or_else(|| row.digest.recipients.iter().any(has_them), has_them)
     }
 
     pub fn keeps(&self, row: &Row, recipient: &RecipientDigest, language: Language) -> bool {
@@ -168,11 +184,6 @@ impl<'a> Sieve<'a> {
         searched(names.into_iter().chain(sources).chain([Some(&*digest.subject), Some(&*file), dates.as_deref()]))
     }
 
-    fn spans(&self, time: Option<i64>) -> bool {
-        self.after.is_none_or(|after| time.is_some_and(|time| time >= after))
-            && self.before.is_none_or(|before| time.is_some_and(|time| time < before))
-    }
-
     fn admits(&self, digest: &Digest, recipient: &RecipientDigest, words: &[&str], language: Language) -> bool {
         let Filters { incident, outcome, cause, reason, domain, .. } = self.filters;
         outcome.is_none_or(|outcome| outcome == recipient.outcome)
@@ -180,13 +191,15 @@ impl<'a> Sieve<'a> {
             && cause.is_none_or(|cause| Some(cause) == recipient.cause())
             && reason.is_none_or(|reason| Some(reason) == recipient.reason)
             && (domain.is_none() || *domain == domain_name(&recipient.address))
-            && (incident.is_none() || *incident == IncidentKey::of(digest, recipient))
-            && self.spans(recipient.time.or(digest.time))
-            && (words.is_empty() || has_words(recipient, words, language))
+            && incident
+                .as_ref()
+                .is_none_or(|group| IncidentKey::of(digest, recipient).is_some_and(|key| group.keys.contains(&key)))
+            && self.span.holds(recipient.time.or(digest.time))
+            && (words.is_empty() || supplies(recipient, words, language))
     }
 }
 
-fn has_words(recipient: &RecipientDigest, words: &[&str], language: Language) -> bool {
+fn supplies(recipient: &RecipientDigest, words: &[&str], language: Language) -> bool {
     let (status, ip) = (recipient.status.map(|code| code.to_string()), recipient.ip.map(|ip| ip.to_string()));
     let text = searched([
         Some(&*recipient.address),

@@ -56,7 +56,7 @@ impl ReplyDraft {
         };
         Self {
             row,
-            to: inspection.digest().sender.unwrap_or_default().into(),
+            to: inspection.digest().sender.as_deref().unwrap_or_default().into(),
             file_name: format!("{}-reply.eml", file_stem(&inspection.message)),
             letters: languages.into_iter().map(letter).collect(),
             chosen: 0,

@@ -5,15 +5,18 @@ use crate::diagnose::Knowledge;
 use crate::input::{self, InputError, Loaded, Source, Unreadable};
 use crate::inspection::{Inspection, inspect_knowing};
 use crate::overview::Digest;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Row {
     pub id: u64,
     pub source: Source,
     pub attachment: Option<usize>,
-    pub digest: Digest,
+    pub digest: Arc<Digest>,
+    /// For these of its recipients, another row stands for the mail where mails are counted.
+    pub repeated: BTreeSet<usize>,
     pub errors: usize,
     pub warnings: usize,
     /// The digest was made with this.
@@ -28,6 +31,7 @@ impl Row {
             source: inspection.message.source.clone(),
             attachment: inspection.attachment,
             digest: inspection.digest(),
+            repeated: BTreeSet::new(),
             errors: inspection.count(Severity::Error),
             warnings: inspection.count(Severity::Warning),
             knowledge: inspection.knowledge().clone(),

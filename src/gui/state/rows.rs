@@ -3,14 +3,17 @@
 //! Copying 100,000 of them takes most of a frame, so they stay in the batches that they came in, which copies share.
 
 use super::Row;
+use super::mails::OpenMails;
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Default)]
 pub struct Rows {
     batches: Vec<Arc<[Arc<Row>]>>,
     /// The revision counts changes, so that what is worked out from the rows can tell when it is stale.
     pub revision: u64,
+    /// The first job that needs the stories joins them, and the copies share the result.
+    mails: Arc<OnceLock<OpenMails>>,
 }
 
 impl Rows {
@@ -30,10 +33,28 @@ impl Rows {
         self.iter().cloned().collect()
     }
 
+    /// This takes time, so it is not for the UI thread.
+    pub fn mails(&self) -> &OpenMails {
+        self.mails.get_or_init(|| OpenMails::of(self.to_vec()))
+    }
+
+    pub fn mails_if_joined(&self) -> Option<&OpenMails> {
+        self.mails.get()
+    }
+
+    fn note_change(&mut self) {
+        self.revision += 1;
+        // Freeing the stories of many rows would take most of a frame.
+        let stale = std::mem::take(&mut self.mails);
+        if stale.get().is_some() {
+            rayon::spawn(move || drop(stale));
+        }
+    }
+
     pub fn add(&mut self, batch: Vec<Arc<Row>>) {
         if !batch.is_empty() {
             self.batches.push(batch.into());
-            self.revision += 1;
+            self.note_change();
         }
     }
 
@@ -43,17 +64,20 @@ impl Rows {
         for batch in &mut self.batches {
             *batch = batch.iter().map(|row| by_id.get(&row.id).unwrap_or(row).clone()).collect();
         }
-        self.revision += 1;
+        self.note_change();
     }
 
     pub fn remove(&mut self, mut is_unwanted: impl FnMut(&Row) -> bool) {
+        let before = self.len();
         for batch in &mut self.batches {
             if batch.iter().any(|row| is_unwanted(row)) {
                 *batch = batch.iter().filter(|row| !is_unwanted(row)).cloned().collect();
-                self.revision += 1;
             }
         }
         self.batches.retain(|batch| !batch.is_empty());
+        if self.len() < before {
+            self.note_change();
+        }
     }
 }
 

@@ -15,7 +15,7 @@ impl Window {
 #[test]
 fn the_overview_opens_first_and_its_largest_incident_filters_the_list() {
     let mut window = Window::with("mail.log", MORNING);
-    assert!(window.shows("4 incidents in 44 messages") && window.shows("Mail has got through since"));
+    assert!(window.shows("2 incidents for an admin") && window.shows("Mail has got through since"));
     window.click("26 × ");
     assert!(window.shows("IP address 198.51.100.7") && window.shows("26 of 44 messages"));
     window.click("Remove the filter");
@@ -28,6 +28,33 @@ fn the_overview_opens_first_and_its_largest_incident_filters_the_list() {
     window.expect("Saved ");
     let page = std::fs::read_to_string(folder.path().join("summary.html")).unwrap();
     assert!(page.starts_with("<!doctype html>") && page.contains("<h2>26 × "));
+}
+
+#[test]
+fn the_overview_and_its_export_follow_the_search() {
+    let mut window = Window::with("mail.log", MORNING);
+    window.search("supplier");
+    window.expect("1 incident for an admin");
+    assert!(!window.shows("26 × "));
+    let folder = tempfile::tempdir().unwrap();
+    window.click("Export summary…");
+    window.choose_path(&folder.path().join("summary.txt"));
+    window.expect("Saved ");
+    let text = std::fs::read_to_string(folder.path().join("summary.txt")).unwrap();
+    assert!(text.contains("supplier.example") && !text.contains("198.51.100.7"), "{text}");
+}
+
+#[test]
+fn a_hand_over_and_its_bounce_are_one_mail_with_one_timeline() {
+    let log = "2026-12-15T09:00:00Z out postfix/cleanup[7]: 4A1B2C: message-id=<m1@example.org>\n\
+        2026-12-15T09:00:01Z out postfix/smtp[7]: 4A1B2C: to=<bob@example.com>, relay=mx.example.com[192.0.2.1]:25, status=sent (250 Ok)\n";
+    let files = [Origin::memory("mail.log", log.as_bytes()), Origin::memory("bounce.eml", CLASSIC.as_bytes())];
+    let mut window = Window::open(files.to_vec());
+    window.expect("Failed: 1");
+    assert_eq!(window.app().library.whole.overview.outcomes.len(), 1);
+    window.press(Modifiers::COMMAND, Key::ArrowDown);
+    window.expect("Not delivered to bob@example.com");
+    assert!(window.shows("Queue id 4A1B2C") && window.shows("· mail.log") && window.shows("· bounce.eml"));
 }
 
 #[test]

@@ -75,7 +75,8 @@ impl Camera {
         self.window.press(Modifiers::NONE, Key::End);
         self.take("charts");
         self.take_pane(Pane::Addresses);
-        let incident = Some(self.window.app().library.whole.overview.incidents[0].key.clone());
+        let incident =
+            Some(crate::overview::IncidentGroup::of(&[&self.window.app().library.whole.overview.incidents[0]]));
         let filters = Filters { incident, ..Filters::default() };
         self.window.ask(Request::Filter(Box::new(Query { filters, ..Query::default() })));
         self.window.ask(Request::Run(Command::Show(Pane::Answer)));

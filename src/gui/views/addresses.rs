@@ -47,10 +47,10 @@ fn row(ui: &Ui, slot: &RowSlot, columns: &ColumnLayout<7>, AddressRow { history,
     let (palette, news) = (Palette::of(ui), &history.news);
     let (reason, action) = (
         news.reason.map_or("", |reason| reason.title(language)),
-        news.list_action.unwrap_or(ListAction::Keep).label(language),
+        news.list_action().unwrap_or(ListAction::Keep).label(language),
     );
     let [first, last] =
-        [history.first, history.last].map(|time| table::local_time(time, DateForm::DayInList, language));
+        [history.period.first, history.period.last].map(|time| table::local_time(time, DateForm::DayInList, language));
     slot.begin(ui, false, || {
         let reports = say!(language, "addresses-reports", count = history.reports);
         let period = say!(language, "addresses-period", first = &first, last = &last);

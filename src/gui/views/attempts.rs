@@ -1,20 +1,23 @@
-//! Draws the attempts to deliver to one recipient, as a timeline.
+//! Draws what happened to the mail for one recipient, as a timeline.
 
-use crate::diagnose::Outcome;
+use crate::diagnose::TimelineEntry;
 use crate::gui::language::WindowLanguage;
 use crate::gui::theme::{Palette, Type};
 use crate::gui::widgets::{MailText, controls, icon};
-use crate::report::Attempt;
 use crate::text::catalogue::say;
 use eframe::egui::{Pos2, Ui};
 
 /// A server retries for days. The first attempt and these latest ones tell the story.
 const LATEST: usize = 7;
 
-pub fn show(ui: &mut Ui, attempts: &[Attempt]) {
+pub fn show(ui: &mut Ui, attempts: &[TimelineEntry]) {
     let language = ui.language();
     let Some((first, later)) = attempts.split_first() else { return };
-    controls::text(ui, language.fixed("fact-attempts"), Type::Strong);
+    controls::text(
+        ui,
+        language.fixed(if first.file.is_some() { "timeline-heading" } else { "fact-attempts" }),
+        Type::Strong,
+    );
     let left_out = later.len().saturating_sub(LATEST);
     let mut dots = vec![entry(ui, first, None)];
     if left_out > 0 {
@@ -30,16 +33,16 @@ pub fn show(ui: &mut Ui, attempts: &[Attempt]) {
 }
 
 /// Returns the middle of its dot. A reply that only repeats the one before is left out.
-fn entry(ui: &mut Ui, attempt: &Attempt, before: Option<&Attempt>) -> Pos2 {
+fn entry(ui: &mut Ui, attempt: &TimelineEntry, before: Option<&TimelineEntry>) -> Pos2 {
     let language = ui.language();
-    let outcome = Outcome::of_action(Some(&attempt.action), None);
+    let outcome = attempt.outcome;
     let pieces = [
         attempt.date.map(|date| date.date().local(language)),
-        Some(outcome.label(language).to_owned()),
-        attempt.remote_server.clone(),
+        Some(attempt.label(language).to_owned()),
+        attempt.server.clone(),
+        attempt.file.clone(),
     ];
-    let reply =
-        attempt.diagnostic.as_ref().filter(|_| before.is_none_or(|before| before.diagnostic != attempt.diagnostic));
+    let reply = attempt.reply.as_ref().filter(|_| before.is_none_or(|before| before.reply != attempt.reply));
     let row = ui.horizontal_top(|ui| {
         let dot = icon::place(ui, 19.0);
         icon::outcome(ui, dot, 14.0, outcome);

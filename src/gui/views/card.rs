@@ -135,7 +135,7 @@ fn members(ui: &mut Ui, card: &Card, requests: &mut Requests) {
         sentences(ui, &member.own);
         advice::checks(ui, &member.own.checks, &[]);
         advice::help_page(ui, member.own.link);
-        attempts::show(ui, &member.attempts);
+        attempts::show(ui, &member.timeline);
     }
     if members.len() > 1 {
         ui.horizontal_wrapped(|ui| {

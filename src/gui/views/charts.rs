@@ -13,34 +13,28 @@ const PLOT_HEIGHT: f32 = 150.0;
 /// A date under the plot needs this much room.
 const LABEL_WIDTH: f32 = 120.0;
 /// Below this width the rankings stand one above the other.
-const THREE_ABREAST: f32 = 720.0;
+const TWO_ABREAST: f32 = 520.0;
 const BAR_HEIGHT: f32 = 28.0;
 
 pub fn show(ui: &mut Ui, overview: &Overview, in_force: &Filters) -> Option<Filters> {
     let language = ui.language();
-    let mut clicked = over_time(ui, &overview.timeline, in_force);
-    let none = Filters::default;
-    let mut chart = |ui: &mut Ui, index| {
-        let found = match index {
-            0 => ranking(ui, language.fixed("chart-by-domain"), &overview.by_domain, &in_force.domain, String::as_str)
-                .map(|name| Filters { domain: Some(name), ..none() }),
-            1 => ranking(ui, language.fixed("chart-by-sender"), &overview.by_sender, &in_force.sender, String::as_str)
-                .map(|name| Filters { sender: Some(name), ..none() }),
-            _ => ranking(ui, language.fixed("chart-by-reason"), &overview.by_reason, &in_force.reason, |reason| {
-                reason.title(language)
-            })
-            .map(|reason| Filters { reason: Some(reason), ..none() }),
-        };
-        clicked = found.map(|filters| Filters { is_trouble_only: true, ..filters }).or(clicked.take());
+    let clicked = over_time(ui, &overview.timeline, in_force);
+    let none = || Filters { is_trouble_only: true, ..in_force.typed() };
+    let by_domain = |ui: &mut Ui| {
+        let name = ranking(ui, language.fixed("chart-by-domain"), &overview.by_domain, &in_force.domain)?;
+        Some(Filters { domain: Some(name), ..none() })
     };
-    if ui.available_width() < THREE_ABREAST {
-        (0..3).for_each(|index| chart(ui, index));
+    let by_sender = |ui: &mut Ui| {
+        let name = ranking(ui, language.fixed("chart-by-sender"), &overview.by_sender, &in_force.sender)?;
+        Some(Filters { sender: Some(name), ..none() })
+    };
+    let has_both = !overview.by_domain.bars.is_empty() && !overview.by_sender.bars.is_empty();
+    let [domain, sender] = if has_both && ui.available_width() >= TWO_ABREAST {
+        ui.columns_const(|[left, right]| [left.vertical(by_domain).inner, right.vertical(by_sender).inner])
     } else {
-        ui.columns(3, |columns| {
-            columns.iter_mut().enumerate().for_each(|(index, ui)| drop(ui.vertical(|ui| chart(ui, index))))
-        });
-    }
-    clicked
+        [by_domain(ui), by_sender(ui)]
+    };
+    clicked.or(domain).or(sender)
 }
 
 fn over_time(ui: &mut Ui, timeline: &Timeline, in_force: &Filters) -> Option<Filters> {
@@ -48,9 +42,10 @@ fn over_time(ui: &mut Ui, timeline: &Timeline, in_force: &Filters) -> Option<Fil
     let (palette, bars, most) = (Palette::of(ui), timeline.counts.len(), *timeline.counts.iter().max()?);
     let filters = |bar| {
         let [after, before] = [bar, bar + 1].map(|edge| typed_time(timeline.start_of(edge)));
-        Filters { after, before, is_trouble_only: true, ..Filters::default() }
+        Filters { after, before, is_trouble_only: true, ..in_force.typed() }
     };
-    let is_dimmed = |bar| !in_force.after.is_empty() && in_force.after != typed_time(timeline.start_of(bar));
+    let is_clicked = in_force.is_trouble_only && !in_force.after.is_empty();
+    let is_dimmed = |bar| is_clicked && in_force.after != typed_time(timeline.start_of(bar));
     // A bar spans its period, so that the date under its left edge is when that starts.
     let drawn = timeline.counts.iter().enumerate().map(|(bar, &count)| {
         let colour = if is_dimmed(bar) { palette.border } else { palette.accent.ink };
@@ -105,13 +100,12 @@ fn still_plot<'a>(most: usize, bars: usize, dates_apart: usize) -> Plot<'a> {
 }
 
 /// Returns the key of the bar that was clicked.
-fn ranking<T: Clone + PartialEq>(
+fn ranking(
     ui: &mut Ui,
     title: &str,
-    Ranking { bars, left_out }: &Ranking<T>,
-    in_force: &Option<T>,
-    name: impl Fn(&T) -> &str,
-) -> Option<T> {
+    Ranking { bars, left_out }: &Ranking,
+    in_force: &Option<String>,
+) -> Option<String> {
     let language = ui.language();
     let (palette, most, mut clicked) = (Palette::of(ui), bars.first()?.count, None);
     controls::card(ui, |ui| {
@@ -121,12 +115,12 @@ fn ranking<T: Clone + PartialEq>(
             let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), BAR_HEIGHT), Sense::click());
             let figure = language.number(bar.count);
             let slot = RowSlot { index, rect: rect.expand2(vec2(GAP / 2.0, 0.0)), response: &response };
-            slot.begin(ui, in_force.as_ref() == Some(&bar.key), || language.labelled(name(&bar.key), &figure));
+            slot.begin(ui, in_force.as_ref() == Some(&bar.key), || language.labelled(&bar.key, &figure));
             response.has_focus().then(|| controls::focus_ring(ui, rect));
             let (words, track) = rect.split_top_bottom_at_y(rect.bottom() - 7.0);
             let right =
                 MailText::new(&figure, Type::Small).colour(palette.muted).paint_aligned(ui, words, Align::Max).start;
-            MailText::new(name(&bar.key), Type::Small).paint(ui, words.with_max_x(right - GAP));
+            MailText::new(&bar.key, Type::Small).paint(ui, words.with_max_x(right - GAP));
             let length = (track.width() * bar.count as f32 / most as f32).max(2.0);
             ui.painter().rect_filled(Rect::from_min_size(track.min, vec2(length, 4.0)), 2, palette.accent.ink);
             clicked = response.clicked().then(|| bar.key.clone()).or(clicked.take());

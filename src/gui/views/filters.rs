@@ -109,7 +109,7 @@ fn chips(ui: &mut Ui, filters: &mut Filters) {
     let language = ui.language();
     filters.is_trouble_only = filters.is_trouble_only && !is_removed(ui, language.fixed("list-trouble-only"));
     let Filters { incident, outcome, cause, reason, domain, sender, after, before, .. } = filters;
-    incident.take_if(|key| is_removed(ui, key.reason.title(language)));
+    incident.take_if(|group| is_removed(ui, &group.title(language)));
     outcome.take_if(|outcome| is_removed(ui, outcome.label(language)));
     cause.take_if(|cause| is_removed(ui, cause.label(language)));
     reason.take_if(|reason| is_removed(ui, reason.title(language)));

@@ -23,12 +23,13 @@ mod filters;
 mod findings;
 mod given;
 mod header;
+mod incident;
 mod journey;
 mod labels;
 mod marked_copy;
 mod menus;
 mod notices;
-mod overview;
+pub mod overview;
 mod part_text;
 pub mod progress;
 mod question;
@@ -57,7 +58,6 @@ pub use notices::Notices;
 pub struct Views {
     pub menus: menus::Menus,
     pub sidebar: sidebar::Sidebar,
-    pub overview: overview::OverviewPage,
     pub answer: answer::AnswerPage,
     pub tree: tree::Tree,
     pub detail: detail::DetailView,

@@ -1,68 +1,103 @@
-//! Draws the overview: the incidents, largest first, and the charts under them. A click on anything filters the list.
+//! Draws the overview: the incidents for an admin, the routine in one line for each reason, and the charts under them. A
+//! click on anything filters the list.
 
-use super::{advice, aggregate, charts};
+use super::{aggregate, charts, incident};
 use crate::gui::language::WindowLanguage;
 use crate::gui::request::{Request, Requests};
 use crate::gui::state::{Filters, Library, Query};
-use crate::gui::theme::{GAP, Palette, RADIUS, Type};
-use crate::gui::widgets::{MailText, controls, icon, page};
-use crate::overview::{Incident, Overview};
+use crate::gui::theme::{GAP, Palette, Type};
+use crate::gui::widgets::{MailText, RowSlot, controls, icon, page};
+use crate::overview::{IncidentGroup, Overview};
 use crate::text::catalogue::say;
-use eframe::egui::{Align, Button, CursorIcon, Rect, RichText, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use eframe::egui::{Align, Button, RichText, Sense, Ui, vec2};
 
-/// With more, the charts would be several screens down.
-const INCIDENTS_PER_PAGE: usize = 5;
 /// The sums of further domains are in the exported summary.
 const MOST_SUMS: usize = 6;
+/// With the incidents above them, this many lines of routine fill a screen. The others fold out.
+const MOST_LINES: usize = 8;
+const LINE_HEIGHT: f32 = 25.0;
 
-#[derive(Default)]
-pub struct OverviewPage {
-    page: usize,
+pub fn show(ui: &mut Ui, library: &Library, our_domains: &[String], requests: &mut Requests) {
+    let language = ui.language();
+    let (overview, in_force) = (&library.whole.overview, &library.query.filters);
+    if overview.messages == 0 {
+        return;
+    }
+    let of_group = |group| Filters { incident: Some(group), ..in_force.typed() };
+    let mut clicked = Vec::new();
+    page::main(ui, "overview", |ui| {
+        clicked.extend(heading(ui, overview, in_force));
+        let largest = overview.urgent().map(|incident| incident.recipients).max().unwrap_or_default();
+        let figure_width = controls::width(ui, &language.number(largest), Type::Title) + GAP;
+        for incident in overview.urgent() {
+            let group = IncidentGroup::of(&[incident]);
+            let is_selected = in_force.incident.as_ref() == Some(&group);
+            let card = incident::IncidentCard { incident, our_domains, figure_width, is_selected };
+            if ui.push_id(&incident.key, |ui| card.show(ui)).inner {
+                clicked.push(of_group(group));
+            }
+        }
+        clicked.extend(routine(ui, overview, in_force).map(of_group));
+        for sum in overview.aggregates.iter().take(MOST_SUMS) {
+            let source = aggregate::show(ui, sum, true);
+            clicked.extend(source.map(|source| Filters { search: source.to_owned(), ..Filters::default() }));
+        }
+        if overview.aggregates.len() > MOST_SUMS {
+            controls::text(ui, say!(language, "card-more", count = overview.aggregates.len() - MOST_SUMS), Type::Small);
+        }
+        clicked.extend(charts::show(ui, overview, in_force));
+    });
+    // The list then holds just what was clicked, and a second click undoes that.
+    if let Some(filters) = clicked.pop() {
+        let filters = if filters == *in_force { in_force.typed() } else { filters };
+        requests.push(Request::Filter(Box::new(Query { filters, ..library.query.clone() })));
+    }
 }
 
-impl OverviewPage {
-    pub fn show(&mut self, ui: &mut Ui, library: &Library, our_domains: &[String], requests: &mut Requests) {
-        let language = ui.language();
-        let (overview, in_force) = (&library.whole.overview, &library.query.filters);
-        if overview.messages == 0 {
-            return;
+/// Returns the group whose line was clicked.
+fn routine(ui: &mut Ui, overview: &Overview, in_force: &Filters) -> Option<IncidentGroup> {
+    let (language, groups) = (ui.language(), &overview.triage.routine);
+    let largest = groups.iter().map(|group| group.recipients).max()?;
+    let figure_width = controls::width(ui, &language.number(largest), Type::Strong);
+    let mut clicked = None;
+    let mut lines = |ui: &mut Ui, groups: &[IncidentGroup]| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for group in groups {
+            if line(ui, group, figure_width, in_force.incident.as_ref() == Some(group)) {
+                clicked = Some(group.clone());
+            }
         }
-        let mut clicked = None;
-        page::main(ui, "overview", |ui| {
-            clicked = heading(ui, overview, in_force);
-            let range = controls::pager(ui, &mut self.page, overview.incidents.len(), INCIDENTS_PER_PAGE);
-            let widest = overview
-                .incidents
-                .first()
-                .map_or(0.0, |largest| controls::width(ui, &language.number(largest.recipients), Type::Title));
-            for incident in &overview.incidents[range] {
-                let filters = Filters { incident: Some(incident.key.clone()), ..Filters::default() };
-                let card = IncidentCard {
-                    incident,
-                    our_domains,
-                    figure_width: widest + GAP,
-                    is_selected: in_force.incident == filters.incident,
-                };
-                clicked = ui.push_id(&incident.key, |ui| card.show(ui)).inner.then_some(filters).or(clicked.take());
-            }
-            for sum in overview.aggregates.iter().take(MOST_SUMS) {
-                let source = aggregate::show(ui, sum, true);
-                clicked =
-                    source.map(|source| Filters { search: source.to_owned(), ..Filters::default() }).or(clicked.take());
-            }
-            if overview.aggregates.len() > MOST_SUMS {
-                controls::text(
-                    ui,
-                    say!(language, "card-more", count = overview.aggregates.len() - MOST_SUMS),
-                    Type::Small,
-                );
-            }
-            clicked = charts::show(ui, overview, in_force).or(clicked.take());
-        });
-        // The list then holds just what was clicked, and a second click shows all again.
-        let filters = clicked.map(|filters| if filters == *in_force { Filters::default() } else { filters });
-        requests.extend(filters.map(|filters| Request::Filter(Box::new(Query { filters, ..library.query.clone() }))));
+    };
+    controls::card(ui, |ui| {
+        if let Some(heading) = overview.routine_heading(language) {
+            controls::text(ui, heading, Type::Strong);
+        }
+        // A fold for one line would take as much room as the line.
+        let (first, others) = groups.split_at(if groups.len() > MOST_LINES + 1 { MOST_LINES } else { groups.len() });
+        lines(ui, first);
+        if !others.is_empty() {
+            let count: usize = others.iter().map(|group| group.recipients).sum();
+            controls::fold(ui, &say!(language, "overview-rarer", count = count), false, |ui| lines(ui, others));
+        }
+    });
+    clicked
+}
+
+/// Draws one line, and tells whether it was clicked.
+fn line(ui: &mut Ui, group: &IncidentGroup, figure_width: f32, is_selected: bool) -> bool {
+    let language = ui.language();
+    let (figure, title) = (language.number(group.recipients), group.title(language));
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), LINE_HEIGHT), Sense::click());
+    let slot = RowSlot { index: 0, rect: rect.expand2(vec2(GAP / 2.0, 0.0)), response: &response };
+    slot.begin(ui, is_selected, || say!(language, "incident-heading", count = group.recipients, reason = &title));
+    if response.has_focus() {
+        controls::focus_ring(ui, rect);
     }
+    let (count, rest) = rect.split_left_right_at_x(rect.left() + figure_width + 2.0);
+    MailText::new(&figure, Type::Strong).paint_aligned(ui, count, Align::Max);
+    icon::outcome(ui, rest.left_center() + vec2(GAP + 7.0, 0.0), 14.0, group.outcome);
+    MailText::new(&title, Type::Body).paint(ui, rest.with_min_x(rest.left() + 2.0 * GAP + 14.0));
+    response.on_hover_text_at_pointer(language.fixed("incident-tip")).clicked()
 }
 
 fn heading(ui: &mut Ui, overview: &Overview, in_force: &Filters) -> Option<Filters> {
@@ -80,102 +115,11 @@ fn heading(ui: &mut Ui, overview: &Overview, in_force: &Filters) -> Option<Filte
             response.has_focus().then(|| controls::focus_ring(ui, response.rect));
             clicked = clicked.or(response.clicked().then_some(outcome));
         }
-        overview.period.text(language).map(|period| controls::text(ui, period, Type::Small));
+        controls::text(ui, overview.scope(language), Type::Small);
     });
+    for caveat in overview.caveats(language) {
+        controls::text(ui, caveat, Type::Small);
+    }
     ui.add_space(GAP / 2.0);
-    clicked.map(|outcome| Filters { outcome: Some(outcome), ..Filters::default() })
-}
-
-struct IncidentCard<'a> {
-    incident: &'a Incident,
-    our_domains: &'a [String],
-    figure_width: f32,
-    is_selected: bool,
-}
-
-impl IncidentCard<'_> {
-    /// Draws the card, and tells whether it was clicked.
-    fn show(&self, ui: &mut Ui) -> bool {
-        let language = ui.language();
-        let (palette, incident, top) = (Palette::of(ui), self.incident, ui.cursor().top());
-        let (advice, sides) = (incident.advice(language), incident.ends.sides(self.our_domains));
-        let is_clicked = controls::card(ui, |ui| {
-            let left = ui.cursor().left();
-            let row = ui.horizontal_top(|ui| {
-                let (_, figure) = ui.allocate_space(vec2(self.figure_width, 28.0));
-                let count = language.number(incident.recipients);
-                let count = MailText::new(&count, Type::Title).colour(palette.outcome(incident.outcome).ink);
-                count.paint_aligned(ui, figure.expand2(vec2(GAP, 0.0)), Align::Center);
-                let column = ui.vertical(|ui| {
-                    ui.spacing_mut().item_spacing.y = 3.0;
-                    self.heading(ui);
-                    let fix = advice
-                        .steps
-                        .iter()
-                        .find(|step| step.who == incident.fixer())
-                        .map_or(&advice.happened, |step| &step.what);
-                    MailText::new(incident.lead(sides, language), Type::Strong).colour(palette.accent.ink).show(ui);
-                    MailText::new(fix, Type::Body).show(ui);
-                    let is_clicked =
-                        self.is_clicked(ui, ui.min_rect().with_min_x(left).with_max_x(ui.max_rect().right()));
-                    controls::fold(ui, language.fixed("incident-more"), false, |ui| {
-                        let sentences = [vec![advice.happened.to_string()], advice.particulars.clone()].concat();
-                        MailText::new(&language.sentences(&sentences), Type::Body).show(ui);
-                        advice::steps(ui, &advice.steps, &[], sides);
-                        advice::help_page(ui, advice.link);
-                    });
-                    is_clicked
-                });
-                column.inner
-            });
-            row.inner
-        });
-        if self.is_selected {
-            let bottom = ui.cursor().top() - GAP / 2.0 - ui.spacing().item_spacing.y;
-            let card = Rect::from_x_y_ranges(ui.max_rect().x_range(), top..=bottom);
-            ui.painter().rect_stroke(card, RADIUS + 2, (2.0, palette.accent.ink), StrokeKind::Inside);
-        }
-        is_clicked
-    }
-
-    fn heading(&self, ui: &mut Ui) {
-        let language = ui.language();
-        let (palette, incident) = (Palette::of(ui), self.incident);
-        ui.horizontal_top(|ui| {
-            let centre = icon::place(ui, 22.0);
-            icon::outcome(ui, centre, 17.0, incident.outcome);
-            ui.vertical(|ui| MailText::new(incident.key.reason.title(language), Type::Heading).show(ui));
-        });
-        let tone = if incident.delivered_since { palette.success } else { palette.neutral };
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = GAP / 2.0;
-            incident.circumstances(language).iter().for_each(|words| controls::pill(ui, words, palette.neutral));
-            incident.since(language).inspect(|since| controls::pill(ui, since, tone));
-        });
-        incident.period.text(language).map(|period| controls::text(ui, period, Type::Small));
-    }
-
-    /// The whole of `face` is one button, which lies over the text.
-    fn is_clicked(&self, ui: &Ui, face: Rect) -> bool {
-        let language = ui.language();
-        let incident = self.incident;
-        let response =
-            ui.interact(face, ui.scope_id().with("face"), Sense::click()).on_hover_cursor(CursorIcon::PointingHand);
-        response.widget_info(|| {
-            let name = say!(
-                language,
-                "incident-heading",
-                count = incident.recipients,
-                reason = incident.key.reason.title(language)
-            );
-            WidgetInfo::selected(
-                Role::Button,
-                true,
-                self.is_selected,
-                [vec![name], incident.circumstances(language)].concat().join(", "),
-            )
-        });
-        response.has_focus().then(|| controls::focus_ring(ui, face.expand(2.0)));
-        response.on_hover_text_at_pointer(language.fixed("incident-tip")).clicked()
-    }
+    clicked.map(|outcome| Filters { outcome: Some(outcome), ..in_force.typed() })
 }

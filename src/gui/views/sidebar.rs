@@ -89,7 +89,7 @@ impl Sidebar {
 
 fn overview_row(ui: &mut Ui, library: &Library, is_selected: bool, requests: &mut Requests) {
     let language = ui.language();
-    let (command, incidents) = (Command::Show(Pane::Overview), library.whole.overview.incidents.len());
+    let (command, incidents) = (Command::Show(Pane::Overview), library.whole.overview.triage.urgent.len());
     let count = if incidents > 0 { language.number(incidents) } else { String::new() };
     let button = controls::with_icon(ui, Icon::LayoutDashboard, command.label(language), true).right_text(count);
     let button =

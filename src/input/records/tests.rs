@@ -6,7 +6,7 @@ use crate::input::format::SAMPLE_BYTES;
 use crate::input::{Origin, map_in_order, map_rest_in_order};
 use crate::inspection::inspect;
 use crate::standard::Calendar;
-use crate::testing::{inspect_all, outcomes, seeded};
+use crate::testing::{outcomes, seeded};
 use crate::text::catalogue::Language;
 use proptest::prelude::*;
 use serde_json::json;
@@ -331,12 +331,7 @@ fn the_latest_attempt_counts_across_files_and_a_hand_over_to_a_filter_does_not()
         format!("2026-12-{day} 09:00:00 mx postfix/smtp[7]: {id}: to=<bob@example.com>, {rest}\n")
     };
     let dead = |day| line(day, "A1111", "relay=none, dsn=5.1.1, status=bounced (550 5.1.1 No such user)");
-    let is_to_remove = |logs: [String; 2]| {
-        let mut ledger = crate::overview::ledger::Ledger::default();
-        let all = logs.iter().flat_map(|log| inspect_all(Origin::memory("log", log.as_bytes())));
-        all.for_each(|inspection| ledger.add(&inspection.unwrap().digest()));
-        ledger.histories[0].is_to_remove()
-    };
+    let is_to_remove = |logs: [String; 2]| crate::testing::histories(&logs)[0].is_to_remove();
     let sent = |day, relay| line(day, "B2222", &format!("relay={relay}, dsn=2.0.0, status=sent (250 Ok)"));
     assert!(!is_to_remove([sent(15, "mx.example.com[192.0.2.1]:25"), dead(14)]));
     assert!(is_to_remove([dead(15), sent(14, "mx.example.com[192.0.2.1]:25")]));

@@ -1,8 +1,7 @@
 use super::*;
 use crate::input::Origin;
 use crate::input::archive::tests::{gzip, zip};
-use crate::overview::OverviewBuilder;
-use crate::testing::{inspect_all, inspected};
+use crate::testing::{inspect_all, inspected, overview_of};
 use crate::text::catalogue::Language;
 use crate::text::transfer::encode_base64;
 
@@ -84,9 +83,7 @@ fn a_damaged_report_is_an_error_and_no_entity_is_expanded() {
 
 #[test]
 fn the_overview_adds_reports_up_and_counts_a_second_copy_once() {
-    let mut builder = OverviewBuilder::default();
     let next_day = DMARC.replace("2026-12-14.", "2026-12-15.");
-    [DMARC, DMARC, &next_day].into_iter().for_each(|report| builder.add(&inspected(report).digest()));
-    let [sum] = &builder.finish().aggregates[..] else { panic!("one domain gives one sum") };
+    let [sum] = &overview_of(&[DMARC, DMARC, &next_day]).aggregates[..] else { panic!("one domain gives one sum") };
     assert_eq!((sum.passed, sum.failed, sum.failures[0].count), (2360, 150, 128));
 }

@@ -1,0 +1,108 @@
+//! A trace is what ties a report to its mail: the ids that the mail had on its way, and who tells of it.
+
+use super::Tag;
+use crate::report::{Action, Evidence, Kind, Message, Name, Recipient, Report};
+
+/// The sender's own servers are the first few that a returned message has passed.
+const MOST_HOPS: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Witness {
+    /// A log or a listing of a server's queue, in which a recipient has one end.
+    Queue,
+    /// A service's events or an export.
+    Records,
+    Mail,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    pub witness: Witness,
+    pub server: Option<Tag>,
+    pub message_id: Option<Tag>,
+    /// The server that tells of the mail has given it this id.
+    pub own_id: Option<Tag>,
+    /// These are the ids of its envelope and in the queues of other servers.
+    pub other_ids: Box<[Tag]>,
+    /// A report goes to this address.
+    pub return_path: Option<Tag>,
+    /// The report has this id of its own, which its copies share.
+    pub report_id: Option<Tag>,
+}
+
+impl Trace {
+    /// `message_id` is that of the sent message.
+    pub fn of(message: &Message, report: &Report, message_id: Option<&str>) -> Self {
+        let witness = match report.rows().next().map(|row| row.evidence) {
+            Some(Evidence::Log | Evidence::Queue) => Witness::Queue,
+            _ if message.is_excerpt() || report.is_in_letter => Witness::Records,
+            _ => Witness::Mail,
+        };
+        let mut trace = Self {
+            witness,
+            server: report.log_host.as_deref().or(report.reporter.as_deref()).map(Tag::of_server),
+            message_id: message_id.and_then(Tag::of_id),
+            own_id: report.queue_id.as_deref().or(report.tracking_id.as_deref()).and_then(Tag::of_id),
+            other_ids: Box::default(),
+            return_path: None,
+            report_id: None,
+        };
+        if witness != Witness::Mail {
+            trace.return_path = report.sender(message).as_deref().and_then(Tag::of_address);
+            return trace;
+        }
+        let (own, returned) = (message.header(report.root), report.returned_header(message));
+        trace.report_id = match &report.aggregate {
+            Some(sum) => sum.id.as_ref().map(|id| Tag::of((id, &sum.domain))),
+            None => own.id(Name::MessageId).as_deref().and_then(Tag::of_id),
+        };
+        if report.kind == Kind::Delivery {
+            let mut paths = returned.addresses(Name::ReturnPath);
+            if paths.is_empty() && !report.is_quoted() {
+                paths = own.addresses(Name::To);
+            }
+            trace.return_path = paths.first().and_then(|path| Tag::of_address(path));
+            trace.own_id = postfix_queue_id(message, report);
+            let hops = returned.all(Name::Received).rev().take(MOST_HOPS);
+            let queued = hops.filter_map(|field| id_behind(&message.value(field), &[" id "]));
+            trace.other_ids = queued.chain(report.envelope_id.as_deref().and_then(Tag::of_id)).collect();
+        }
+        trace
+    }
+}
+
+fn postfix_queue_id(message: &Message, report: &Report) -> Option<Tag> {
+    let status = message.own_parts(report.root).into_iter().find(|&id| message.part(id).role.is_status())?;
+    let fields = &message.part(status).blocks.first()?.fields;
+    // The field has the server's own name in it, as in X-Postfix-Queue-ID.
+    let field = fields.iter().find(|field| message.name(field).to_ascii_lowercase().ends_with("-queue-id"))?;
+    Tag::of_id(&message.value(field))
+}
+
+/// Reads the id behind one of the cues, such as the ID clause of a Received field (RFC 5321 §4.4).
+fn id_behind(text: &str, cues: &[&str]) -> Option<Tag> {
+    let rest = cues.iter().find_map(|cue| Some(text.split_once(cue)?.1))?;
+    Tag::of_id(rest.split([' ', ';', ',', ')']).next()?)
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RowTrace {
+    /// The next server has said that it gave the mail this id.
+    pub next_id: Option<Tag>,
+    /// The server that tells of the mail had to try more than once.
+    pub was_delayed: bool,
+    /// Two rows without any id are copies only where their words are the same.
+    pub words: Option<Tag>,
+}
+
+impl RowTrace {
+    pub fn of(recipient: &Recipient) -> Self {
+        const CUES: [&str; 3] = ["queued as ", "forwarded as ", "OK id="];
+        let (reply, is_success) = (recipient.diagnostic.as_deref(), recipient.action == Some(Action::Relayed));
+        Self {
+            next_id: reply.filter(|_| is_success).and_then(|reply| id_behind(reply, &CUES)),
+            was_delayed: recipient.attempts.iter().any(|attempt| attempt.action == Action::Delayed),
+            words: reply.filter(|_| !is_success).map(Tag::of),
+        }
+    }
+}
