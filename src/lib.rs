@@ -38,6 +38,8 @@ mod export;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
+#[cfg(test)]
+mod growth_tests;
 #[cfg(feature = "gui")]
 mod gui;
 mod header;
