@@ -4,6 +4,8 @@
 
 mod answers;
 mod fields;
+#[cfg(test)]
+mod keeping_tests;
 mod letters;
 pub mod marks;
 mod parts;

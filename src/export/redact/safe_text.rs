@@ -1,4 +1,4 @@
-//! Knows what a copy may keep: the words, the shapes and the hosts that are listed in `assets/sharing`.
+//! Knows what a copy may keep: the words and the shapes that are listed in `assets/sharing`.
 
 use regex::bytes::{Regex, RegexBuilder};
 use std::collections::{HashMap, HashSet};
@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 const WORDS: &str = include_str!("../../../assets/sharing/safe-words.txt");
 const SHAPES: &str = include_str!("../../../assets/sharing/safe-shapes.txt");
 const HOSTS: &str = include_str!("../../../assets/sharing/public-hosts.txt");
+const CIPHER_WORDS: &str = include_str!("../../../assets/sharing/cipher-words.txt");
 
 const MONTH: &str = "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|\
     sep(?:tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
@@ -26,7 +27,7 @@ pub enum Safety {
     AlsoName,
 }
 
-fn entries(file: &'static str) -> impl Iterator<Item = &'static str> {
+pub fn entries(file: &'static str) -> impl Iterator<Item = &'static str> {
     file.lines().filter(|line| !line.is_empty() && !line.starts_with('#'))
 }
 
@@ -79,6 +80,7 @@ pub fn unspaced_word(text: &str) -> Option<usize> {
 }
 
 /// These are sorted ranges of a text that do not overlap.
+#[derive(Default)]
 pub struct Stretches(Vec<Range<usize>>);
 
 impl Stretches {
@@ -87,13 +89,18 @@ impl Stretches {
     }
 }
 
-fn compiled(pattern: &str) -> Result<Regex, regex::Error> {
+pub fn compiled(pattern: &str) -> Result<Regex, regex::Error> {
     RegexBuilder::new(pattern).unicode(false).case_insensitive(true).multi_line(true).crlf(true).build()
 }
 
 pub fn shapes() -> Result<&'static Regex, &'static regex::Error> {
     static ALL: LazyLock<Result<Regex, regex::Error>> = LazyLock::new(|| {
-        compiled(&Vec::from_iter(entries(SHAPES)).join("|").replace("MONTH", MONTH).replace("YEAR", YEAR))
+        // The first alternative that fits is taken, so `sha256` has to come before `sha`.
+        let mut cipher_words = Vec::from_iter(entries(CIPHER_WORDS).flat_map(str::split_whitespace));
+        cipher_words.sort_by_key(|word| std::cmp::Reverse(word.len()));
+        let cipher = format!("(?:{})", cipher_words.join("|"));
+        let all = Vec::from_iter(entries(SHAPES)).join("|");
+        compiled(&all.replace("MONTH", MONTH).replace("YEAR", YEAR).replace("CIPHER", &cipher))
     });
     ALL.as_ref()
 }

@@ -164,7 +164,7 @@ impl<'s, 'a> TextPass<'s, 'a> {
             {
                 self.scrubber.stand_ins.word(message) + &self.scrubber.stand_ins.word(own)
             }
-            _ if tokens::is_id(token) && !self.shapes.cover(&(at..at + token.len())) => {
+            _ if tokens::is_id(token, |word| self.shapes.cover(&(at + word.start..at + word.end))) => {
                 self.scrubber.stand_ins.word(token)
             }
             _ if tokens::is_bare_host(token, after) => self.scrubber.stand_ins.words(token),
@@ -183,7 +183,9 @@ impl<'s, 'a> TextPass<'s, 'a> {
         // Punycode in a local part is a fault of its own.
         let (prefix, rest) = token.strip_prefix("xn--").map_or(("", token), |rest| ("xn--", rest));
         match rest {
-            _ if tokens::is_id(rest) && !rest.split(['.', '-', '_']).any(stays) => self.scrubber.stand_ins.word(token),
+            _ if tokens::is_id(rest, |_| false) && !rest.split(['.', '-', '_']).any(stays) => {
+                self.scrubber.stand_ins.word(token)
+            }
             _ => prefix.to_owned() + &self.scrubber.stand_ins.words_where(rest, |word| !stays(word)),
         }
     }

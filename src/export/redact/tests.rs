@@ -7,11 +7,11 @@ use crate::report::decode_words;
 use crate::testing::*;
 use std::collections::BTreeSet;
 
-fn copy_of(bytes: impl AsRef<[u8]>) -> String {
+pub fn copy_of(bytes: impl AsRef<[u8]>) -> String {
     String::from_utf8(redact(&inspected(bytes).message, &Wishes::default(), Language::ENGLISH).bytes).unwrap()
 }
 
-fn with_reply(reply: &str) -> String {
+pub fn with_reply(reply: &str) -> String {
     let copy = inspected(copy_of(edited(GLOBAL, "550 No such user", reply)));
     copy.report.recipients[0].diagnostic.as_deref().unwrap().to_owned()
 }

@@ -5,7 +5,7 @@ use super::safe_text;
 use std::net::IpAddr;
 use std::ops::Range;
 
-const JOINERS: [char; 3] = ['.', '-', '_'];
+pub const JOINERS: [char; 3] = ['.', '-', '_'];
 
 /// Cuts a long text, where possible at a line end, so that the work on each piece takes little memory.
 pub fn chunks(mut text: &str) -> impl Iterator<Item = &str> {
@@ -64,18 +64,22 @@ pub fn is_host(token: &str) -> bool {
 }
 
 /// Tells whether the token has a long word of letters and digits, so that its other words are pieces of the same id.
-pub fn is_id(token: &str) -> bool {
+/// A word that `is_listed`, by its place in the token, does not count.
+pub fn is_id(token: &str, is_listed: impl Fn(Range<usize>) -> bool) -> bool {
     /// The first piece of an Exim id is this long.
     const SHORTEST: usize = 6;
     let is_mixed = |word: &str| {
         word.contains(|one: char| one.is_ascii_digit()) && word.contains(|one: char| one.is_ascii_alphabetic())
     };
-    let mut words = token.split(JOINERS);
+    let mut end = 0;
     token.is_ascii()
         && !token.contains(['.', '_'])
         && !token.split('-').next().is_some_and(is_small_or_reply_code)
-        && words.any(|word| {
+        && token.split_inclusive('-').any(|piece| {
+            let (word, start) = (piece.trim_end_matches('-'), end);
+            end += piece.len();
             word.len() >= SHORTEST
+                && !is_listed(start..start + word.len())
                 && is_mixed(word)
                 && safe_text::safety(word).is_none()
                 && !safe_text::is_safe_compound(word)
