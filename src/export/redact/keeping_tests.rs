@@ -12,6 +12,30 @@ fn assert_has(copy: &str, kept: &[&str], gone: &[&str]) {
 }
 
 #[test]
+fn a_reply_code_stays_whatever_it_is_joined_to() {
+    for (reply, kept) in [
+        ("554-mx7.quill.com ESMTP", "554-"),
+        ("550-5.1.1 no quill 550-mx.quill.com said so", " 550-"),
+        ("550-5.7.26-quill.com is unauthenticated", "550-5.7.26-"),
+        ("550-quill@example.com is unknown", "550-"),
+        ("421-192.0.2.9 is busy", "421-"),
+        ("host quill (192.0.2.9) 421 192.0.2.8 is busy", ") 421 "),
+        ("<mx.quill.com #5.1.1 smtp;550-4F2A9C11B>", "#5.1.1 smtp;550-"),
+        ("554-203-0-113-5.quill.com is busy", "554-"),
+        ("quill said 451 2026-12-15 09:30:00 busy", "451 2026-12-15"),
+        ("421:quill.com is busy", "421:"),
+    ] {
+        assert_has(&with_reply(reply), &[kept], &["quill", "4F2A", "192.0.2"]);
+    }
+}
+
+#[test]
+fn digits_that_only_look_like_a_reply_code_go() {
+    let reply = with_reply("550 from 203-0-1-5.dsl.example.net for <451-team@example.com>, call 415-555-0133");
+    assert_has(&reply, &["550 from"], &["203-", "451", "415", "555"]);
+}
+
+#[test]
 fn tls_versions_and_ciphers_stay_in_each_spelling() {
     for name in [
         "TLSv1.2 with cipher ECDHE-RSA-AES256-GCM-SHA384 (256/256 bits)",

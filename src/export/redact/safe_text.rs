@@ -2,6 +2,7 @@
 
 use regex::bytes::{Regex, RegexBuilder};
 use std::collections::{HashMap, HashSet};
+use std::net::Ipv4Addr;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -115,9 +116,32 @@ pub fn long_numbers(text: &str) -> Stretches {
     /// A local telephone number has this many.
     const FEWEST_DIGITS: usize = 7;
     static GROUPS: LazyLock<Option<Regex>> = LazyLock::new(|| compiled(r"\d+(?:[ ()./-]{1,3}\d+)+").ok());
-    let found = GROUPS.iter().flat_map(|groups| groups.find_iter(text.as_bytes()));
+    let text = without_known_numbers(text);
+    let found = GROUPS.iter().flat_map(|groups| groups.find_iter(&text));
     let is_long = |digits: &[u8]| digits.iter().filter(|byte| byte.is_ascii_digit()).count() >= FEWEST_DIGITS;
     Stretches(found.filter(|found| is_long(found.as_bytes())).map(|found| found.range()).collect())
+}
+
+/// Blanks IP addresses, status codes and dates, so that a reply code beside one is not taken for a group of one number.
+fn without_known_numbers(text: &str) -> Vec<u8> {
+    static CANDIDATES: LazyLock<Option<Regex>> =
+        LazyLock::new(|| compiled(&format!(r"\b{YEAR}-\d\d-\d\d[ T]\d\d:|\d+(?:\.\d+)+")).ok());
+    let mut blanked = text.as_bytes().to_vec();
+    for found in CANDIDATES.iter().flat_map(|candidates| candidates.find_iter(text.as_bytes())) {
+        let number = &text[found.range()];
+        let is_date = number.ends_with(':');
+        if is_date || is_status_code(number) || number.parse::<Ipv4Addr>().is_ok() {
+            blanked[found.range()].fill(b'x');
+        }
+    }
+    blanked
+}
+
+/// RFC 3463 §2 has the form.
+pub fn is_status_code(text: &str) -> bool {
+    let is_number = |part: &str| (1..=3).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    let parts = ["2.", "4.", "5."].iter().find_map(|class| text.strip_prefix(class)?.split_once('.'));
+    parts.is_some_and(|(subject, detail)| is_number(subject) && is_number(detail))
 }
 
 pub fn is_public(name: &str) -> bool {

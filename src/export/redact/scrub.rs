@@ -149,6 +149,9 @@ impl<'s, 'a> TextPass<'s, 'a> {
             if is_private { self.private.end } else { self.addresses.last().map_or(text.len(), |next| next.start) };
         let is_whole = is_private || self.reach == Reach::Everything;
         let (token, after) = text[at..].split_at(token_length(&text[at..end], is_whole));
+        if let Some(length) = self.opening_code(token) {
+            return Some((length, token[..length].to_owned()));
+        }
         let address = &text[at..self.private.end.max(at + token.len())];
         let new = match token {
             _ if after.starts_with('@') || address.contains('@') => {
@@ -174,6 +177,17 @@ impl<'s, 'a> TextPass<'s, 'a> {
             }
         };
         Some((token.len(), new))
+    }
+
+    /// Gives the length of the code in `554-mx.example.com` or `550-ann@example.com`, which is no part of the name.
+    fn opening_code(&self, token: &str) -> Option<usize> {
+        let length = tokens::code_before_hyphen(token)?;
+        let code = self.at..self.at + length;
+        let is_inside_name = self.private.contains(&self.at)
+            && (self.private.start < self.at || self.text[..self.at].ends_with(['<', '=']));
+        let is_private = is_inside_name;
+        let is_of_long_number = self.long_numbers.cover(&code) && !self.shapes.cover(&code) && !is_host(token);
+        (self.reach == Reach::FreeText && !is_private && !is_of_long_number).then_some(length)
     }
 
     fn all_but_roles(&mut self, token: &str, has_role: bool) -> String {

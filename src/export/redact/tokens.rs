@@ -97,6 +97,17 @@ pub fn is_small_or_reply_code(word: &str) -> bool {
     word.parse::<u16>().is_ok_and(|number| word.len() <= 2 || (word.len() == 3 && (200..600).contains(&number)))
 }
 
+/// Gives the length of the code that a hyphen joins to the rest of a token, as in `554-mx.example.com` (RFC 5321 §4.2.1).
+pub fn code_before_hyphen(token: &str) -> Option<usize> {
+    let (code, rest) = token.split_once('-')?;
+    let is_code = (code.len() == 3 && is_small_or_reply_code(code)) || safe_text::is_status_code(code);
+    // A host such as `203-0-113-5.dsl.example.net` is named after its address.
+    let has_more_groups =
+        rest.split_once('-').is_some_and(|(group, _)| group.bytes().all(|byte| byte.is_ascii_digit()));
+    let is_octet = has_more_groups && code.parse::<u8>().is_ok();
+    (is_code && !is_octet).then_some(code.len())
+}
+
 pub fn is_month(word: &str) -> bool {
     word.parse::<chrono::Month>().is_ok()
 }
