@@ -106,7 +106,7 @@ impl Treatment {
             }
             Self::Date => {
                 let (date, comments) = value.split_at(value.find('(').unwrap_or(value.len()));
-                let reach = if Date::read(date).time.is_some() { Reach::Date } else { Reach::FreeText };
+                let reach = if Date::read(date).time.is_some() { Reach::Numbers } else { Reach::FreeText };
                 scrubber.scrub(date, reach) + &scrubber.scrub(comments, Reach::FreeText)
             }
             Self::ReportSubject => subject::of_report(value, scrubber),

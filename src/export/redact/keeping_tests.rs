@@ -1,6 +1,8 @@
 //! Tests what makes a copy useful (codes, TLS names, help links, roles, XML), and that no id stays among them.
 
 use super::tests::with_reply;
+use super::*;
+use crate::testing::*;
 
 fn assert_has(copy: &str, kept: &[&str], gone: &[&str]) {
     for text in kept {
@@ -50,4 +52,46 @@ fn tls_versions_and_ciphers_stay_in_each_spelling() {
         assert_has(&with_reply(&format!("530 {name} refused")), &[name], &[]);
     }
     assert_has(&with_reply("530 Aria Camellia at aes256-rsa.corp.test"), &[], &["Aria", "Camellia", "aes256"]);
+}
+
+#[test]
+fn a_help_page_stays() {
+    let others = [
+        "https://support.google.com/mail/answer/81126#authentication",
+        "https://support.google.com/mail/?p=UnsolicitedIPError",
+        "http://go.microsoft.com/fwlink/?LinkId=526653",
+        "https://aka.ms/EXOSmtpErrors",
+        "https://community.mimecast.com/docs/DOC-1369#554",
+    ];
+    let of_reasons = crate::diagnose::Reason::all().iter().filter_map(|reason| reason.link.as_deref());
+    for link in providers::links().chain(others).chain(of_reasons.filter(|link| link.contains("google"))) {
+        assert_has(&with_reply(&format!("550 See {link}.")), &[link], &[]);
+    }
+}
+
+#[test]
+fn what_a_link_says_of_this_mail_goes() {
+    for (link, kept) in [
+        ("https://www.spamhaus.org/query/ip/192.0.2.9", "https://www.spamhaus.org/query/ip/"),
+        ("https://check.spamhaus.org/listed/?searchterm=quill.com", "check.spamhaus.org/listed/?"),
+        ("https://support.google.com/mail/?p=NoSuchUser&rcpt=quill@example.com", "/mail/?p=NoSuchUser&"),
+        ("https://postmaster.gmx.net/en/case?c=r0601&i=ip&v=192.0.2.9&user=best.black", "gmx.net/en/case?c=r0601&i="),
+        ("https://aka.ms/quill@example.com", "https://aka.ms/"),
+        ("http://www.barracudanetworks.com/reputation/?pr=1&ip=192.0.2.9", "/reputation/?pr=1&ip="),
+        ("https://docs.google.com/document/d/quill", "https://docs.google.com/document/"),
+        ("https://support.google.com.quill.com/mail/?p=quill", ".example/"),
+        ("http://spf.quill.com/why?s=helo;id=quill.com;ip=192.0.2.9", "?s=helo;id="),
+    ] {
+        assert_has(&with_reply(&format!("550 See {link}")), &[kept], &["quill", "192.0.2.9", "black"]);
+    }
+}
+
+#[test]
+fn every_reason_that_a_link_shows_stays() {
+    for link in ["?s=helo", "?c=rdns", "?c=r0603", "returnc/pub/", "?c=bip", "?c=r0301", "smtplf.html", "?c=hd"] {
+        let original = replied(&format!("550 See https://help.example.net/{link}"));
+        let copy = inspected(redact(&original.message, &Wishes::default(), Language::ENGLISH).bytes);
+        assert!(original.diagnoses[0].reason().is_some(), "{link}");
+        assert_eq!(copy.diagnoses[0].reason(), original.diagnoses[0].reason(), "{link}");
+    }
 }

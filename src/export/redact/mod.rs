@@ -7,10 +7,12 @@ mod fields;
 #[cfg(test)]
 mod keeping_tests;
 mod letters;
+mod links;
 pub mod marks;
 mod parts;
 mod placeholder;
 mod prose;
+mod providers;
 mod records;
 mod safe_text;
 mod sample;

@@ -1,14 +1,13 @@
 //! Knows what a copy may keep: the words and the shapes that are listed in `assets/sharing`.
 
 use regex::bytes::{Regex, RegexBuilder};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::net::Ipv4Addr;
 use std::ops::Range;
 use std::sync::LazyLock;
 
 const WORDS: &str = include_str!("../../../assets/sharing/safe-words.txt");
 const SHAPES: &str = include_str!("../../../assets/sharing/safe-shapes.txt");
-const HOSTS: &str = include_str!("../../../assets/sharing/public-hosts.txt");
 const CIPHER_WORDS: &str = include_str!("../../../assets/sharing/cipher-words.txt");
 
 const MONTH: &str = "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|\
@@ -85,6 +84,10 @@ pub fn unspaced_word(text: &str) -> Option<usize> {
 pub struct Stretches(Vec<Range<usize>>);
 
 impl Stretches {
+    pub fn new(sorted: Vec<Range<usize>>) -> Self {
+        Self(sorted)
+    }
+
     pub fn cover(&self, word: &Range<usize>) -> bool {
         self.0.get(self.0.partition_point(|one| one.end < word.end)).is_some_and(|one| one.start <= word.start)
     }
@@ -142,22 +145,4 @@ pub fn is_status_code(text: &str) -> bool {
     let is_number = |part: &str| (1..=3).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
     let parts = ["2.", "4.", "5."].iter().find_map(|class| text.strip_prefix(class)?.split_once('.'));
     parts.is_some_and(|(subject, detail)| is_number(subject) && is_number(detail))
-}
-
-pub fn is_public(name: &str) -> bool {
-    static ALL: LazyLock<HashSet<&str>> = LazyLock::new(|| entries(HOSTS).flat_map(str::split_whitespace).collect());
-    ALL.contains(name.to_lowercase().as_str())
-}
-
-/// Returns where the domain of a provider or a block list starts in a host name.
-pub fn public_domain_in(name: &str) -> Option<usize> {
-    /// No listed domain has more labels.
-    const MOST_LABELS: usize = 3;
-    let starts = name.rmatch_indices('.').map(|(dot, _)| dot + 1).chain([0]);
-    starts.take(MOST_LABELS).skip(1).find(|&start| is_public(&name[start..]))
-}
-
-/// Tells whether it is a provider's own host, where no customer has a mailbox, as `rx.t-online.de` is.
-pub fn is_providers_own(name: &str) -> bool {
-    name.split_once('.').is_some_and(|(label, domain)| is_public(label) && safety(label).is_none() && is_public(domain))
 }

@@ -1,11 +1,12 @@
 //! Goes through a text word by word. A word stays only if it is known to be safe, and every other gets a stand-in.
 
 use super::letters::{is_in_word, is_unspaced};
-use super::marks;
+use super::links::WebLink;
 use super::safe_text::{self, Safety, Stretches};
 use super::spelling::Spelled;
 use super::stand_ins::StandIns;
 use super::tokens::{self, ip_at, is_host, token_length};
+use super::{marks, providers};
 use crate::export::rewrite::encoded_word::encode;
 use crate::report::{find_addresses, vocabulary};
 use crate::text::encoded_words;
@@ -22,7 +23,7 @@ pub enum Reach {
     /// Safe words stay, as the name of a field or a type.
     Keywords,
     /// Safe words and all numbers stay.
-    Date,
+    Numbers,
     /// This is a name, an address or an id, so no word stays.
     Everything,
 }
@@ -93,8 +94,10 @@ struct TextPass<'s, 'a> {
     addresses: Vec<Range<usize>>,
     shapes: Stretches,
     long_numbers: Stretches,
-    /// No word stays here: it is an address, the path of a private link, or a name before an address.
+    /// No word stays here: it is an address, or a name before an address.
     private: Range<usize>,
+    /// The pass is in this link, or has left it last.
+    link: WebLink,
     /// Up to here, the text is known to hold no host name and no id.
     ordinary_until: usize,
     /// This is true where the text names a mail system, which is how a bounce is known.
@@ -116,6 +119,7 @@ impl<'s, 'a> TextPass<'s, 'a> {
             at: 0,
             addresses,
             private: 0..0,
+            link: WebLink::default(),
             ordinary_until: 0,
         }
     }
@@ -133,43 +137,46 @@ impl<'s, 'a> TextPass<'s, 'a> {
             Some((length, ip)) => (length, Handling::Replaced(self.scrubber.stand_ins.ip(ip).to_string())),
             None if marks::is_mark(first) => (first.len_utf8(), Handling::Replaced("?".to_owned())),
             None if !is_in_word(first) => (first.len_utf8(), Handling::Copied),
-            None => self.private_token().map_or_else(|| self.word(), |(length, new)| (length, Handling::Replaced(new))),
+            None if self.link.public.cover(&(self.at..self.at + 1)) => self.word_of_page(),
+            None => self.token().map_or_else(|| self.word(), |(length, new)| (length, Handling::Replaced(new))),
         };
         self.at += length;
         Some(HandledRange { range: self.at - length..self.at, handling })
     }
 
-    /// Gives the length and the stand-in of the address part, host name or id that starts here, if one does.
-    fn private_token(&mut self) -> Option<(usize, String)> {
-        let (text, at, is_private) = (self.text, self.at, self.private.contains(&self.at));
+    /// Gives the length and the new text of the address part, host name or id that starts here, if one does.
+    fn token(&mut self) -> Option<(usize, String)> {
+        let (text, at) = (self.text, self.at);
         if at < self.ordinary_until {
             return None;
         }
+        let (is_in_address, is_in_link) = (self.private.contains(&at), self.link.private.contains(&at));
         let end =
-            if is_private { self.private.end } else { self.addresses.last().map_or(text.len(), |next| next.start) };
-        let is_whole = is_private || self.reach == Reach::Everything;
-        let (token, after) = text[at..].split_at(token_length(&text[at..end], is_whole));
+            if is_in_address { self.private.end } else { self.addresses.last().map_or(text.len(), |next| next.start) };
+        let is_whole = is_in_address || is_in_link || self.reach == Reach::Everything;
+        let (before, rest) = text.split_at(at);
+        let (token, after) = rest.split_at(token_length(&text[at..end], is_whole));
         if let Some(length) = self.opening_code(token) {
             return Some((length, token[..length].to_owned()));
         }
         let address = &text[at..self.private.end.max(at + token.len())];
+        let may_be_host = !is_in_address && !after.starts_with('=') && (!is_in_link || before.ends_with('='));
+        let is_listed = |word: Range<usize>| self.shapes.cover(&(at + word.start..at + word.end));
         let new = match token {
             _ if after.starts_with('@') || address.contains('@') => {
                 self.all_but_roles(token, vocabulary::names_role(address))
             }
-            _ if text[..at].ends_with('@') && safe_text::is_providers_own(token) => token.to_owned(),
-            _ if text[..at].ends_with('@') => self.scrubber.stand_ins.host(token),
-            _ if !is_private && !after.starts_with('=') && is_host(token) => self.host(token, after),
+            _ if before.ends_with('@') && providers::is_providers_own(token) => token.to_owned(),
+            _ if before.ends_with('@') => self.scrubber.stand_ins.host(token),
+            _ if may_be_host && is_host(token) => self.host(token),
             _ if is_whole => self.all_but_roles(token, self.has_role),
             // In OpenSMTPD's id of a recipient, the first half is that of the message.
             _ if let Some((message, own)) =
-                token.split_at_checked(token.len() / 2).filter(|_| text[..at].ends_with("evpid=")) =>
+                token.split_at_checked(token.len() / 2).filter(|_| before.ends_with("evpid=")) =>
             {
                 self.scrubber.stand_ins.word(message) + &self.scrubber.stand_ins.word(own)
             }
-            _ if tokens::is_id(token, |word| self.shapes.cover(&(at + word.start..at + word.end))) => {
-                self.scrubber.stand_ins.word(token)
-            }
+            _ if tokens::is_id(token, is_listed) => self.scrubber.stand_ins.word(token),
             _ if tokens::is_bare_host(token, after) => self.scrubber.stand_ins.words(token),
             _ => {
                 self.ordinary_until = at + token.len();
@@ -185,41 +192,50 @@ impl<'s, 'a> TextPass<'s, 'a> {
         let code = self.at..self.at + length;
         let is_inside_name = self.private.contains(&self.at)
             && (self.private.start < self.at || self.text[..self.at].ends_with(['<', '=']));
-        let is_private = is_inside_name;
+        let is_private = is_inside_name || self.link.private.contains(&self.at);
         let is_of_long_number = self.long_numbers.cover(&code) && !self.shapes.cover(&code) && !is_host(token);
         (self.reach == Reach::FreeText && !is_private && !is_of_long_number).then_some(length)
     }
 
     fn all_but_roles(&mut self, token: &str, has_role: bool) -> String {
-        let stays = |word: &str| {
-            STRUCTURE_WORDS.contains(&&*word.to_lowercase()) || (has_role && vocabulary::is_role_word(word))
+        let kept_length = |word: &str| {
+            if STRUCTURE_WORDS.contains(&&*word.to_lowercase()) {
+                return word.len();
+            }
+            // A mail system may put an id right after its name.
+            let letters = word.split(|next: char| !next.is_alphabetic()).next().unwrap_or_default();
+            if has_role && vocabulary::is_role_word(letters) { letters.len() } else { 0 }
         };
         // Punycode in a local part is a fault of its own.
         let (prefix, rest) = token.strip_prefix("xn--").map_or(("", token), |rest| ("xn--", rest));
-        match rest {
-            _ if tokens::is_id(rest, |_| false) && !rest.split(['.', '-', '_']).any(stays) => {
-                self.scrubber.stand_ins.word(token)
-            }
-            _ => prefix.to_owned() + &self.scrubber.stand_ins.words_where(rest, |word| !stays(word)),
+        if tokens::is_id(rest, |_| false) && rest.split('-').all(|word| kept_length(word) == 0) {
+            return self.scrubber.stand_ins.word(token);
         }
+        let mut out = prefix.to_owned();
+        for piece in rest.split_inclusive(tokens::JOINERS) {
+            let (kept, private) = piece.split_at(kept_length(piece.trim_end_matches(tokens::JOINERS)));
+            out.extend([kept, &self.scrubber.stand_ins.words(private)]);
+        }
+        out
     }
 
     /// The domain of a provider or a block list gives the reason, and stays.
-    fn host(&mut self, name: &str, after: &str) -> String {
+    fn host(&mut self, name: &str) -> String {
+        let range = self.at..self.at + name.len();
+        if self.reach == Reach::FreeText && self.at >= self.link.end {
+            self.link = WebLink::at(self.text, range.clone());
+        }
+        if self.link.public.cover(&range) {
+            return name.to_owned();
+        }
         let stand_ins = &mut self.scrubber.stand_ins;
-        let Some(start) = safe_text::public_domain_in(name) else {
-            let is_end = |next: char| next.is_whitespace() || "<>\")]".contains(next);
-            if after.starts_with('/') {
-                self.private = self.at..self.at + name.len() + after.find(is_end).unwrap_or(after.len());
-            }
-            return stand_ins.host(name);
-        };
+        let Some(start) = providers::public_domain_in(name) else { return stand_ins.host(name) };
         // Microsoft names a customer's server after the customer's domain.
         let (customer, own) =
             name[..start].split_at(name[..start].to_ascii_lowercase().find(".mail.protection.").unwrap_or(0));
         let is_providers = |label: &str| {
             label.len() == 1 && !label.starts_with(char::is_numeric)
-                || safe_text::is_public(label)
+                || providers::is_public(label)
                 || safe_text::safety(label).is_some()
         };
         stand_ins.words(customer) + &stand_ins.words_where(own, |label| !is_providers(label)) + &name[start..]
@@ -230,13 +246,26 @@ impl<'s, 'a> TextPass<'s, 'a> {
         let length =
             if rest.starts_with(is_unspaced) { tokens::unspaced_length(rest) } else { tokens::word_length(rest) };
         let (word, range) = (&rest[..length], self.at..self.at + length);
-        let is_removed = self.reach == Reach::FreeText && self.scrubber.removed_words.contains(&word.to_lowercase());
         let handling = match word {
             _ if self.is_code(word, &range) => Handling::Copied,
-            _ if !is_removed && self.is_safe(word, &self.text[range.end..]) => Handling::Kept,
+            _ if !self.is_removed(word) && self.is_safe(word, &self.text[range.end..]) => Handling::Kept,
             _ => Handling::Replaced(self.scrubber.stand_ins.word(word)),
         };
         (length, handling)
+    }
+
+    fn word_of_page(&mut self) -> (usize, Handling) {
+        let length = tokens::word_length(&self.text[self.at..]);
+        let range = self.at..self.at + length;
+        let word = &self.text[range.clone()];
+        if self.is_removed(word) {
+            return (length, Handling::Replaced(self.scrubber.stand_ins.word(word)));
+        }
+        (length, Handling::Kept)
+    }
+
+    fn is_removed(&self, word: &str) -> bool {
+        self.reach == Reach::FreeText && self.scrubber.removed_words.contains(&word.to_lowercase())
     }
 
     fn is_code(&self, word: &str, range: &Range<usize>) -> bool {
@@ -245,7 +274,7 @@ impl<'s, 'a> TextPass<'s, 'a> {
         let may_be_escape = word.len() == 2 && self.text[..range.start].ends_with(['%', '=', '+']);
         let is_lone_code =
             is_number && tokens::is_small_or_reply_code(word) && !may_be_escape && !self.long_numbers.cover(range);
-        let is_of_date = self.reach == Reach::Date && (is_number || tokens::is_month(word));
+        let is_of_date = self.reach == Reach::Numbers && (is_number || tokens::is_month(word));
         let is_letter = word.len() == 1 && !is_number;
         is_lone_code || is_of_date || is_letter || self.shapes.cover(range)
     }

@@ -74,12 +74,14 @@ fn surrogate_pair(text: &str) -> Option<DecodedCharacter> {
 }
 
 /// JSON and exceptions write a line break or a tab as a backslash and a letter, which is no part of the next word.
-fn white_space(text: &str) -> Option<DecodedCharacter> {
-    text.strip_prefix('\\')?.starts_with(['n', 'r', 't']).then_some(DecodedCharacter {
-        character: '\t',
-        length: 2,
-        spelling: Spelling::Plain,
-    })
+/// JSON may escape the slashes of a link too (RFC 8259 §7).
+fn short_escape(text: &str) -> Option<DecodedCharacter> {
+    let character = match text.strip_prefix('\\')?.chars().next()? {
+        'n' | 'r' | 't' => '\t',
+        '/' => '/',
+        _ => return None,
+    };
+    Some(DecodedCharacter { character, length: 2, spelling: Spelling::Plain })
 }
 
 fn code_point(text: &str) -> Option<DecodedCharacter> {
@@ -140,7 +142,7 @@ impl<'a> Spelled<'a> {
         let (mut decoded, mut units, mut rest) = (String::with_capacity(text.len()), Vec::new(), text);
         while let Some(first) = rest.chars().next() {
             let escape = ESCAPE_MARKS.contains(&first).then(|| {
-                code_point(rest).or_else(|| escaped_bytes(rest, has_exchange_address)).or_else(|| white_space(rest))
+                code_point(rest).or_else(|| escaped_bytes(rest, has_exchange_address)).or_else(|| short_escape(rest))
             });
             let DecodedCharacter { character, length, spelling } = escape.flatten().unwrap_or(DecodedCharacter {
                 character: first,

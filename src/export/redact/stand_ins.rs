@@ -1,7 +1,7 @@
 //! Gives each word, host and IP address one stand-in. They are handed out in turn, so none tells of what it replaces.
 
 use super::letters::{cased_like, is_in_word, made_up};
-use super::{safe_text, tokens};
+use super::{providers, safe_text, tokens};
 use crate::address::domain;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
@@ -86,7 +86,7 @@ impl StandIns {
         let (above, own) = below.split_at(below.rfind('.').map_or(0, |dot| dot + 1));
         let [own_key, suffix_key] = [&own.to_lowercase(), &suffix].map(|text| self.hasher.hash_one(text));
         // A label such as `mx` or `smarthost` tells what the host is for, and nothing of whose it is.
-        let is_private = |label: &str| !safe_text::is_public(label);
+        let is_private = |label: &str| !providers::is_public(label);
         let mut stand_in = self.words_where(above, is_private) + &self.words(own);
         // Two domains must not become one, and an international one must not become ASCII.
         if *self.suffixes.entry(own_key).or_insert(suffix_key) != suffix_key || (own.is_ascii() && !suffix.is_ascii()) {
