@@ -33,6 +33,10 @@ impl Answers {
         self.reasons.finish() == other.reasons.finish()
     }
 
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.has_reasons_of(other) && self.errors == other.errors
+    }
+
     /// Tells the user where the copy differs, and to read it in any case.
     pub fn list_for_review(&self, copy: &Self, is_partial: bool, log: &mut Log) {
         let language = log.language;

@@ -115,6 +115,13 @@ impl Treatment {
     }
 }
 
+/// Tells whether the value consists of ids, as those of `References` and `X-Postfix-Queue-ID` do.
+pub fn is_id_field(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    // The id of a list is its name.
+    matches!(name.as_str(), "in-reply-to" | "references") || (name.ends_with("id") && name != "list-id")
+}
+
 /// The name of a field that no standard defines may hold that of a firm.
 pub fn label(written: &str, name: &str, scrubber: &mut Scrubber) -> String {
     let is_known = Name::of(name.as_bytes()) != Name::Other || Treatment::of(name, true) != Treatment::Removed;

@@ -1,6 +1,6 @@
 //! Tests what makes a copy useful (codes, TLS names, help links, roles, XML), and that no id stays among them.
 
-use super::tests::with_reply;
+use super::tests::{copy_of, with_reply};
 use super::*;
 use crate::testing::*;
 
@@ -11,6 +11,11 @@ fn assert_has(copy: &str, kept: &[&str], gone: &[&str]) {
     for text in gone {
         assert!(!copy.contains(text), "{text} is left: {copy}");
     }
+}
+
+fn copy_of_records(text: &str) -> String {
+    let first = records::inspections(text).next().unwrap();
+    String::from_utf8(redact_records(&first.message, text, &Wishes::default(), Language::ENGLISH).bytes).unwrap()
 }
 
 #[test]
@@ -94,4 +99,42 @@ fn every_reason_that_a_link_shows_stays() {
         assert!(original.diagnoses[0].reason().is_some(), "{link}");
         assert_eq!(copy.diagnoses[0].reason(), original.diagnoses[0].reason(), "{link}");
     }
+}
+
+#[test]
+fn an_id_goes_even_where_it_looks_like_a_date_or_a_size() {
+    let ids = "Original-Envelope-Id: 2026-11-03-77\nX-Postfix-Queue-ID: 48151623\nReporting-MTA";
+    let report = edited(CLASSIC, "Reporting-MTA", ids).replace(
+        "No such user",
+        "No such user 2026-11-03-77 size=48151623 limit=9948151623 on 2026-11-04 max=20480000",
+    );
+    assert_has(&copy_of(report), &["2026-11-04", "max=20480000"], &["2026-11-03", "48151623"]);
+}
+
+#[test]
+fn an_id_after_the_name_of_a_mail_system_goes() {
+    let copy = copy_of(format!("References: <MDAEMON5520261215.AB@example.org>\n{CLASSIC}"));
+    assert_has(&copy, &["<MDAEMON"], &["5520261215"]);
+}
+
+#[test]
+fn a_time_that_an_id_holds_moves_back_by_a_second() {
+    let event = r#"{"email": "ann@example.com", "timestamp": 1797325262, "event": "bounce",
+        "sg_message_id": "a1.1797325262.x", "reason": "550 5.1.1 User unknown"}"#;
+    assert_has(&copy_of_records(event), &[r#""timestamp": 1797325261"#], &["1797325262"]);
+}
+
+#[test]
+fn people_are_named_by_role_wherever_they_stand() {
+    let line = |to| {
+        format!("Dec 15 09:01:02 mx postfix/smtp[22]: 5B2C3D4E5F: to=<{to}>, dsn=5.1.1, status=bounced (550 {to})\n")
+    };
+    let log =
+        "Dec 15 09:01:01 mx postfix/qmgr[7]: 5B2C3D4E5F: from=<info@example.org>, size=9, nrcpt=2 (queue active)\n"
+            .to_owned()
+            + &line("z.quill+news@example.com").replace("(550", "(550 no /home/z.quill/ for")
+            + &line("info@example.net");
+    let kept = ["from=<sender@", "to=<recipient-1+", "/recipient-1/", "to=<recipient-2@", "(550 recipient-2@"];
+    assert_has(&copy_of_records(&log), &kept, &["quill", "news", "info"]);
+    assert_has(&copy_of(CLASSIC), &["To: sender@", "rfc822; recipient-1@"], &[]);
 }

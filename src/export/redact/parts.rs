@@ -23,6 +23,8 @@ pub struct Plan<'a> {
     pub kept_headers: &'a [String],
     /// Some servers put the reason in an attached text file.
     pub keeps_text_files: bool,
+    /// A role's name is a word of mail systems too, and so can change what a reply seems to say.
+    pub names_roles: bool,
     pub is_aggregate: bool,
 }
 
@@ -39,6 +41,7 @@ impl<'a> Plan<'a> {
             subjects: reports.clone().filter_map(|report| report.original.as_ref()?.subject.clone()).collect(),
             kept_headers,
             keeps_text_files: false,
+            names_roles: true,
             is_aggregate: reports.clone().any(|report| report.kind == Kind::Aggregate),
         }
     }

@@ -1,6 +1,7 @@
 //! Redacts a log, a queue listing, a service's events or a table. It keeps its lines, and so its format.
 
 use super::scrub::{Reach, Scrubber};
+use super::survey::Survey;
 use super::{placeholder, prose, tokens};
 use crate::input::format::{self, Recognised};
 use crate::input::records::RecordFormat;
@@ -29,7 +30,8 @@ pub struct Subjects(HashSet<String>);
 
 impl Subjects {
     /// `message` is one of those that the text has records about. It tells how they are read.
-    pub fn in_records(message: &Message, text: &str) -> Self {
+    /// Their ids and people go into `survey`.
+    pub fn in_records(message: &Message, text: &str, survey: &mut Survey) -> Self {
         let Some(RecordFormat { reader, calendar, .. }) =
             message.source.excerpt.as_ref().map(|excerpt| &*excerpt.setting)
         else {
@@ -37,7 +39,8 @@ impl Subjects {
         };
         let (mut splitter, mut pieces, mut subjects) = (reader.splitter(), Vec::new(), HashSet::new());
         let mut take = |pieces: &mut Vec<RecordText>| {
-            let found = pieces.drain(..).filter_map(|piece| reader.read(&piece.text, *calendar).ok()?.about.subject);
+            let records = pieces.drain(..).filter_map(|piece| reader.read(&piece.text, *calendar).ok());
+            let found = records.inspect(|record| survey.add_record(record)).filter_map(|record| record.about.subject);
             // One safe word may as well be the name of a field or an outcome.
             subjects.extend(found.filter(|subject| subject.contains(' ') || !prose::is_all_safe(subject)));
         };

@@ -1,7 +1,9 @@
 //! Goes through a text word by word. A word stays only if it is known to be safe, and every other gets a stand-in.
 
+use super::identifiers::Identifiers;
 use super::letters::{is_in_word, is_unspaced};
 use super::links::WebLink;
+use super::people::People;
 use super::safe_text::{self, Safety, Stretches};
 use super::spelling::Spelled;
 use super::stand_ins::StandIns;
@@ -29,7 +31,11 @@ pub enum Reach {
 }
 
 pub struct Scrubber<'a> {
-    pub stand_ins: StandIns,
+    pub stand_ins: StandIns<'a>,
+    pub identifiers: &'a Identifiers,
+    pub people: &'a People,
+    /// Where this is false, every mailbox gets a made-up word.
+    pub names_roles: bool,
     /// The user has taken these out of free text. They are in lower case.
     pub removed_words: &'a [String],
     /// This is true where the text is for the window, which gets it decoded and with the kept words marked.
@@ -94,6 +100,7 @@ struct TextPass<'s, 'a> {
     addresses: Vec<Range<usize>>,
     shapes: Stretches,
     long_numbers: Stretches,
+    ids: Stretches,
     /// No word stays here: it is an address, or a name before an address.
     private: Range<usize>,
     /// The pass is in this link, or has left it last.
@@ -112,6 +119,7 @@ impl<'s, 'a> TextPass<'s, 'a> {
         Self {
             shapes: safe_text::safe_shapes(text),
             long_numbers: safe_text::long_numbers(text),
+            ids: scrubber.identifiers.find_in(text),
             has_role: reach == Reach::Everything && vocabulary::names_role(text),
             scrubber,
             text,
@@ -156,12 +164,15 @@ impl<'s, 'a> TextPass<'s, 'a> {
         let is_whole = is_in_address || is_in_link || self.reach == Reach::Everything;
         let (before, rest) = text.split_at(at);
         let (token, after) = rest.split_at(token_length(&text[at..end], is_whole));
+        if let Some(name) = self.role_name(token, after) {
+            return Some((token.len(), name));
+        }
         if let Some(length) = self.opening_code(token) {
             return Some((length, token[..length].to_owned()));
         }
         let address = &text[at..self.private.end.max(at + token.len())];
         let may_be_host = !is_in_address && !after.starts_with('=') && (!is_in_link || before.ends_with('='));
-        let is_listed = |word: Range<usize>| self.shapes.cover(&(at + word.start..at + word.end));
+        let is_listed = |word: Range<usize>| self.is_safe_shape(&(at + word.start..at + word.end));
         let new = match token {
             _ if after.starts_with('@') || address.contains('@') => {
                 self.all_but_roles(token, vocabulary::names_role(address))
@@ -186,13 +197,27 @@ impl<'s, 'a> TextPass<'s, 'a> {
         Some((token.len(), new))
     }
 
+    fn role_name(&self, token: &str, after: &str) -> Option<String> {
+        // A mailbox may be called `jan`, as a month is.
+        let is_of_date = self.shapes.cover(&(self.at..self.at + token.len())) && !self.private.contains(&self.at);
+        let is_domain = self.text[..self.at].ends_with('@');
+        if !self.scrubber.names_roles
+            || is_of_date
+            || is_domain
+            || matches!(self.reach, Reach::Keywords | Reach::Numbers)
+        {
+            return None;
+        }
+        self.scrubber.people.name_of(token, after)
+    }
+
     /// Gives the length of the code in `554-mx.example.com` or `550-ann@example.com`, which is no part of the name.
     fn opening_code(&self, token: &str) -> Option<usize> {
         let length = tokens::code_before_hyphen(token)?;
         let code = self.at..self.at + length;
         let is_inside_name = self.private.contains(&self.at)
             && (self.private.start < self.at || self.text[..self.at].ends_with(['<', '=']));
-        let is_private = is_inside_name || self.link.private.contains(&self.at);
+        let is_private = is_inside_name || self.link.private.contains(&self.at) || self.ids.cover(&code);
         let is_of_long_number = self.long_numbers.cover(&code) && !self.shapes.cover(&code) && !is_host(token);
         (self.reach == Reach::FreeText && !is_private && !is_of_long_number).then_some(length)
     }
@@ -247,6 +272,7 @@ impl<'s, 'a> TextPass<'s, 'a> {
             if rest.starts_with(is_unspaced) { tokens::unspaced_length(rest) } else { tokens::word_length(rest) };
         let (word, range) = (&rest[..length], self.at..self.at + length);
         let handling = match word {
+            _ if self.is_of_id(&range) => Handling::Replaced(self.in_place_of_id(word, &range)),
             _ if self.is_code(word, &range) => Handling::Copied,
             _ if !self.is_removed(word) && self.is_safe(word, &self.text[range.end..]) => Handling::Kept,
             _ => Handling::Replaced(self.scrubber.stand_ins.word(word)),
@@ -258,7 +284,8 @@ impl<'s, 'a> TextPass<'s, 'a> {
         let length = tokens::word_length(&self.text[self.at..]);
         let range = self.at..self.at + length;
         let word = &self.text[range.clone()];
-        if self.is_removed(word) {
+        let is_mailbox = self.scrubber.people.name_of(word, "").is_some();
+        if is_mailbox || self.is_of_id(&range) || self.is_removed(word) {
             return (length, Handling::Replaced(self.scrubber.stand_ins.word(word)));
         }
         (length, Handling::Kept)
@@ -266,6 +293,24 @@ impl<'s, 'a> TextPass<'s, 'a> {
 
     fn is_removed(&self, word: &str) -> bool {
         self.reach == Reach::FreeText && self.scrubber.removed_words.contains(&word.to_lowercase())
+    }
+
+    fn is_of_id(&self, word: &Range<usize>) -> bool {
+        self.ids.cover(word) || self.scrubber.identifiers.has_digits_of(&self.text[word.clone()])
+    }
+
+    fn is_safe_shape(&self, word: &Range<usize>) -> bool {
+        self.shapes.cover(word) && !self.is_of_id(word)
+    }
+
+    /// Where the digits of an id also give a time, the copy still needs a time.
+    fn in_place_of_id(&mut self, word: &str, range: &Range<usize>) -> String {
+        if self.is_code(word, range)
+            && let Some(time) = self.scrubber.stand_ins.time(word)
+        {
+            return time;
+        }
+        self.scrubber.stand_ins.word(word)
     }
 
     fn is_code(&self, word: &str, range: &Range<usize>) -> bool {

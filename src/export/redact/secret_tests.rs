@@ -5,7 +5,7 @@ use crate::address::{domain, escape};
 use crate::export::rewrite::{encoded_word, rewrite};
 use crate::fuzzing::DIRECTIONS;
 use crate::input::Origin;
-use crate::report::decode_words;
+use crate::report::{PartId, decode_words};
 use crate::testing::*;
 use proptest::prelude::*;
 

@@ -1,5 +1,6 @@
 //! Gives each word, host and IP address one stand-in. They are handed out in turn, so none tells of what it replaces.
 
+use super::identifiers::Identifiers;
 use super::letters::{cased_like, is_in_word, made_up};
 use super::{providers, safe_text, tokens};
 use crate::address::domain;
@@ -16,8 +17,8 @@ const NETWORKS: [Ipv4Addr; 3] =
 /// Words are known by a hash alone, which keeps the tables far smaller than the input.
 type WordHash = u64;
 
-#[derive(Default)]
-pub struct StandIns {
+pub struct StandIns<'a> {
+    identifiers: &'a Identifiers,
     hasher: RandomState,
     /// Each word has the number of its stand-in among those of its form.
     numbers: HashMap<WordHash, usize>,
@@ -26,15 +27,26 @@ pub struct StandIns {
     suffixes: HashMap<WordHash, WordHash>,
     addresses: HashMap<IpAddr, IpAddr>,
     networks: Vec<Ipv4Addr>,
+    /// Each second that was passed over has the free one below it, so that a busy hour is searched only once.
+    free_seconds: HashMap<u64, u64>,
 }
 
-impl StandIns {
+impl<'a> StandIns<'a> {
     /// No stand-in comes from a network that the input itself names, since it would look like a leak.
-    pub fn for_input(input: &[u8]) -> Self {
+    pub fn for_input(input: &[u8], identifiers: &'a Identifiers) -> Self {
         let is_unused = |network: &Ipv4Addr| {
             memchr::memmem::find(input, network.to_string().trim_end_matches('0').as_bytes()).is_none()
         };
-        Self { networks: NETWORKS.into_iter().filter(is_unused).collect(), ..Self::default() }
+        Self {
+            identifiers,
+            hasher: RandomState::new(),
+            numbers: HashMap::new(),
+            next_of_form: HashMap::new(),
+            suffixes: HashMap::new(),
+            addresses: HashMap::new(),
+            free_seconds: HashMap::new(),
+            networks: NETWORKS.into_iter().filter(is_unused).collect(),
+        }
     }
 
     pub fn word(&mut self, word: &str) -> String {
@@ -51,6 +63,7 @@ impl StandIns {
         let is_unfit = |made: String| {
             made == word
                 || made.starts_with('0')
+                || self.identifiers.has(&made)
                 || safe_text::safety(&made).is_some()
                 || (made.len() == 3 && tokens::is_small_or_reply_code(&made))
         };
@@ -94,6 +107,24 @@ impl StandIns {
         }
         stand_in.extend([".", RESERVED_TOP_LEVEL]);
         if name == written { stand_in } else { domain::to_a_labels(&stand_in).unwrap_or(stand_in) }
+    }
+
+    /// Many ids hold the seconds since 1970. Gives the last time before `number` that none holds, if it is such a
+    /// time, so that no event of a copy overtakes another.
+    pub fn time(&mut self, number: &str) -> Option<String> {
+        /// The seconds have this many digits since 2001.
+        const DIGITS: usize = 10;
+        let (seconds, milliseconds) = number.split_at_checked(DIGITS)?;
+        if !seconds.starts_with('1') || !matches!(milliseconds.len(), 0 | 3) {
+            return None;
+        }
+        let (mut second, mut passed) = (seconds.parse::<u64>().ok()? - 1, Vec::new());
+        while self.identifiers.has_digits_of(&second.to_string()) {
+            passed.push(second);
+            second = self.free_seconds.get(&second).copied().unwrap_or(second - 1);
+        }
+        self.free_seconds.extend(passed.into_iter().map(|taken| (taken, second)));
+        Some(format!("{second}{milliseconds}")).filter(|time| !self.identifiers.has_digits_of(time))
     }
 
     pub fn ip(&mut self, real: IpAddr) -> IpAddr {

@@ -1,3 +1,4 @@
+use super::answers::Answers;
 use super::*;
 use crate::check::Severity;
 use crate::check::rules;
