@@ -1,4 +1,4 @@
-//! A copy must have these in common with its original: the kinds, the outcomes, the reasons and the errors.
+//! A copy must have these in common with its original: the kinds, the outcomes, the reasons, the counts and the errors.
 
 use crate::check::Severity;
 use crate::export::rewrite::{Effect, Log};
@@ -16,6 +16,9 @@ pub struct Answers {
 impl Answers {
     fn add(&mut self, Inspection { report, diagnoses, findings, .. }: &Inspection) {
         report.kind.word().hash(&mut self.reasons);
+        if let Some(aggregate) = &report.aggregate {
+            (aggregate.passed, aggregate.failed).hash(&mut self.reasons);
+        }
         for diagnosis in diagnoses {
             (std::mem::discriminant(&diagnosis.outcome), diagnosis.reason()).hash(&mut self.reasons);
         }

@@ -138,3 +138,21 @@ fn people_are_named_by_role_wherever_they_stand() {
     assert_has(&copy_of_records(&log), &kept, &["quill", "news", "info"]);
     assert_has(&copy_of(CLASSIC), &["To: sender@", "rfc822; recipient-1@"], &[]);
 }
+
+#[test]
+fn xml_is_read_through_entities_cdata_comments_and_namespaces() {
+    let report = r#"<?xml version="1.0"?><!DOCTYPE feedback [<!ENTITY quill "Quill">]><?quill x?>
+<feedback xmlns="urn:ietf:params:xml:ns:dmarc-2.0" xmlns:quill="https://quill.com/ns"><!-- for the best company -->
+<report_metadata><org_name>&quot;Best &amp; &#81;uill&quot;</org_name><report_id>1797292800.quill</report_id>
+<date_range><begin>1797292800</begin><end>1797379199</end></date_range></report_metadata>
+<policy_published><domain><![CDATA[quill.com]]></domain></policy_published><quill:note by='a"quill'>a &lt; b</quill:note>
+<record><row><source_ip>192.0.<!-- -->2.&#57;</source_ip><count> 12<![CDATA[34]]> </count>
+<policy_evaluated><dkim>p&#97;ss</dkim></policy_evaluated></row>
+<identifiers><header_from>qu<!-- -->ill.com</header_from></identifiers></record></feedback>"#;
+    let copy = copy_of(report);
+    let kept = ["urn:ietf:params:xml:ns:dmarc-2.0", " &amp; ", "a &lt; b", "1797379199"];
+    assert_has(&copy, &kept, &["uill", "est", "192.0", "1797292800"]);
+    let aggregate = inspected(&copy).report.aggregate.unwrap();
+    assert_eq!((aggregate.passed, aggregate.failed), (1234, 0));
+    assert!(copy.contains(&format!("<header_from>{}<", aggregate.domain.as_ref().unwrap())), "{copy}");
+}

@@ -29,6 +29,7 @@ mod survey;
 mod tests;
 mod tokens;
 mod trial;
+mod xml;
 
 use super::rewrite::{Effect, Log, Rewritten, own_extension};
 use crate::input::Mail;

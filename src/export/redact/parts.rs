@@ -3,10 +3,11 @@
 use super::fields::{self, Treatment};
 use super::scrub::{Reach, Scrubber};
 use super::spelling::{bytes_of, text_of};
-use super::{placeholder, prose};
+use super::{placeholder, prose, xml};
 use crate::export::patch::encode_like;
 use crate::export::rewrite::{Effect, Log};
 use crate::inspection::Inspection;
+use crate::report::aggregate::AggregateKind;
 use crate::report::{CERTIFIED_DATA, Field, Kind, Mend, Message, Notice, Part, PartId, Role, Span, aggregate};
 use crate::text::catalogue::say;
 use crate::text::charset;
@@ -104,9 +105,13 @@ impl Redactor<'_, '_> {
         let is_certified = self.message.file_name(id).is_some_and(|name| name.eq_ignore_ascii_case(CERTIFIED_DATA));
         let data = match self.plan.roots.get(&id)? {
             _ if is_certified => self.message.text(id, usize::MAX).into_owned(),
-            _ => text_of(&aggregate::document_in(self.message, id).filter(|_| self.plan.is_aggregate)?),
+            _ if !self.plan.is_aggregate => return None,
+            _ => charset::decode_unlabelled(&aggregate::document_in(self.message, id)?).into_owned(),
         };
-        Some(bytes_of(&self.scrubber.scrub(&prose::without_subjects(&data, &self.plan.subjects), Reach::FreeText)))
+        if AggregateKind::of(data.as_bytes()) == Some(AggregateKind::Tls) {
+            return Some(bytes_of(&self.scrubber.scrub(&data, Reach::FreeText)));
+        }
+        Some(bytes_of(&xml::copy(&data, &self.plan.subjects, &mut self.scrubber)))
     }
 
     /// Writes the content as the part stores it. An encoding that was broken stays so.
