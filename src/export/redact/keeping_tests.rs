@@ -156,3 +156,11 @@ fn xml_is_read_through_entities_cdata_comments_and_namespaces() {
     assert_eq!((aggregate.passed, aggregate.failed), (1234, 0));
     assert!(copy.contains(&format!("<header_from>{}<", aggregate.domain.as_ref().unwrap())), "{copy}");
 }
+
+#[test]
+fn a_long_aggregate_report_is_copied_whole() {
+    let record = "<record><row><count>2</count><policy_evaluated><spf>pass</spf></policy_evaluated></row></record>\n";
+    let report = format!("<feedback><report_metadata></report_metadata>{}</feedback>", record.repeat(3000));
+    assert!(report.len() > sample::LONGEST);
+    assert_eq!(inspected(copy_of(report)).report.aggregate.unwrap().passed, 6000);
+}

@@ -3,7 +3,7 @@
 
 use crate::export::patch::{self, Edit};
 use crate::input::Mail;
-use crate::report::{self, BufferId, Message, Part};
+use crate::report::{self, BufferId, Message, PartId, aggregate};
 use crate::text::lines;
 
 /// This holds over a thousand recipients or records.
@@ -18,11 +18,17 @@ pub fn beginning(bytes: &[u8]) -> &[u8] {
 
 /// Gives the message with the same parts, each long one cut short. It is None where no part is long.
 pub fn of(message: &Message) -> Option<Message> {
-    let is_long =
-        |part: &&Part| part.children.is_empty() && part.body.buffer == BufferId::FILE && part.body.len() > LONGEST;
-    let cut = |part: &Part| Edit { span: part.body, bytes: beginning(message.bytes(part.body)).to_vec() };
-    let edits =
-        Some(Vec::from_iter(message.parts.iter().filter(is_long).map(cut))).filter(|edits| !edits.is_empty())?;
+    let mut edits = Vec::new();
+    for (index, part) in message.parts.iter().enumerate() {
+        let is_long = part.children.is_empty() && part.body.buffer == BufferId::FILE && part.body.len() > LONGEST;
+        // Half of an aggregate report cannot be read, and would be removed as any attachment is.
+        if is_long && aggregate::document_in(message, PartId(index)).is_none() {
+            edits.push(Edit { span: part.body, bytes: beginning(message.bytes(part.body)).to_vec() });
+        }
+    }
+    if edits.is_empty() {
+        return None;
+    }
     let bytes = patch::apply(&message.buffer(BufferId::FILE).bytes, &edits);
     Some(report::parse(Mail { source: message.source.clone(), bytes, first_line: 1, notes: message.notes.clone() }))
 }
