@@ -236,6 +236,8 @@ fact-provider = Anbieter
 fact-reported-by = Gemeldet von
 fact-last-tried = Letzter Versuch
 fact-attempts = Versuche
+timeline-heading = Was die geöffneten Dateien über diese Mail sagen
+timeline-sent = Gesendet
 fact-attempts-left-out = { $count } weitere
 fact-also-written = Andere Schreibweise
 fact-status = Status
@@ -275,6 +277,10 @@ why-decided = Entschieden durch
 why-sign = { $clue } [{ $weight }]
 why-place = { $place }, denn { $sign }
 why-kept-not-final = Die Adresse ist nicht zum Entfernen markiert, weil der Fehler nicht endgültig ist.
+why-kept-later-delivery = Die Adresse ist nicht zum Entfernen markiert, weil seither Mail bei ihr angekommen sein kann.
+why-kept-in-letter = Die Adresse ist nicht zum Entfernen markiert, weil jeder solche Einträge in eine Nachricht schreiben kann.
+why-kept-doubted = Die Adresse ist nicht zum Entfernen markiert, weil der Bericht gefälscht sein kann.
+why-kept-not-this-address = Die Adresse ist nicht zum Entfernen markiert, weil der Fehler eine andere Adresse oder ein Programm dahinter betrifft.
 why-kept-not-stated = Die Adresse ist nicht zum Entfernen markiert, weil kein Code und keine ganze Wendung sagt, dass es sie nicht gibt.
 why-kept-contradicted = Die Adresse ist nicht zum Entfernen markiert, weil etwas anderes im Bericht dagegen spricht.
 why-kept-not-their-word = Die Adresse ist nicht zum Entfernen markiert, weil das nicht von der Seite des Empfängers kommt.
@@ -404,17 +410,25 @@ list-to-remove = { $count ->
 
 ## The overview of many messages
 
-overview-headline = { $incidents ->
-    [one] 1 Vorfall
-   *[other] { $incidents } Vorfälle
-} in { $count ->
-    [one] 1 Nachricht
-   *[other] { $count } Nachrichten
+overview-urgent = { $count ->
+    [one] 1 Vorfall für einen Admin
+   *[other] { $count } Vorfälle für einen Admin
 }
-overview-quiet = Keine Fehler in { $count ->
-    [one] 1 Nachricht
-   *[other] { $count } Nachrichten
+overview-routine = Nur alltägliche Fehler
+overview-no-failures = Keine Fehler
+overview-messages = { $count ->
+    [one] 1 Nachricht gelesen
+   *[other] { $count } Nachrichten gelesen
 }
+overview-other-failures = Weitere Fehler
+overview-one-offs = Je einmal: { $reasons }
+overview-past-limit = Es gab mehr Mails oder Vorfälle, als sich auf einmal verfolgen lassen. Einige Mails können doppelt gezählt sein, und kleine Vorfälle sind zusammengefasst. Öffnen Sie für genaue Zahlen einen kürzeren Zeitraum.
+incident-and-others = { $names } und weitere
+incident-addresses = Empfänger
+incident-ips = Gesendet von
+incident-reporters = Gemeldet von
+incident-servers = Versuchter Server
+incident-reply = Letzte Antwort
 incident-heading = { $count } × { $reason }
 incident-ip = IP-Adresse { $ip }
 incident-from = E-Mails von { $domain }
@@ -425,4 +439,3 @@ chart-over-time = Fehler im Zeitverlauf ({ $zone })
 chart-undated = Ohne Datum und daher nicht gezeigt: { $count }
 chart-by-domain = Nach Empfängerdomain
 chart-by-sender = Nach Absender
-chart-by-reason = Nach Grund

@@ -798,7 +798,7 @@ refused-by-provider-filter = Vom Filter des Anbieters abgelehnt
 discarded-by-rule = Vom Server verworfen
     .happened = Der Server, der dieses Protokoll geschrieben hat, hat die Nachricht absichtlich verworfen und niemanden benachrichtigt.
     .outlook = { outlook-after-fix }
-    .sender-admin = Suchen Sie in den Access-Tabellen, Header-Prüfungen und der Transport-Map des Servers nach einer DISCARD-Aktion oder einem discard-Transport.
+    .sender-admin = Suchen Sie in der Konfiguration des Servers die Regel, die diese Mail verwirft, etwa eine DISCARD-Aktion in Postfix, :blackhole: in Exim oder einen Alias, der nach /dev/null führt.
 
 deleted-from-queue = Aus der Warteschlange gelöscht
     .happened = Die Nachricht wartete noch, als ein Admin oder ein Skript sie aus der Warteschlange löschte. Der Server hat keinen Unzustellbarkeitsbericht gesendet.
@@ -809,6 +809,11 @@ held-in-queue = In der Warteschlange angehalten
     .happened = Der Server hat die Nachricht angehalten und versucht keine Zustellung, bis ein Admin sie freigibt.
     .outlook = { outlook-after-fix }
     .sender-admin = Prüfen Sie, warum sie angehalten wurde. Geben Sie sie mit postsuper -H (Postfix) oder exim -Mt (Exim) frei, oder löschen Sie sie, wenn sie unerwünscht ist.
+
+waiting-for-queue-run = Wartet wegen einer Einstellung in der Warteschlange
+    .happened = Der sendende Server hat noch keine Zustellung versucht. Er ist so eingerichtet, dass solche Mail bis zum nächsten Lauf der Warteschlange liegen bleibt.
+    .outlook = Sie geht mit dem nächsten Lauf der Warteschlange hinaus, sofern der Server einen startet.
+    .sender-admin = Wenn die Mail nicht warten soll, starten Sie die Warteschlange mit exim -q oder postqueue -f, und prüfen Sie queue_smtp_domains und queue_domains in Exim oder defer_transports in Postfix.
 
 template-failed = Vorlage konnte nicht ausgefüllt werden
     .happened = Der Versanddienst konnte die Nachricht nicht aus ihrer Vorlage erstellen, daher wurde nichts gesendet. An der Adresse liegt es nicht.

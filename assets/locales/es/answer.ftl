@@ -239,6 +239,8 @@ fact-provider = Proveedor
 fact-reported-by = Notificado por
 fact-last-tried = Último intento
 fact-attempts = Intentos
+timeline-heading = Lo que dicen de este correo los archivos abiertos
+timeline-sent = Enviado
 fact-attempts-left-out = { $count } más
 fact-also-written = Otra grafía
 fact-status = Estado
@@ -278,6 +280,10 @@ why-decided = Decidido por
 why-sign = { $clue } [{ $weight }]
 why-place = { $place }, porque { $sign }
 why-kept-not-final = La dirección no se marca para eliminar, porque el fallo no es definitivo.
+why-kept-later-delivery = La dirección no se marca para eliminar, porque puede haberle llegado correo desde entonces.
+why-kept-in-letter = La dirección no se marca para eliminar, porque cualquiera puede escribir estos registros en un mensaje.
+why-kept-doubted = La dirección no se marca para eliminar, porque el informe puede ser falso.
+why-kept-not-this-address = La dirección no se marca para eliminar, porque lo que falló es otra dirección o un programa situado detrás de ella.
 why-kept-not-stated = La dirección no se marca para eliminar, porque ningún código ni frase completa dice que no exista.
 why-kept-contradicted = La dirección no se marca para eliminar, porque otra cosa del informe lo contradice.
 why-kept-not-their-word = La dirección no se marca para eliminar, porque esto no lo dijo el lado del destinatario.
@@ -410,17 +416,25 @@ list-to-remove = { $count ->
 
 ## The overview of many messages
 
-overview-headline = { $incidents ->
-    [one] 1 incidencia
-   *[other] { $incidents } incidencias
-} en { $count ->
-    [one] 1 mensaje
-   *[other] { $count } mensajes
+overview-urgent = { $count ->
+    [one] 1 incidencia para un administrador
+   *[other] { $count } incidencias para un administrador
 }
-overview-quiet = Ningún fallo en { $count ->
-    [one] 1 mensaje
-   *[other] { $count } mensajes
+overview-routine = Solo fallos habituales
+overview-no-failures = Ningún fallo
+overview-messages = { $count ->
+    [one] 1 mensaje leído
+   *[other] { $count } mensajes leídos
 }
+overview-other-failures = Otros fallos
+overview-one-offs = Una vez cada uno: { $reasons }
+overview-past-limit = Había más correos o incidencias de los que se pueden seguir a la vez. Algunos correos pueden contarse dos veces, y las incidencias pequeñas se cuentan juntas. Abra un periodo más corto para obtener cifras exactas.
+incident-and-others = { $names } y otros
+incident-addresses = Destinatarios
+incident-ips = Enviado desde
+incident-reporters = Notificado por
+incident-servers = Servidor contactado
+incident-reply = Última respuesta
 incident-heading = { $count } × { $reason }
 incident-ip = Dirección IP { $ip }
 incident-from = Correo de { $domain }
@@ -431,4 +445,3 @@ chart-over-time = Fallos a lo largo del tiempo ({ $zone })
 chart-undated = Sin fecha, y por eso sin mostrar: { $count }
 chart-by-domain = Por dominio del destinatario
 chart-by-sender = Por remitente
-chart-by-reason = Por motivo

@@ -798,7 +798,7 @@ refused-by-provider-filter = Rechazado por el filtro del proveedor
 discarded-by-rule = Descartado por el servidor
     .happened = El servidor que escribió este registro descartó el mensaje a propósito, sin avisar a nadie.
     .outlook = { outlook-after-fix }
-    .sender-admin = Busque una acción DISCARD o un transporte discard en las tablas de acceso, las comprobaciones de encabezados y el mapa de transporte del servidor.
+    .sender-admin = Busque en la configuración del servidor la regla que descarta este correo, como una acción DISCARD en Postfix, :blackhole: en Exim o un alias que lleve a /dev/null.
 
 deleted-from-queue = Eliminado de la cola
     .happened = El mensaje seguía en espera cuando un administrador o un script lo eliminó de la cola. El servidor no envió ningún rebote.
@@ -809,6 +809,11 @@ held-in-queue = Retenido en la cola
     .happened = El servidor ha retenido el mensaje y no intenta entregarlo hasta que un administrador lo libere.
     .outlook = { outlook-after-fix }
     .sender-admin = Compruebe por qué se retuvo. Libérelo con postsuper -H en Postfix o exim -Mt en Exim, o elimínelo si no es deseado.
+
+waiting-for-queue-run = Espera en la cola por un ajuste
+    .happened = El servidor de envío aún no ha intentado entregar el mensaje. Está configurado para dejar este correo en la cola hasta que esta se procese.
+    .outlook = Saldrá la próxima vez que se procese la cola, si el servidor lo hace.
+    .sender-admin = Si el correo no debe esperar, procese la cola con exim -q o postqueue -f, y revise queue_smtp_domains y queue_domains en Exim, o defer_transports en Postfix.
 
 template-failed = No se pudo rellenar la plantilla
     .happened = El servicio de envío no pudo crear el mensaje a partir de su plantilla, así que no se envió nada. La dirección no es la causa.

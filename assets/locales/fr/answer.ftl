@@ -242,6 +242,8 @@ fact-provider = Fournisseur
 fact-reported-by = Signalé par
 fact-last-tried = Dernière tentative
 fact-attempts = Tentatives
+timeline-heading = Ce que les fichiers ouverts disent de ce courrier
+timeline-sent = Envoyé
 fact-attempts-left-out = { $count } de plus
 fact-also-written = Autre graphie
 fact-status = État
@@ -281,6 +283,10 @@ why-decided = Décidé par
 why-sign = { $clue } [{ $weight }]
 why-place = { $place }, car { $sign }
 why-kept-not-final = L’adresse n’est pas marquée à retirer, car l’échec n’est pas définitif.
+why-kept-later-delivery = L’adresse n’est pas marquée à retirer, car du courrier a pu lui parvenir depuis.
+why-kept-in-letter = L’adresse n’est pas marquée à retirer, car n’importe qui peut écrire de tels enregistrements dans un message.
+why-kept-doubted = L’adresse n’est pas marquée à retirer, car le rapport est peut-être falsifié.
+why-kept-not-this-address = L’adresse n’est pas marquée à retirer, car l’échec concerne une autre adresse ou un programme situé derrière elle.
 why-kept-not-stated = L’adresse n’est pas marquée à retirer, car aucun code ni aucune phrase entière ne dit qu’elle n’existe pas.
 why-kept-contradicted = L’adresse n’est pas marquée à retirer, car un autre élément du rapport s’y oppose.
 why-kept-not-their-word = L’adresse n’est pas marquée à retirer, car cela ne vient pas du côté du destinataire.
@@ -414,17 +420,25 @@ list-to-remove = { $count ->
 
 ## The overview of many messages
 
-overview-headline = { $incidents ->
-    [one] { $incidents } incident
-   *[other] { $incidents } incidents
-} dans { $count ->
-    [one] { $count } message
-   *[other] { $count } messages
+overview-urgent = { $count ->
+    [one] { $count } incident pour un admin
+   *[other] { $count } incidents pour un admin
 }
-overview-quiet = Aucun échec dans { $count ->
-    [one] { $count } message
-   *[other] { $count } messages
+overview-routine = Seulement des échecs courants
+overview-no-failures = Aucun échec
+overview-messages = { $count ->
+    [one] { $count } message lu
+   *[other] { $count } messages lus
 }
+overview-other-failures = Autres échecs
+overview-one-offs = Une fois chacun : { $reasons }
+overview-past-limit = Il y avait plus de courriers ou d’incidents qu’on ne peut en suivre à la fois. Quelques courriers peuvent être comptés deux fois, et les petits incidents sont regroupés. Ouvrez une période plus courte pour des chiffres exacts.
+incident-and-others = { $names } et d’autres
+incident-addresses = Destinataires
+incident-ips = Envoyé depuis
+incident-reporters = Signalé par
+incident-servers = Serveur contacté
+incident-reply = Dernière réponse
 incident-heading = { $count } × { $reason }
 incident-ip = Adresse IP { $ip }
 incident-from = Courrier de { $domain }
@@ -435,4 +449,3 @@ chart-over-time = Échecs dans le temps ({ $zone })
 chart-undated = Sans date, donc non affichés : { $count }
 chart-by-domain = Par domaine du destinataire
 chart-by-sender = Par expéditeur
-chart-by-reason = Par motif

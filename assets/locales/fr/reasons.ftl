@@ -798,7 +798,7 @@ refused-by-provider-filter = Refusé par le filtre du fournisseur
 discarded-by-rule = Jeté par le serveur
     .happened = Le serveur qui a écrit ce journal a volontairement jeté le message, sans prévenir personne.
     .outlook = { outlook-after-fix }
-    .sender-admin = Cherchez une action DISCARD ou un transport discard dans les tables d’accès, les contrôles d’en-têtes et la table de transport du serveur.
+    .sender-admin = Cherchez dans la configuration du serveur la règle qui jette ce courrier, par exemple une action DISCARD dans Postfix, :blackhole: dans Exim ou un alias qui mène à /dev/null.
 
 deleted-from-queue = Supprimé de la file d’attente
     .happened = Le message attendait encore quand un administrateur ou un script l’a supprimé de la file d’attente. Le serveur n’a envoyé aucun avis de non-remise.
@@ -809,6 +809,11 @@ held-in-queue = Retenu dans la file d’attente
     .happened = Le serveur a mis le message en attente et ne tente pas de le remettre tant qu’un administrateur ne l’a pas libéré.
     .outlook = { outlook-after-fix }
     .sender-admin = Vérifiez pourquoi il est retenu. Libérez-le avec postsuper -H dans Postfix ou exim -Mt dans Exim, ou supprimez-le s’il est indésirable.
+
+waiting-for-queue-run = En file d’attente à cause d’un réglage
+    .happened = Le serveur d’envoi n’a pas encore tenté de remettre le message. Il est réglé pour garder ce courrier dans sa file d’attente jusqu’à ce qu’elle soit traitée.
+    .outlook = Il partira au prochain traitement de la file d’attente, si le serveur en lance un.
+    .sender-admin = Si le courrier ne doit pas attendre, traitez la file avec exim -q ou postqueue -f, et vérifiez queue_smtp_domains et queue_domains dans Exim, ou defer_transports dans Postfix.
 
 template-failed = Le modèle n’a pas pu être rempli
     .happened = Le service d’envoi n’a pas pu créer le message à partir de son modèle ; rien n’a donc été envoyé. L’adresse n’est pas en cause.

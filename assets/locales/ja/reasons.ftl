@@ -804,7 +804,7 @@ refused-by-provider-filter = プロバイダーのフィルターによる拒否
 discarded-by-rule = サーバーが破棄した
     .happened = このログを書いたサーバーが、誰にも通知せず意図的にメッセージを破棄しました。
     .outlook = { outlook-after-fix }
-    .sender-admin = サーバーのアクセステーブル、ヘッダーチェック、トランスポートマップに、DISCARD アクションや discard トランスポートがないか確認してください。
+    .sender-admin = このメールを破棄しているルールをサーバーの設定から探してください。Postfix の DISCARD アクション、Exim の :blackhole:、/dev/null へのエイリアスなどです。
 
 deleted-from-queue = キューから削除された
     .happened = メッセージは待機中に、管理者またはスクリプトによってキューから削除されました。サーバーはバウンスを送っていません。
@@ -815,6 +815,11 @@ held-in-queue = キューで保留中
     .happened = サーバーがメッセージを保留しており、管理者が解除するまで配信を試みません。
     .outlook = { outlook-after-fix }
     .sender-admin = 保留の理由を確認してください。Postfix では postsuper -H、Exim では exim -Mt で解除するか、不要なら削除してください。
+
+waiting-for-queue-run = 設定によりキューで待機中
+    .happened = 送信サーバーはまだ配信を試みていません。このようなメールはキューの処理が行われるまで待機させる設定になっています。
+    .outlook = サーバーが次にキューを処理するときに送信されます。
+    .sender-admin = 待機させたくない場合は exim -q または postqueue -f でキューを処理し、Exim の queue_smtp_domains と queue_domains、または Postfix の defer_transports を確認してください。
 
 template-failed = テンプレートを展開できなかった
     .happened = 送信サービスがテンプレートからメッセージを作成できず、何も送信されませんでした。アドレスの問題ではありません。

@@ -804,7 +804,7 @@ refused-by-provider-filter = 被服务商的过滤器拒收
 discarded-by-rule = 被服务器丢弃
     .happened = 写下此日志的服务器有意丢弃了邮件，且没有通知任何人。
     .outlook = { outlook-after-fix }
-    .sender-admin = 请在服务器的访问表、邮件头检查和传输映射中查找 DISCARD 动作或 discard 传输。
+    .sender-admin = 请在服务器配置中查找丢弃此邮件的规则，例如 Postfix 的 DISCARD 动作、Exim 的 :blackhole:，或指向 /dev/null 的别名。
 
 deleted-from-queue = 已从队列中删除
     .happened = 邮件仍在等待时被管理员或脚本从队列中删除。服务器没有发送退信。
@@ -815,6 +815,11 @@ held-in-queue = 在队列中被挂起
     .happened = 服务器已挂起这封邮件，在管理员放行之前不会尝试投递。
     .outlook = { outlook-after-fix }
     .sender-admin = 请检查挂起的原因。在 Postfix 中用 postsuper -H、在 Exim 中用 exim -Mt 放行；如不需要，可将其删除。
+
+waiting-for-queue-run = 因设置而在队列中等待
+    .happened = 发件服务器尚未尝试投递这封邮件。按其设置，此类邮件会留在队列中，直到队列被处理。
+    .outlook = 服务器下次处理队列时，邮件就会发出。
+    .sender-admin = 如果邮件不应等待，请用 exim -q 或 postqueue -f 处理队列，并检查 Exim 的 queue_smtp_domains 和 queue_domains，或 Postfix 的 defer_transports。
 
 template-failed = 无法填充模板
     .happened = 发信服务无法根据模板生成邮件，因此没有发出任何内容。问题不在地址。
