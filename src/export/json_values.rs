@@ -51,6 +51,8 @@ pub(super) fn write_line(out: &mut Vec<u8>, value: &impl Serialize) {
 
 fn may_hold_invisible(line: &[u8]) -> bool {
     const DELETE: u8 = 0x7F;
-    let is_plain_ascii = line.is_ascii() && memchr::memchr(DELETE, line).is_none();
-    !is_plain_ascii && String::from_utf8_lossy(line).contains(is_invisible)
+    // Most of a line is ASCII, in which serde_json has left no other control.
+    let is_suspect = |piece: &[u8]| String::from_utf8_lossy(piece).contains(is_invisible);
+    let beyond_ascii = || line.split(u8::is_ascii).filter(|piece| !piece.is_empty());
+    memchr::memchr(DELETE, line).is_some() || (!line.is_ascii() && beyond_ascii().any(is_suspect))
 }
