@@ -8,7 +8,7 @@ use crate::advice::proof;
 use crate::advice::proof::{Discovery, Lookup, Proofs};
 use crate::advice::{Banner, Card, MOST_TRANSLATIONS};
 use crate::check::{self, Finding, Options, Severity};
-use crate::diagnose::diagnosis::Setting;
+use crate::diagnose::diagnosis::Background;
 use crate::diagnose::doubt::{self, Doubt};
 use crate::diagnose::{Case, Diagnosis, Knowledge, TimelineEntry};
 use crate::header::Verdict;
@@ -179,11 +179,11 @@ impl Inspection {
     }
 
     fn diagnose(&mut self) {
-        self.diagnoses = Diagnosis::all(self.report.rows(), &self.setting(&self.knowledge));
+        self.diagnoses = Diagnosis::all(self.report.rows(), &self.background(&self.knowledge));
         for (&row, joined) in &self.joined {
             if let Some((better, own)) = joined.better.as_ref().zip(self.diagnoses.get_mut(row)) {
-                let setting = better.source.setting(&self.knowledge);
-                *own = Diagnosis::all([&better.recipient].into_iter(), &setting).remove(0);
+                let background = better.source.background(&self.knowledge);
+                *own = Diagnosis::all([&better.recipient].into_iter(), &background).remove(0);
             }
         }
     }
@@ -201,8 +201,8 @@ impl Inspection {
         !self.joined.is_empty()
     }
 
-    fn setting<'a>(&'a self, knowledge: &'a Knowledge) -> Setting<'a> {
-        Setting { message: &self.message, report: &self.report, doubts: &self.doubts, knowledge }
+    fn background<'a>(&'a self, knowledge: &'a Knowledge) -> Background<'a> {
+        Background { message: &self.message, report: &self.report, doubts: &self.doubts, knowledge }
     }
 
     pub(crate) fn knowledge(&self) -> &Arc<Knowledge> {

@@ -224,6 +224,17 @@ fn redact_says_that_free_text_needs_a_look() {
 }
 
 #[test]
+fn the_summary_keeps_to_the_span_of_time() {
+    let failed = |span: &[&str]| {
+        let shown = run(&[&["show", "--summary", "--json", MBOX], span].concat()).out;
+        let summary: serde_json::Value = serde_json::from_str(&shown).unwrap();
+        summary["outcomes"].as_object().unwrap().values().filter_map(serde_json::Value::as_u64).sum::<u64>()
+    };
+    let (early, late) = (failed(&["--until", "2026-12-14T10:10:02Z"]), failed(&["--since", "2026-12-14T10:10:02Z"]));
+    assert_eq!((early, early + late), (4, failed(&[])));
+}
+
+#[test]
 fn show_addresses_gives_one_row_for_each() {
     let all = run(&["show", "--addresses", MBOX, MBOX]).out;
     assert!(all.starts_with("\u{FEFF}address,outcome,cause,reason,list_action,reports,first,last"));
@@ -231,7 +242,7 @@ fn show_addresses_gives_one_row_for_each() {
     let to_remove = run(&["show", "--addresses", "--to-remove", MBOX, MBOX]).out;
     assert!(
         to_remove.lines().skip(1).eq(all.lines().filter(|row| row.contains(",remove,")))
-            && to_remove.contains(",remove,2,")
+            && to_remove.contains(",remove,1,")
     );
 }
 

@@ -54,7 +54,7 @@ pub struct Diagnosis {
 }
 
 /// What the diagnoses of all recipients of one report go by.
-pub struct Setting<'a> {
+pub struct Background<'a> {
     pub message: &'a Message,
     pub report: &'a Report,
     pub doubts: &'a [Doubt],
@@ -63,8 +63,8 @@ pub struct Setting<'a> {
 
 impl Diagnosis {
     /// Diagnoses each of the rows.
-    pub fn all<'a>(rows: impl Iterator<Item = &'a Recipient>, setting: &Setting) -> Vec<Self> {
-        let &Setting { message, report, doubts, knowledge } = setting;
+    pub fn all<'a>(rows: impl Iterator<Item = &'a Recipient>, background: &Background) -> Vec<Self> {
+        let &Background { message, report, doubts, knowledge } = background;
         let parties = LazyCell::new(|| Arc::new(Parties::of(message, report)));
         let of_row = |recipient: &Recipient| {
             let outcome = Outcome::of(report, recipient);

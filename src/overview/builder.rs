@@ -3,7 +3,7 @@
 use super::incident::OpenIncident;
 use super::ranking::Counts;
 use super::span::TimeSpan;
-use super::story::{Facts, Stories, Story};
+use super::story::{Observed, Stories, Story};
 use super::way::Way;
 use super::{Digest, IncidentKey, Overview, RecipientDigest, Triage, domain_name, sender_name, sums, timeline};
 use std::collections::HashMap;
@@ -62,12 +62,12 @@ impl OverviewBuilder {
         }
         if let Some(news) = story.news() {
             // The evidence shows the way that the mail took, and the decider when it ended.
-            let facts = Facts { time: facts.time, precision: facts.precision, ..evidence.facts };
+            let facts = Observed { time: facts.time, precision: facts.precision, ..evidence.facts };
             self.add_trouble(digest, &news, &facts);
         }
     }
 
-    fn add_trouble(&mut self, digest: &Digest, news: &RecipientDigest, facts: &Facts) {
+    fn add_trouble(&mut self, digest: &Digest, news: &RecipientDigest, facts: &Observed) {
         let Some(mut key) = IncidentKey::of(digest, news) else { return };
         if self.incidents.len() >= MOST_INCIDENTS && !self.incidents.contains_key(&key) {
             key = key.without_culprit();
@@ -80,7 +80,7 @@ impl OverviewBuilder {
         incident.add(digest, news, facts);
     }
 
-    fn add_delivery(&mut self, facts: &Facts) {
+    fn add_delivery(&mut self, facts: &Observed) {
         self.knows_deliveries |= facts.address.is_some();
         for way in Way::all_of(facts) {
             if let Some(latest) = self.deliveries.get_mut(&way) {

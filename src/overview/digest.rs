@@ -1,6 +1,7 @@
 //! A digest is the little that is kept of a report when many are open.
 
-use super::story::{Precision, RowTrace, Trace};
+use super::precision::Precision;
+use super::trace::{RowTrace, Trace};
 use crate::conversation::{Channel, Teller};
 use crate::diagnose::Backscatter;
 use crate::diagnose::evidence::Provider;

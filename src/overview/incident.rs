@@ -1,7 +1,7 @@
 //! An incident is the failures that have one reason, provider and culprit, and so have one fix.
 
 use super::evidence::IncidentEvidence;
-use super::story::Facts;
+use super::story::Observed;
 use super::way::Way;
 use super::{Digest, Exception, RecipientDigest};
 use super::{Period, domain_name};
@@ -212,7 +212,7 @@ impl OpenIncident {
         Self { incident, ways: BTreeSet::new() }
     }
 
-    pub fn add(&mut self, digest: &Digest, news: &RecipientDigest, facts: &Facts) {
+    pub fn add(&mut self, digest: &Digest, news: &RecipientDigest, facts: &Observed) {
         let incident = &mut self.incident;
         incident.recipients += 1;
         incident.outcome = incident.outcome.min(news.outcome);

@@ -1,6 +1,8 @@
 //! The ledger holds what the stories of many mails say of each address, for whoever keeps a mailing list.
 
-use super::story::{Facts, Stories, Story, Tag, Witness};
+use super::hashed::Hashed;
+use super::story::{Observed, Stories, Story};
+use super::trace::Witness;
 use super::{Period, RecipientDigest};
 use crate::diagnose::{ListAction, Outcome};
 use std::collections::HashMap;
@@ -12,7 +14,7 @@ const MOST_CLOCKS: usize = 8;
 pub struct AddressHistory {
     /// This is the news that counts: that of the latest mail, unless the recipient has complained.
     pub news: RecipientDigest,
-    news_facts: Facts,
+    news_facts: Observed,
     /// This is the number of the report with that news, from 0 in the order of adding.
     pub news_report: usize,
     /// Each mail counts once, however many inputs speak of it.
@@ -55,9 +57,9 @@ fn listed_address(recipient: &RecipientDigest) -> &str {
 #[derive(Default)]
 pub struct Ledger {
     histories: Vec<AddressHistory>,
-    places: HashMap<Tag, usize>,
+    places: HashMap<Hashed, usize>,
     /// Each address has the latest delivery by each clock.
-    deliveries: HashMap<Tag, Vec<Facts>>,
+    deliveries: HashMap<Hashed, Vec<Observed>>,
 }
 
 impl Ledger {
@@ -71,7 +73,7 @@ impl Ledger {
 
     fn add_history(&mut self, story: Story) {
         let Some(news) = story.news().filter(|_| story.is_of_report()) else { return };
-        let Some(address) = Tag::of_address(listed_address(&news)) else { return };
+        let Some(address) = Hashed::of_address(listed_address(&news)) else { return };
         let mut period = Period::default();
         for member in story.members().filter(|member| member.facts.address.is_some()) {
             period.include(member.facts.time);
@@ -88,7 +90,7 @@ impl Ledger {
 
     fn add_deliveries(&mut self, story: Story) {
         // A bounce undoes the hand-over of its own mail, but not that the mail reached a mailbox.
-        let is_undone = |facts: &Facts| {
+        let is_undone = |facts: &Observed| {
             let is_only_handed_over = facts.outcome == Outcome::Relayed || facts.source != Witness::Queue;
             is_only_handed_over && facts.outcome != Outcome::Read && story.outcome() == Outcome::Failed
         };
@@ -110,8 +112,9 @@ impl Ledger {
     /// Lists the addresses in the order in which they were first met.
     pub fn finish(mut self) -> Vec<AddressHistory> {
         for AddressHistory { news, news_facts, .. } in &mut self.histories {
-            let addresses = Tag::of_address(&news.address).into_iter().chain(Tag::of_address(listed_address(news)));
-            let may_be_later = |known: &Vec<Facts>| {
+            let addresses =
+                Hashed::of_address(&news.address).into_iter().chain(Hashed::of_address(listed_address(news)));
+            let may_be_later = |known: &Vec<Observed>| {
                 known.len() == MOST_CLOCKS || known.iter().any(|one| news_facts.may_be_before(one))
             };
             news.grounds.may_have_later_delivery = news.outcome != Outcome::Complaint

@@ -6,8 +6,10 @@
 mod builder;
 mod digest;
 mod evidence;
+mod hashed;
 mod incident;
 pub mod ledger;
+mod precision;
 mod ranking;
 mod sent;
 pub mod span;
@@ -16,6 +18,7 @@ mod sums;
 #[cfg(test)]
 mod tests;
 mod timeline;
+mod trace;
 mod triage;
 mod way;
 

@@ -1,5 +1,6 @@
 //! Counts failures over time, in bars of a length that suits the whole period.
 
+use super::precision::{DAY, MINUTE};
 use crate::text::catalogue::say;
 use crate::text::catalogue::{
     Language,
@@ -7,8 +8,6 @@ use crate::text::catalogue::{
 };
 use std::collections::BTreeMap;
 
-const MINUTE: i64 = 60;
-const DAY: i64 = 86_400;
 /// More bars would be too narrow to click.
 const MOST_BARS: i64 = 48;
 /// A bar covers one, five or fifteen minutes, one or six hours, a day, a week, four weeks or 52 weeks.

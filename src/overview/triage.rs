@@ -1,12 +1,12 @@
 //! Sorts incidents into those that an admin has to act on, and the routine that every mail system has.
 
+use super::precision::DAY;
 use super::{Incident, IncidentKey};
 use crate::diagnose::{Certainty, Outcome, Party, Reason};
 use crate::text::catalogue::{Language, say};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-const DAY: f64 = 86_400.0;
 /// A fault that has not shown for this many days before the newest message is history.
 const STALE_DAYS: f64 = 14.0;
 /// Fewer failures at somebody else's domain are a typo or one mailbox, and no outage.
@@ -115,7 +115,7 @@ fn weight(incident: &Incident, newest: Option<i64>) -> f64 {
 /// Among dated mail, an incident without a date counts as the oldest that is not yet history.
 fn age_in_days(incident: &Incident, newest: Option<i64>) -> f64 {
     match (newest, incident.latest) {
-        (Some(newest), Some(latest)) => (newest - latest).max(0) as f64 / DAY,
+        (Some(newest), Some(latest)) => (newest - latest).max(0) as f64 / DAY as f64,
         (Some(_), None) => STALE_DAYS,
         (None, _) => 0.0,
     }

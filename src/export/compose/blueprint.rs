@@ -1,7 +1,7 @@
 //! A blueprint is all that a report is to say, before any type, address form or encoding is chosen.
 
 use crate::address::{Orcpt, domain, escape, mailbox};
-use crate::diagnose::diagnosis::Setting;
+use crate::diagnose::diagnosis::Background;
 use crate::diagnose::{Diagnosis, Knowledge};
 use crate::report::{Action, Header, Localized, Message, Name, PartId, Reading, Role, StatusCode};
 use crate::standard::is_message_id;
@@ -84,8 +84,8 @@ impl Blueprint {
     /// `draft` is this report without the translations, from which the reasons are read.
     pub fn localize(&mut self, draft: &Reading, languages: &[Language]) {
         let (News::Delivery { rows, .. }, Some(report)) = (&mut self.news, draft.reports.first()) else { return };
-        let setting = Setting { message: &draft.message, report, doubts: &[], knowledge: &Knowledge::default() };
-        for (row, diagnosis) in rows.iter_mut().zip(Diagnosis::all(report.rows(), &setting)) {
+        let background = Background { message: &draft.message, report, doubts: &[], knowledge: &Knowledge::default() };
+        for (row, diagnosis) in rows.iter_mut().zip(Diagnosis::all(report.rows(), &background)) {
             // The field translates Diagnostic-Code, and names each language once (RFC 6533 §4.1).
             let Some(reason) = diagnosis.reason().filter(|_| row.diagnostic.is_some()) else { continue };
             for language in languages {

@@ -38,7 +38,7 @@ fn f6_goes_round_the_panes_and_the_arrows_change_the_tab() {
     assert!(window.shows("Line ends"));
     window.press(Modifiers::SHIFT, Key::F6);
     window.press_all(&[Key::End, Key::Home, Key::ArrowUp]);
-    assert!(window.shows("in 24 messages"));
+    assert!(window.shows("24 messages read"));
 }
 
 #[test]

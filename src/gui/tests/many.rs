@@ -46,8 +46,8 @@ fn the_overview_and_its_export_follow_the_search() {
 
 #[test]
 fn a_hand_over_and_its_bounce_are_one_mail_with_one_timeline() {
-    let log = "2026-12-15T09:00:00Z out postfix/cleanup[7]: 4A1B2C: message-id=<m1@example.org>\n\
-        2026-12-15T09:00:01Z out postfix/smtp[7]: 4A1B2C: to=<bob@example.com>, relay=mx.example.com[192.0.2.1]:25, status=sent (250 Ok)\n";
+    let log = "2026-12-15T08:30:00Z out postfix/cleanup[7]: 4A1B2C: message-id=<m1@example.org>\n\
+        2026-12-15T08:30:01Z out postfix/smtp[7]: 4A1B2C: to=<bob@example.com>, relay=mx.example.com[192.0.2.1]:25, status=sent (250 Ok)\n";
     let files = [Origin::memory("mail.log", log.as_bytes()), Origin::memory("bounce.eml", CLASSIC.as_bytes())];
     let mut window = Window::open(files.to_vec());
     window.expect("Failed: 1");
@@ -140,11 +140,11 @@ fn the_list_filters_sorts_and_exports() {
 fn the_list_by_address_exports_what_to_remove() {
     let mut window = Window::with("box", &MBOX.repeat(2));
     window.click("By address");
-    assert!(window.shows("off the list.") && window.shows("Remove, 2 reports"));
+    assert!(window.shows("off the list.") && window.shows("Remove, 1 report"));
     let folder = tempfile::tempdir().unwrap();
     window.click("Export addresses to remove…");
     window.choose_path(&folder.path().join("remove.csv"));
     window.expect("Saved the addresses");
     let csv = std::fs::read_to_string(folder.path().join("remove.csv")).unwrap();
-    assert!(csv.lines().count() > 1 && csv.lines().skip(1).all(|row| row.contains(",remove,2,")), "{csv}");
+    assert!(csv.lines().count() > 1 && csv.lines().skip(1).all(|row| row.contains(",remove,1,")), "{csv}");
 }

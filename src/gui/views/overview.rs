@@ -93,8 +93,8 @@ fn line(ui: &mut Ui, group: &IncidentGroup, figure_width: f32, is_selected: bool
     if response.has_focus() {
         controls::focus_ring(ui, rect);
     }
-    let (count, rest) = rect.split_left_right_at_x(rect.left() + figure_width + 2.0);
-    MailText::new(&figure, Type::Strong).paint_aligned(ui, count, Align::Max);
+    let (count, rest) = rect.split_left_right_at_x(rect.left() + figure_width);
+    MailText::new(&figure, Type::Strong).paint_aligned(ui, count.with_min_x(count.left() - 2.0 * GAP), Align::Max);
     icon::outcome(ui, rest.left_center() + vec2(GAP + 7.0, 0.0), 14.0, group.outcome);
     MailText::new(&title, Type::Body).paint(ui, rest.with_min_x(rest.left() + 2.0 * GAP + 14.0));
     response.on_hover_text_at_pointer(language.fixed("incident-tip")).clicked()
@@ -115,8 +115,8 @@ fn heading(ui: &mut Ui, overview: &Overview, in_force: &Filters) -> Option<Filte
             response.has_focus().then(|| controls::focus_ring(ui, response.rect));
             clicked = clicked.or(response.clicked().then_some(outcome));
         }
-        controls::text(ui, overview.scope(language), Type::Small);
     });
+    controls::text(ui, overview.scope(language), Type::Small);
     for caveat in overview.caveats(language) {
         controls::text(ui, caveat, Type::Small);
     }

@@ -20,7 +20,7 @@ impl<'a> QueueOpening<'a> {
         /// This is one more word than the longest opening has.
         const MOST_WORDS: usize = 9;
         match Vec::from_iter(line.split_ascii_whitespace().take(MOST_WORDS)).as_slice() {
-            [_age, _size, id, sender, ..] if is_exim_id(id) && sender.starts_with('<') => {
+            [_age, _size, id, sender, ..] if is_exim_id(id) && sender.contains(['<', '@']) => {
                 let hold = line.contains("*** frozen ***").then_some("frozen");
                 Some(Self { id, arrival: None, sender, hold })
             }

@@ -74,6 +74,8 @@ pub struct RecordStream {
     is_in_long_line: bool,
     line: usize,
     splitter: Splitter,
+    /// This is empty between lines, and kept for its room.
+    pieces: Vec<RecordText>,
     /// This is true until a record has shown that the input is about mail.
     lacks_sign_of_mail: bool,
     pub(super) fold: Fold,
@@ -87,6 +89,7 @@ impl RecordStream {
             is_in_long_line: false,
             line: 1,
             splitter: setting.reader.splitter(),
+            pieces: Vec::new(),
             lacks_sign_of_mail: setting.is_provisional,
             fold: Fold::new(setting),
         }
@@ -120,7 +123,7 @@ impl RecordStream {
     }
 
     fn take_pending(&mut self, is_whole: bool, give: &mut dyn FnMut(Excerpt)) {
-        let (decoded, mut pieces) = (self.storage.decode(&self.pending), Vec::new());
+        let (decoded, mut pieces) = (self.storage.decode(&self.pending), std::mem::take(&mut self.pieces));
         let text = without_line_end(&decoded);
         match &mut self.splitter {
             Splitter::Json(objects) if self.is_in_long_line => objects.add_text(text, self.line, &mut pieces),
@@ -132,7 +135,10 @@ impl RecordStream {
             }
             _ => pieces.push(RecordText { text: String::new(), line: self.line, is_too_long: true }),
         }
-        pieces.iter().for_each(|piece| self.take(piece, give));
+        for piece in pieces.drain(..) {
+            self.take(&piece, give);
+        }
+        self.pieces = pieces;
     }
 
     fn take(&mut self, piece: &RecordText, give: &mut dyn FnMut(Excerpt)) {

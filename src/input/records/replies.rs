@@ -6,7 +6,7 @@ use super::{Gap, Passed, Record, RecordedAttempt, Unused};
 use crate::conversation::tells_of_trouble;
 use crate::input::unwrap::prefix;
 use crate::input::unwrap::wrapped::Shape;
-use crate::standard::{Action, Calendar, StatusCode, holds_failing_reply, reply_code, reply_code_place};
+use crate::standard::{Action, Calendar, StatusCode, reply_code, reply_code_place};
 
 pub const SHAPE: Shape = Shape { opens: has_code, is_whole: |_| false, is_free_text: true };
 
@@ -43,15 +43,11 @@ pub fn read(text: &str, calendar: Calendar) -> Result<Record, Unused> {
 }
 
 /// Only the reply is sure in the line of a writer that we do not know, so the address is never called dead.
-fn labelled(LabelledLine { sender, recipient, own_words }: LabelledLine) -> Result<Record, Unused> {
-    if !holds_failing_reply(own_words) {
-        return Err(Unused::Passed(Passed::OtherText));
-    }
-    let words = prefix::stripped(own_words);
-    let status = StatusCode::find_all(words).find(|code| code.class != 2);
-    let is_temporary = status.map(|code| code.class).or(reply_code(words).map(|code| code / 100)) == Some(4);
-    let attempt = RecordedAttempt::new(&recipient, if is_temporary { Action::Delayed } else { Action::Failed }, words);
-    Ok(Record::refusal(RecordedAttempt { is_soft: true, ..attempt }).sent_by(Some(sender)))
+fn labelled(line: LabelledLine) -> Result<Record, Unused> {
+    let class = line.refusal_class().ok_or(Unused::Passed(Passed::OtherText))?;
+    let action = if class == 4 { Action::Delayed } else { Action::Failed };
+    let attempt = RecordedAttempt::new(&line.recipient, action, prefix::stripped(&line.own_words));
+    Ok(Record::refusal(RecordedAttempt { is_soft: true, ..attempt }).sent_by(Some(line.sender)))
 }
 
 fn reply(text: &str) -> Result<Record, Unused> {

@@ -1,10 +1,11 @@
 //! Sorts observations into groups, one for each mail and recipient.
 
 use super::other_mail::{SharedId, is_other_mail};
-use super::trace::Witness;
-use super::{Observation, Story, Tag};
+use super::{Observation, Story};
 use crate::diagnose::Outcome;
 use crate::overview::Digest;
+use crate::overview::hashed::Hashed;
+use crate::overview::trace::Witness;
 use std::collections::{HashMap, HashSet};
 
 /// An observation is compared with this many of the latest mails that share its id, and with this many observations of
@@ -13,7 +14,7 @@ const MOST_COMPARED: usize = 8;
 
 /// Observations with the same hash may be of one mail.
 pub struct JoinKey {
-    hash: Tag,
+    hash: Hashed,
     observation: u32,
     shared: SharedId,
 }
@@ -26,16 +27,16 @@ impl JoinKey {
         let next_id = digest.reported_on(observation.row()).and_then(|row| row.trace.next_id);
         for recipient in facts.address.into_iter().chain(facts.alias) {
             for id in facts.own_id.iter().chain(&next_id).chain(&digest.trace.other_ids) {
-                add(Tag::of((id, recipient)), SharedId::Queue);
+                add(Hashed::of((id, recipient)), SharedId::Queue);
             }
             if let Some(id) = facts.message_id {
-                add(Tag::of((id, recipient)), SharedId::Message);
+                add(Hashed::of((id, recipient)), SharedId::Message);
             }
         }
         // Without an id there are only copies. Equal replies that name nobody may well be of many mails.
         let is_told_apart = facts.address.or(facts.own_id).or(digest.trace.report_id).is_some();
         if keys.len() == before && is_told_apart {
-            let hash = Tag::of((facts.address, facts.own_id, facts.time, facts.return_path, facts.wording));
+            let hash = Hashed::of((facts.address, facts.own_id, facts.time, facts.return_path, facts.wording));
             keys.push(Self { hash, observation: place as u32, shared: SharedId::Queue });
         }
     }
@@ -153,7 +154,7 @@ impl<'a> Sets<'a> {
 fn with_news_of_whole_mails(observations: &[Observation], groups: Groups) -> Groups {
     let facts = |member: u32| &observations[member as usize].facts;
     let ids = |member: u32| [(facts(member).own_id, SharedId::Queue), (facts(member).message_id, SharedId::Message)];
-    let mut by_id = HashMap::<Tag, Vec<&[u32]>>::new();
+    let mut by_id = HashMap::<Hashed, Vec<&[u32]>>::new();
     for whole in groups.iter().filter(|group| facts(group[0]).address.is_none()) {
         for id in ids(whole[0]).into_iter().filter_map(|(id, _)| id) {
             by_id.entry(id).or_default().push(whole);

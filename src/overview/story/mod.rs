@@ -6,18 +6,13 @@
 mod join;
 mod observation;
 mod other_mail;
-mod tag;
 mod telling;
 #[cfg(test)]
 mod tests;
-mod trace;
 mod when;
 
-pub use observation::{Facts, Observation};
-pub use tag::Tag;
+pub use observation::{Observation, Observed};
 pub use telling::Story;
-pub use trace::{RowTrace, Trace, Witness};
-pub use when::Precision;
 
 use super::Digest;
 use crate::limits::STORY_BYTES;

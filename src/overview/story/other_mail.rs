@@ -1,9 +1,10 @@
 //! Tells two mails apart that share an id. Queue ids are used again, and some programs give every mail one Message-ID.
 
-use super::trace::Witness;
-use super::when::{DAY, HOUR, MINUTE};
-use super::{Facts, Tag};
+use super::Observed;
 use crate::diagnose::Outcome::{Delayed, Delivered, Failed, Relayed};
+use crate::overview::hashed::Hashed;
+use crate::overview::precision::{DAY, HOUR, MINUTE};
+use crate::overview::trace::Witness;
 
 /// Servers give up after 4 or 5 days (RFC 5321 §4.5.4.1), and few are set to more than twice that.
 const LONGEST_LIFE: i64 = 14 * DAY;
@@ -15,7 +16,7 @@ pub enum SharedId {
     Message,
 }
 
-pub fn is_other_mail(one: &Facts, other: &Facts, shared: SharedId) -> bool {
+pub fn is_other_mail(one: &Observed, other: &Observed, shared: SharedId) -> bool {
     let has_same_message_id = one.message_id.is_some() && one.message_id == other.message_id;
     let has_other_ids = match shared {
         SharedId::Queue => !has_same_message_id && is_other_queue(one, other),
@@ -28,12 +29,12 @@ pub fn is_other_mail(one: &Facts, other: &Facts, shared: SharedId) -> bool {
         || had_ended(other, one)
 }
 
-fn differ(one: Option<Tag>, other: Option<Tag>) -> bool {
+fn differ(one: Option<Hashed>, other: Option<Hashed>) -> bool {
     one.is_some() && other.is_some() && one != other
 }
 
 /// A queue id is unique on one machine only, and only while its mail is there.
-fn is_other_queue(one: &Facts, other: &Facts) -> bool {
+fn is_other_queue(one: &Observed, other: &Observed) -> bool {
     let has_other_host = one.own_id.is_some() && one.own_id == other.own_id && differ(one.server, other.server);
     // A machine often has one name in its log and another in its mail, so there the sender can vouch for it.
     let is_vouched_for = one.source != other.source && one.return_path.is_some() && other.return_path.is_some();
@@ -41,18 +42,18 @@ fn is_other_queue(one: &Facts, other: &Facts) -> bool {
 }
 
 /// A server queues one mail once, unless it passes it through a filter.
-fn is_queued_twice(one: &Facts, other: &Facts) -> bool {
+fn is_queued_twice(one: &Observed, other: &Observed) -> bool {
     let is_one_writer = (one.source, one.server) == (other.source, other.server);
     is_one_writer && differ(one.own_id, other.own_id) && !one.is_passed_inside && !other.is_passed_inside
 }
 
 /// An alias leads to several addresses, and each has a story of its own.
-fn are_two_members(one: &Facts, other: &Facts) -> bool {
+fn are_two_members(one: &Observed, other: &Observed) -> bool {
     one.alias.is_some() && one.alias == other.alias && one.address != other.address
 }
 
 /// Tells whether the first mail was over before the second was heard of.
-fn had_ended(first: &Facts, second: &Facts) -> bool {
+fn had_ended(first: &Observed, second: &Observed) -> bool {
     let has_same_id = first.own_id.is_some() && (first.source, first.own_id) == (second.source, second.own_id);
     let margin = match (first.outcome, second.outcome) {
         (Failed | Delivered | Relayed, _) if has_same_id && first.source == Witness::Queue => 0,

@@ -1,6 +1,6 @@
 //! Says what became of one mail to one recipient, and why, from all that was observed of it.
 
-use super::{Facts, Observation};
+use super::{Observation, Observed};
 use crate::diagnose::Outcome;
 use crate::diagnose::removal::{Concerns, is_same_mailbox};
 use crate::overview::RecipientDigest;
@@ -124,7 +124,7 @@ fn stage(outcome: Outcome) -> u8 {
 }
 
 /// A mail may be delayed before a server hands it over, or at the next server afterwards.
-fn comes_after(delay: &Facts, hand_over: &Facts) -> bool {
+fn comes_after(delay: &Observed, hand_over: &Observed) -> bool {
     if hand_over.is_passed_inside || delay.is_surely_after(hand_over, 0) {
         return true;
     }

@@ -30,45 +30,45 @@ pub struct Dialect {
     /// The dialect that takes the usual names of any writer has no name.
     pub name: Option<String>,
     /// A record has one field of each group.
-    pub marks: Vec<Names>,
+    pub marks: Vec<FieldNames>,
     /// These arrays have an item for each recipient.
-    pub each: Names,
-    pub recipient: Names,
-    pub event: Names,
-    class: Names,
-    pub reply: Names,
-    reply_code: Names,
-    status: Names,
-    pub server: Names,
-    retry_until: Names,
-    key: Names,
-    message_id: Names,
-    sender: Names,
-    subject: Names,
-    date: Names,
-    reporter: Names,
-    feedback_type: Names,
+    pub each: FieldNames,
+    pub recipient: FieldNames,
+    pub event: FieldNames,
+    class: FieldNames,
+    pub reply: FieldNames,
+    reply_code: FieldNames,
+    status: FieldNames,
+    pub server: FieldNames,
+    retry_until: FieldNames,
+    key: FieldNames,
+    message_id: FieldNames,
+    sender: FieldNames,
+    subject: FieldNames,
+    date: FieldNames,
+    reporter: FieldNames,
+    feedback_type: FieldNames,
     /// This is what a record means where no event word is known, as in a list of nothing but bounces.
     otherwise: Option<Meaning>,
     /// This is true where a record with a code and no event word has failed, though the code be a temporary one.
     is_list_of_bounces: bool,
     /// The error that an API answers with names no recipient, and may have only these members.
-    pub only: Names,
+    pub only: FieldNames,
     words: DialectWords,
 }
 
 /// The names of fields are kept as [`normalised`] gives them, so that a column and a path of JSON can share one.
 #[derive(Debug, Default, Deserialize)]
 #[serde(from = "Vec<String>")]
-pub struct Names(Vec<String>);
+pub struct FieldNames(Vec<String>);
 
-impl From<Vec<String>> for Names {
+impl From<Vec<String>> for FieldNames {
     fn from(written: Vec<String>) -> Self {
         Self(written.iter().map(|name| normalised(name)).collect())
     }
 }
 
-impl std::ops::Deref for Names {
+impl std::ops::Deref for FieldNames {
     type Target = [String];
 
     fn deref(&self) -> &[String] {
@@ -100,7 +100,7 @@ pub fn queues() -> &'static [Dialect] {
 /// Says what a record lacks that no dialect fits. `has` tells whether it has a field.
 pub fn gap(dialects: &[Dialect], has: impl Fn(&str) -> bool) -> Gap {
     let Some(usual) = dialects.last() else { return Gap::RecipientAndOutcome };
-    let any = |names: &Names| names.iter().any(|name| has(name));
+    let any = |names: &FieldNames| names.iter().any(|name| has(name));
     match (any(&usual.recipient), any(&usual.event) || any(&usual.reply)) {
         (false, false) => Gap::RecipientAndOutcome,
         (false, true) => Gap::Recipient,
@@ -134,8 +134,8 @@ impl Dialect {
             // Where the provider hides who complained, a service names all who got the message there.
             attempts.iter_mut().for_each(|attempt| attempt.is_soft = true);
         }
-        let text = |names: &Names| fields.first(names).map(str::to_owned);
-        let id = |names: &Names| fields.first(names).map(|id| id.trim_matches(['<', '>']));
+        let text = |names: &FieldNames| fields.first(names).map(str::to_owned);
+        let id = |names: &FieldNames| fields.first(names).map(|id| id.trim_matches(['<', '>']));
         let about = About {
             sender: fields.first(&self.sender).and_then(|sender| address_list(sender).pop()),
             subject: text(&self.subject),

@@ -1,4 +1,4 @@
-//! A tag stands for an id or a name that is only ever compared. A large log has millions of them.
+//! A hash stands for an id or a name that is only ever compared. A large log has millions of them.
 
 use crate::address::domain::{comparable, domain_name};
 use crate::input::records::is_telling_id;
@@ -6,9 +6,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::num::NonZeroU64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tag(NonZeroU64);
+pub struct Hashed(NonZeroU64);
 
-impl Tag {
+impl Hashed {
     /// The hasher has fixed keys, so that each run joins in the same order.
     pub fn of(value: impl Hash) -> Self {
         let mut hasher = DefaultHasher::new();

@@ -1,6 +1,6 @@
 //! A trace is what ties a report to its mail: the ids that the mail had on its way, and who tells of it.
 
-use super::Tag;
+use super::hashed::Hashed;
 use crate::report::{Action, Evidence, Kind, Message, Name, Recipient, Report};
 
 /// The sender's own servers are the first few that a returned message has passed.
@@ -18,16 +18,16 @@ pub enum Witness {
 #[derive(Clone, Debug)]
 pub struct Trace {
     pub witness: Witness,
-    pub server: Option<Tag>,
-    pub message_id: Option<Tag>,
+    pub server: Option<Hashed>,
+    pub message_id: Option<Hashed>,
     /// The server that tells of the mail has given it this id.
-    pub own_id: Option<Tag>,
+    pub own_id: Option<Hashed>,
     /// These are the ids of its envelope and in the queues of other servers.
-    pub other_ids: Box<[Tag]>,
+    pub other_ids: Box<[Hashed]>,
     /// A report goes to this address.
-    pub return_path: Option<Tag>,
+    pub return_path: Option<Hashed>,
     /// The report has this id of its own, which its copies share.
-    pub report_id: Option<Tag>,
+    pub report_id: Option<Hashed>,
 }
 
 impl Trace {
@@ -40,59 +40,59 @@ impl Trace {
         };
         let mut trace = Self {
             witness,
-            server: report.log_host.as_deref().or(report.reporter.as_deref()).map(Tag::of_server),
-            message_id: message_id.and_then(Tag::of_id),
-            own_id: report.queue_id.as_deref().or(report.tracking_id.as_deref()).and_then(Tag::of_id),
+            server: report.log_host.as_deref().or(report.reporter.as_deref()).map(Hashed::of_server),
+            message_id: message_id.and_then(Hashed::of_id),
+            own_id: report.queue_id.as_deref().or(report.tracking_id.as_deref()).and_then(Hashed::of_id),
             other_ids: Box::default(),
             return_path: None,
             report_id: None,
         };
         if witness != Witness::Mail {
-            trace.return_path = report.sender(message).as_deref().and_then(Tag::of_address);
+            trace.return_path = report.sender(message).as_deref().and_then(Hashed::of_address);
             return trace;
         }
         let (own, returned) = (message.header(report.root), report.returned_header(message));
         trace.report_id = match &report.aggregate {
-            Some(sum) => sum.id.as_ref().map(|id| Tag::of((id, &sum.domain))),
-            None => own.id(Name::MessageId).as_deref().and_then(Tag::of_id),
+            Some(sum) => sum.id.as_ref().map(|id| Hashed::of((id, &sum.domain))),
+            None => own.id(Name::MessageId).as_deref().and_then(Hashed::of_id),
         };
         if report.kind == Kind::Delivery {
             let mut paths = returned.addresses(Name::ReturnPath);
             if paths.is_empty() && !report.is_quoted() {
                 paths = own.addresses(Name::To);
             }
-            trace.return_path = paths.first().and_then(|path| Tag::of_address(path));
+            trace.return_path = paths.first().and_then(|path| Hashed::of_address(path));
             trace.own_id = postfix_queue_id(message, report);
             let hops = returned.all(Name::Received).rev().take(MOST_HOPS);
             let queued = hops.filter_map(|field| id_behind(&message.value(field), &[" id "]));
-            trace.other_ids = queued.chain(report.envelope_id.as_deref().and_then(Tag::of_id)).collect();
+            trace.other_ids = queued.chain(report.envelope_id.as_deref().and_then(Hashed::of_id)).collect();
         }
         trace
     }
 }
 
-fn postfix_queue_id(message: &Message, report: &Report) -> Option<Tag> {
+fn postfix_queue_id(message: &Message, report: &Report) -> Option<Hashed> {
     let status = message.own_parts(report.root).into_iter().find(|&id| message.part(id).role.is_status())?;
     let fields = &message.part(status).blocks.first()?.fields;
     // The field has the server's own name in it, as in X-Postfix-Queue-ID.
     let field = fields.iter().find(|field| message.name(field).to_ascii_lowercase().ends_with("-queue-id"))?;
-    Tag::of_id(&message.value(field))
+    Hashed::of_id(&message.value(field))
 }
 
 /// Reads the id behind one of the cues, such as the ID clause of a Received field (RFC 5321 §4.4).
-fn id_behind(text: &str, cues: &[&str]) -> Option<Tag> {
+fn id_behind(text: &str, cues: &[&str]) -> Option<Hashed> {
     let rest = cues.iter().find_map(|cue| Some(text.split_once(cue)?.1))?;
-    Tag::of_id(rest.split([' ', ';', ',', ')']).next()?)
+    Hashed::of_id(rest.split([' ', ';', ',', ')']).next()?)
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct RowTrace {
     /// The next server has said that it gave the mail this id.
-    pub next_id: Option<Tag>,
+    pub next_id: Option<Hashed>,
     /// The server that tells of the mail had to try more than once.
     pub was_delayed: bool,
     /// Two rows without any id are copies only where their words are the same.
-    pub words: Option<Tag>,
+    pub words: Option<Hashed>,
 }
 
 impl RowTrace {
@@ -102,7 +102,7 @@ impl RowTrace {
         Self {
             next_id: reply.filter(|_| is_success).and_then(|reply| id_behind(reply, &CUES)),
             was_delayed: recipient.attempts.iter().any(|attempt| attempt.action == Action::Delayed),
-            words: reply.filter(|_| !is_success).map(Tag::of),
+            words: reply.filter(|_| !is_success).map(Hashed::of),
         }
     }
 }
