@@ -1,8 +1,8 @@
 //! Reads Sendmail's `to=…, mailer=…, dsn=…, stat=…`, and its refusals.
 
-use super::{LogLine, filled, host, incoming, outgoing, value};
+use super::{LogLine, filled, host, incoming, is_queue_id, outgoing, value};
 use crate::conversation::Channel;
-use crate::input::records::{Record, RecordedAttempt};
+use crate::input::records::{Ending, Record, RecordedAttempt};
 use crate::standard::Action;
 
 pub fn read(line: &LogLine) -> Option<Record> {
@@ -12,6 +12,7 @@ pub fn read(line: &LogLine) -> Option<Record> {
         _ if line.id.is_none() => None,
         text if text.starts_with("to=") => attempts(text).map(Record::of),
         text if text.starts_with("Milter: ") => by_filter(text).map(refused),
+        text if is_expiry(text) => Some(Record { ending: Some(Ending::Expired), ..Record::default() }),
         text => {
             // `<ann@example.org>... User unknown` is the reply to RCPT, without its code.
             let (address, words) = text.strip_prefix('<')?.split_once(">... ")?;
@@ -23,6 +24,12 @@ pub fn read(line: &LogLine) -> Option<Record> {
             )))
         }
     }
+}
+
+/// Recognises `ID: sender notify: Cannot send message for 5 days`, where ID is that of the bounce.
+fn is_expiry(text: &str) -> bool {
+    let Some((_, why)) = text.split_once(": ").filter(|(id, _)| is_queue_id(id)) else { return false };
+    why.split_once(": ").is_some_and(|(_, words)| words.starts_with("Cannot send message for "))
 }
 
 /// One line lists every recipient that had the same result.
