@@ -102,6 +102,7 @@ impl Owners<'_> {
         match self.knowledge.is_ours(&host).or_else(by_address) {
             Some(true) if related != Owner::Recipient => self.our_side(),
             Some(_) => Owner::Recipient,
+            None if related == Owner::Sender && opens_with(&TABLE.relay_labels) => Owner::Sender,
             None if is_inside => Owner::Reporter,
             None if related != Owner::Other => related,
             None if is_set_by_admin || opens_with(&TABLE.relay_labels) => Owner::Sender,
