@@ -2,7 +2,7 @@
 
 use super::precision::Precision;
 use super::trace::{RowTrace, Trace};
-use crate::conversation::{Channel, Teller};
+use crate::conversation::{Channel, Target, Teller};
 use crate::diagnose::Backscatter;
 use crate::diagnose::evidence::Provider;
 use crate::diagnose::reasons::StepSet;
@@ -110,7 +110,7 @@ impl RecipientDigest {
                 && hop.channel != Some(Channel::Submission)
                 && !diagnosis.place().is_some_and(Place::is_senders),
             is_passed_inside: diagnosis.outcome == Outcome::Relayed
-                && matches!(server, Some("localhost" | "127.0.0.1")),
+                && (hop.target == Target::Filter || matches!(server, Some("localhost" | "127.0.0.1"))),
             is_stated: diagnosis.certainty() == Some(Certainty::Stated),
             is_fixer_stated: diagnosis.fixer_certainty() == Some(Certainty::Stated),
             is_own_answer: diagnosis.is_own_answer,

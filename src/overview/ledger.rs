@@ -89,13 +89,12 @@ impl Ledger {
     }
 
     fn add_deliveries(&mut self, story: Story) {
-        // A bounce undoes the hand-over of its own mail, but not that the mail reached a mailbox.
-        let is_undone = |facts: &Observed| {
-            let is_only_handed_over = facts.outcome == Outcome::Relayed || facts.source != Witness::Queue;
-            is_only_handed_over && facts.outcome != Outcome::Read && story.outcome() == Outcome::Failed
-        };
-        for facts in story.members().map(|member| member.facts) {
-            if !facts.has_got_through() || is_undone(&facts) {
+        for member in story.members() {
+            let facts = member.facts;
+            // A bounce undoes the hand-over of its own mail, but not that the mail reached a mailbox.
+            let is_only_handed_over =
+                facts.outcome == Outcome::Relayed || (facts.source != Witness::Queue && facts.outcome != Outcome::Read);
+            if !facts.has_got_through() || (is_only_handed_over && story.has_failed_behind(member)) {
                 continue;
             }
             for address in facts.address.into_iter().chain(facts.alias) {

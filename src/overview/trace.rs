@@ -47,6 +47,10 @@ impl Trace {
             return_path: None,
             report_id: None,
         };
+        // Some services put their own id in the place of the sender's, so that it tells no mails apart.
+        if trace.message_id == trace.own_id && message_id.is_some_and(|id| !id.contains('@')) {
+            trace.message_id = None;
+        }
         if witness != Witness::Mail {
             trace.return_path = report.sender(message).as_deref().and_then(Hashed::of_address);
             return trace;
@@ -97,7 +101,8 @@ pub struct RowTrace {
 
 impl RowTrace {
     pub fn of(recipient: &Recipient) -> Self {
-        const CUES: [&str; 3] = ["queued as ", "forwarded as ", "OK id="];
+        // The last is how Amazon SES answers.
+        const CUES: [&str; 4] = ["queued as ", "forwarded as ", "OK id=", "250 Ok "];
         let (reply, is_success) = (recipient.diagnostic.as_deref(), recipient.action == Some(Action::Relayed));
         Self {
             next_id: reply.filter(|_| is_success).and_then(|reply| id_behind(reply, &CUES)),

@@ -10,6 +10,9 @@ use std::collections::{BTreeSet, HashMap};
 /// A service may report a hand-over a little after the bounce that followed it.
 const LATE_NEWS: TimeDelta = TimeDelta::minutes(1);
 
+/// It may report one failure twice, as when the bounce mail follows the refusal.
+const LATE_FAILURE: TimeDelta = TimeDelta::hours(1);
+
 pub struct RecipientRows {
     family: Family,
     is_from_own_user: bool,
@@ -121,8 +124,8 @@ impl RecipientRows {
         // News long after a failure is of another mail, for which the id has been used again.
         if let Some(earlier) = self.all.get(*place).filter(|earlier| earlier.action == Some(Action::Failed))
             && let [Some(failed), Some(now)] = [earlier, latest].map(|row| row.attempts.last()?.date)
-            && now.time - failed.time > LATE_NEWS
-            && latest.action.as_ref().is_some_and(Action::is_success)
+            && let Some(action) = &latest.action
+            && now.time - failed.time > if action.is_success() { LATE_NEWS } else { LATE_FAILURE }
         {
             *place = self.all.len();
         }

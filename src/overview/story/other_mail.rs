@@ -43,7 +43,10 @@ fn is_other_queue(one: &Observed, other: &Observed) -> bool {
 
 /// A server queues one mail once, unless it passes it through a filter.
 fn is_queued_twice(one: &Observed, other: &Observed) -> bool {
-    let is_one_writer = (one.source, one.server) == (other.source, other.server);
+    // A server's log and its reports have the same queue ids, while an export has ids of its own.
+    let are_ids_alike = (one.source == Witness::Records) == (other.source == Witness::Records);
+    let is_one_writer =
+        are_ids_alike && one.server == other.server && (one.source == other.source || one.server.is_some());
     is_one_writer && differ(one.own_id, other.own_id) && !one.is_passed_inside && !other.is_passed_inside
 }
 

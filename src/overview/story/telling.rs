@@ -11,6 +11,9 @@ use std::borrow::Cow;
 const EXPIRED: &str = "time-ran-out";
 const NO_REASON: &str = "not-stated";
 
+/// A link is looked for among this many members, which keeps the time in step with the input.
+const MOST_LINKS: usize = 16;
+
 #[derive(Clone, Copy)]
 pub struct Story<'a> {
     all: &'a [Observation],
@@ -85,6 +88,18 @@ impl<'a> Story<'a> {
         let reason = |one: &Observation| one.recipient().and_then(|row| row.reason);
         let says_more = member.facts.outcome != self.outcome() || reason(member) != reason(best);
         (says_more && is_delivery(member) && is_delivery(best)).then_some(best)
+    }
+
+    /// Tells whether the mail went on from this member to where it failed. Only a queue id shows that, since a mail that
+    /// is sent again often keeps its Message-ID.
+    pub fn has_failed_behind(self, member: &Observation) -> bool {
+        let next_id = member.recipient().and_then(|row| row.trace.next_id);
+        let is_linked = |other: &Observation| {
+            let passed = other.digest.iter().flat_map(|digest| &digest.trace.other_ids);
+            let mut ids = other.facts.own_id.iter().chain(passed).map(|&id| Some(id));
+            ids.any(|id| id == next_id || (id == member.facts.own_id && other.facts.outcome == Outcome::Failed))
+        };
+        self.outcome() == Outcome::Failed && (is_linked(self.decider) || self.members().take(MOST_LINKS).any(is_linked))
     }
 
     /// Describes the recipient by the best evidence, with what only the others know.

@@ -212,5 +212,36 @@ fn a_delay_at_the_next_server_comes_after_the_hand_over() {
 fn a_hand_over_to_a_filter_is_the_same_mail() {
     let mail = MadeMail::new(0, "a@example.com", Fate::HandedOver);
     let to_filter = mail.log().concat().replace("mx.example.com[192.0.2.1]:25", "127.0.0.1[127.0.0.1]:10024");
-    assert_eq!(counted(&[to_filter.replace(&mail.queue_id, "5B2C3D4E") + &mail.log().concat()]), 1);
+    let to_command = mail.log().concat().replace("/smtp", "/pipe").replace("mx.example.com[192.0.2.1]:25", "spamcheck");
+    for first_pass in [to_filter, to_command] {
+        assert_eq!(counted(&[first_pass.replace(&mail.queue_id, "5B2C3D4E") + &mail.log().concat()]), 1);
+    }
+}
+
+#[test]
+fn a_mail_that_is_sent_again_with_its_message_id_keeps_the_address() {
+    let refused = MadeMail::new(0, "a@example.com", Fate::Refused);
+    let again = MadeMail { message_id: refused.message_id.clone(), ..MadeMail::new(1, &refused.to, Fate::HandedOver) };
+    let without_zone = again.log().concat().replace("+00:00", "");
+    for failure in [refused.report(0, "out.example.org", "failed", DEAD), refused.log().concat()] {
+        for success in [without_zone.clone(), without_zone.replace(" out ", " other ")] {
+            assert!(!histories(&[&failure, &success])[0].is_to_remove(), "{failure}{success}");
+        }
+    }
+}
+
+#[test]
+fn failures_on_several_days_are_several_mails_under_one_id() {
+    let first = MadeMail::new(0, "a@example.com", Fate::Refused);
+    let events = [0, 1, 1440, 2880].map(|minute| first.event(minute, "bounce", DEAD));
+    assert_eq!(counted(&[events.join("\n")]), 3);
+}
+
+#[test]
+fn the_id_that_a_service_answers_with_joins_its_events() {
+    let mail = MadeMail::new(0, "a@example.com", Fate::HandedOver);
+    let log = mail.log().concat().replace("250 Ok", "250 Ok 0100-77aa");
+    let event = serde_json::json!({"bounce": {"bouncedRecipients": [{"emailAddress": mail.to, "diagnosticCode": DEAD}]},
+        "mail": {"messageId": "0100-77aa", "commonHeaders": {"messageId": "0100-77aa"}}});
+    assert_eq!(Vec::from_iter(overview_of(&[log, event.to_string()]).outcomes), [(Outcome::Failed, 1)]);
 }

@@ -76,6 +76,7 @@ fn attempt(line: &LogLine) -> Option<RecordedAttempt> {
             return Some(RecordedAttempt { original_address, ..lost });
         }
         "sent" if is_passed_on(line, relay) || remark.starts_with("forwarded as") => Action::Relayed,
+        "sent" if is_filter(line, relay) => Action::Relayed,
         "sent" => Action::Delivered,
         "deferred" | "SOFTBOUNCE" => Action::Delayed,
         "bounced" => Action::Failed,
@@ -86,7 +87,7 @@ fn attempt(line: &LogLine) -> Option<RecordedAttempt> {
     let (status, remote_server) = (filled(fields, "dsn="), host(relay));
     let mut hop = outgoing(relay, channel(line, relay));
     if line.daemon() == "pipe" && hop.channel.is_none() {
-        hop.target = Target::Pipe;
+        hop.target = if action == Action::Relayed { Target::Filter } else { Target::Pipe };
     }
     let attempt = RecordedAttempt::new(address, action, remark);
     Some(RecordedAttempt { original_address, status, remote_server, hop, ..attempt })
@@ -110,6 +111,11 @@ fn thrown_away(line: &LogLine, address: &str, remark: &str) -> Option<RecordedAt
     let reasons = [("infected", "virus-found"), ("banned", "attachment-refused"), ("spam", "taken-for-spam")];
     let reason = reasons.iter().find(|(word, _)| ground.contains(word)).map_or("content-refused", |(_, name)| name);
     Some(RecordedAttempt::new(address, Action::Failed, remark).ruled(reason, remark))
+}
+
+/// A command that filters mail puts it back into the queue. Only the name of its service shows that.
+fn is_filter(line: &LogLine, relay: &str) -> bool {
+    line.daemon() == "pipe" && ["spam", "filter", "scan", "disclaimer"].iter().any(|word| relay.contains(word))
 }
 
 /// Where the line was copied without its program, a port other than LMTP's shows SMTP.
