@@ -57,7 +57,8 @@ impl OverviewBuilder {
         self.overview.period.include(facts.time);
         self.newest = self.newest.max(facts.clear_time());
         let Some(digest) = &evidence.digest else { return };
-        if let Some(aggregate) = &digest.aggregate {
+        // Of the DMARC or TLS reports with one id, the first that was read counts.
+        if let Some(aggregate) = story.members().find_map(|member| member.digest.as_ref()?.aggregate.as_ref()) {
             self.sums.add(aggregate);
         }
         if let Some(news) = story.news() {
