@@ -130,7 +130,8 @@ fn is_process(word: &str) -> bool {
 
 /// Servers put what they quote into a field, quotes or brackets, and no host or level has those.
 fn is_name(word: &str, is_dated: bool) -> bool {
-    !word.is_empty() && !word.contains('=') && !(is_dated && word.contains(['"', '\'', '(']))
+    let opens_quotation = is_dated && word.contains(['"', '\'', '(']);
+    !word.is_empty() && !word.contains('=') && !opens_quotation
 }
 
 /// Postfix's are upper-case hex or base 52, and Sendmail's base 60.
