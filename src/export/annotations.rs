@@ -58,6 +58,21 @@ impl Annotation {
         }
     }
 
+    /// GitHub wants both descriptions and the help, and shows the short one as the title (SARIF §3.49).
+    fn rule_for_sarif(&self) -> Value {
+        let mut title = self.rule.replace('-', " ");
+        if let Some(initial) = title.get_mut(..1) {
+            initial.make_ascii_uppercase();
+        }
+        json!({
+            "id": self.rule,
+            "shortDescription": {"text": title},
+            "fullDescription": {"text": self.help},
+            "help": {"text": format!("{}\n\nFor examples, run: bouncelens check --explain {}", self.help, self.rule)},
+            "defaultConfiguration": {"level": self.severity.word()},
+        })
+    }
+
     fn for_sarif(&self) -> Value {
         let place = json!({"artifactLocation": {"uri": self.uri()}, "region": {"startLine": self.line}});
         // Square brackets make a link in a message, unless a backslash stands before them (SARIF §3.11.6).
@@ -74,8 +89,7 @@ impl Annotation {
 /// `is_complete` is false where an input could not be read, so that nobody takes the log for a clean bill.
 pub fn sarif(out: &mut Vec<u8>, annotations: &[Annotation], is_complete: bool) {
     let by_rule: BTreeMap<_, _> = annotations.iter().map(|annotation| (annotation.rule, annotation)).collect();
-    let rule = |Annotation { rule, help, severity, .. }: &Annotation| json!({"id": rule, "fullDescription": {"text": help}, "defaultConfiguration": {"level": severity.word()}});
-    let rules = Vec::from_iter(by_rule.into_values().map(rule));
+    let rules = Vec::from_iter(by_rule.into_values().map(Annotation::rule_for_sarif));
     let run = json!({
         "tool": {"driver": {"name": "Bouncelens", "version": env!("CARGO_PKG_VERSION"), "rules": rules}},
         "invocations": [{"executionSuccessful": is_complete}],
