@@ -3,7 +3,7 @@
 use crate::check::{self, Finding, Options, Rule, Severity};
 use crate::export::patch::{self, Edit};
 use crate::inspection::{Inspection, inspect_instead};
-use crate::report::{BufferId, Field, Message, Name, Role, Span};
+use crate::report::{BufferId, Field, Message, Name, Part, Role, Span};
 use crate::text::lines;
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
@@ -26,6 +26,14 @@ pub struct Applied {
 struct Shift {
     new: Range<usize>,
     old: Range<usize>,
+}
+
+/// This says where a try must add no finding.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Watched {
+    Everything,
+    /// A field with 8-bit data is not checked further, so the global type uncovers faults that were there before.
+    OutsideStatusFields,
 }
 
 pub struct State<'a> {
@@ -55,9 +63,13 @@ impl<'a> State<'a> {
         self.inspections.iter().flat_map(|one| one.findings.iter().map(|finding| (&*one.message, finding)))
     }
 
-    fn counts(&self) -> BTreeMap<&'static str, usize> {
+    fn counts(&self, scope: Watched) -> BTreeMap<&'static str, usize> {
         let mut counts = BTreeMap::new();
-        self.findings().for_each(|(_, finding)| *counts.entry(finding.rule.name).or_default() += 1);
+        for (message, finding) in self.findings() {
+            if scope == Watched::Everything || status_part_around(message, finding.span).is_none() {
+                *counts.entry(finding.rule.name).or_default() += 1;
+            }
+        }
         counts
     }
 
@@ -83,8 +95,8 @@ impl<'a> State<'a> {
         })
     }
 
-    /// Applies fixes until none is left. This ends, since each step lowers the number of findings. A second run makes
-    /// the same tries, and so no change.
+    /// Applies fixes until none is left. This ends, since each step lowers the number of findings or relabels a
+    /// part for good. A second run makes the same tries, and so no change.
     pub fn with_all_fixes(mut self) -> Self {
         while let Some(better) = self.step() {
             self = better;
@@ -95,12 +107,19 @@ impl<'a> State<'a> {
     fn step(&self) -> Option<Self> {
         let all = self.fixable(|rule| rule.severity != Severity::Note);
         let of_rule = |name| Vec::from_iter(all.iter().copied().filter(|finding| finding.rule.name == name));
-        let groups: Vec<_> = self.counts().into_keys().map(of_rule).filter(|group| !group.is_empty()).collect();
+        let groups: Vec<_> =
+            self.counts(Watched::Everything).into_keys().map(of_rule).filter(|group| !group.is_empty()).collect();
         let singles =
             groups.iter().filter(|group| group.len() > 1).flat_map(|group| group.chunks(1).take(MOST_SINGLE_TRIES));
-        let relabelled = self.relabellings().find_map(|finding| self.attempt(&[&finding]));
-        relabelled
-            .or_else(|| groups.iter().map(Vec::as_slice).chain(singles).find_map(|findings| self.attempt(findings)))
+        let relabelled =
+            self.relabellings().find_map(|finding| self.attempt(&[&finding], Watched::OutsideStatusFields));
+        relabelled.or_else(|| {
+            groups
+                .iter()
+                .map(Vec::as_slice)
+                .chain(singles)
+                .find_map(|findings| self.attempt(findings, Watched::Everything))
+        })
     }
 
     /// UTF-8 in a classic status part is kept under the global type, and only escaped where the path cannot carry it.
@@ -109,8 +128,7 @@ impl<'a> State<'a> {
         let all = self.findings().filter(move |(_, finding)| calls_for_it(finding.rule) && !self.options.is_seven_bit);
         let mut seen = HashSet::new();
         all.filter_map(move |(message, finding)| {
-            let part =
-                message.parts.iter().find(|part| part.role.is_status() && part.content.contains(finding.span))?;
+            let part = status_part_around(message, finding.span)?;
             let is_utf8 =
                 seen.insert(part.content) && message.exact_text(part.content).is_some_and(|text| !text.is_ascii());
             let label = message.fields(&part.header).get(Name::ContentType).filter(|_| is_utf8)?;
@@ -120,13 +138,14 @@ impl<'a> State<'a> {
         })
     }
 
-    fn attempt(&self, findings: &[&Finding]) -> Option<Self> {
-        let (before, mut next) = (self.counts(), self.with(findings)?);
+    fn attempt(&self, findings: &[&Finding], scope: Watched) -> Option<Self> {
+        let (before, mut next) = (self.counts(scope), self.with(findings)?);
         for _ in 0..=MOST_FOLLOW_UPS {
-            let after = next.counts();
+            let after = next.counts(scope);
             let has_grown = |name: &str| after.get(name) > before.get(name);
             if !after.keys().any(|name| has_grown(name)) {
-                return (after != before && self.means_the_same_as(&next)).then_some(next);
+                let has_changed = next.counts(Watched::Everything) != self.counts(Watched::Everything);
+                return (has_changed && self.means_the_same_as(&next)).then_some(next);
             }
             next = next.with(&next.fixable(|rule| has_grown(rule.name)))?;
         }
@@ -177,6 +196,10 @@ impl<'a> State<'a> {
     fn delimiters(&self) -> usize {
         lines::lines(&self.bytes).filter(|line| line.text.starts_with(b"--")).count()
     }
+}
+
+fn status_part_around(message: &Message, span: Span) -> Option<&Part> {
+    message.parts.iter().find(|part| part.role.is_status() && part.content.contains(span))
 }
 
 /// The servers on the way wrote these fields, and they are evidence of what happened (RFC 5321 §4.4).

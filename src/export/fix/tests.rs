@@ -104,3 +104,11 @@ fn a_resaved_file_keeps_its_form_unless_that_is_the_fault() {
     let exact = Options { is_exact: true, ..Options::default() };
     assert_eq!(fix(&inspected(forms[0](&faulty)).message, &exact, Language::ENGLISH).unwrap().bytes, GLOBAL.as_bytes());
 }
+
+#[test]
+fn a_second_fault_in_a_field_does_not_keep_the_global_type_away() {
+    let message = inspected(edited(CLASSIC, "550 No such user", "ungültig")).message;
+    let result = fix(&message, &Options::default(), Language::ENGLISH).unwrap();
+    assert!(String::from_utf8(result.bytes).unwrap().contains("message/global-delivery-status"));
+    assert!(result.changes.iter().any(|change| change.text.starts_with("smtp-diagnostic-without-code")));
+}
