@@ -40,7 +40,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 /// Makes valid RFC 6531 mailboxes, rich in the characters that need escaping.
 pub fn mailboxes() -> impl Strategy<Value = String> {
-    let atoms = r"[a-z0-9+={}é用😀\u{80}-\u{10FFFF}]{1,8}(\.[a-c+]{1,3})?";
+    let atoms = r"[a-z0-9+={}é用😀\u{80}-\u{FFFC}\u{FFFE}-\u{10FFFF}]{1,8}(\.[a-c+]{1,3})?";
     let quoted = r#""([a-z ;()<>@,+=ö]|\\["\\x]|\{){0,10}""#;
     (prop_oneof![atoms, quoted], r"example\.com|bücher\.example|例子\.example|\[192\.0\.2\.1\]")
         .prop_map(|(local, domain)| format!("{local}@{domain}"))

@@ -99,6 +99,33 @@ pub fn unescape_text(text: &str) -> Cow<'_, str> {
     Cow::Owned(out)
 }
 
+/// Decodes the escapes that a 7-bit export put into a server's words, and keeps those that the server quoted.
+///
+/// RFC 6533 §3 defines escapes for addresses only, so those after `utf-8;` are part of a quotation. An export escapes
+/// no ASCII but the backslash, so a text with any other such escape is the server's throughout.
+pub fn unescape_own(text: &str) -> Cow<'_, str> {
+    let is_foreign =
+        |token: Token| token.range.len() > 1 && token.value.is_some_and(|found| found.is_ascii() && found != '\\');
+    if !has_escape(text) || tokens(text).any(is_foreign) {
+        return Cow::Borrowed(text);
+    }
+    // An export escapes the backslash of each quoted escape, and then all the others are its own.
+    if text.contains("\\x{5C}x{") || text.contains("\\x{5C}X{") {
+        return unescape_text(text);
+    }
+    let (mut out, mut follows_type) = (String::with_capacity(text.len()), false);
+    for word in text.split_inclusive(' ') {
+        let lower = word.to_ascii_lowercase();
+        if follows_type || lower.contains("utf-8;") {
+            out.push_str(word);
+        } else {
+            out.push_str(&unescape_text(word));
+        }
+        follows_type = lower.trim_end().ends_with("utf-8;");
+    }
+    Cow::Owned(out)
+}
+
 pub fn rfc3461_encode(ascii: &str) -> String {
     let encode = |byte: u8| match byte {
         b'!'..=b'~' if byte != b'+' && byte != b'=' => char::from(byte).to_string(),

@@ -95,7 +95,8 @@ pub fn validate_domain(name: &str) -> Result<(), Problem> {
         return Err(at(index, character, fault));
     }
     // Invisible characters are pointed out by `suspicion`, and leave an address valid.
-    if !name.is_ascii() && domain::to_a_labels(&name.replace(is_invisible, "")).is_none() {
+    let is_international = !name.is_ascii() || name.split('.').any(domain::is_a_label);
+    if is_international && !domain::has_valid_labels(&name.replace(is_invisible, "")) {
         return whole(AddressFault::InvalidDomain);
     }
     Ok(())

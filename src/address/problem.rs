@@ -60,6 +60,7 @@ pub enum AddressFault {
     Invisible(char),
     LookAlike { found: char, resembles: String },
     NotNormalized,
+    Garbled,
     NearMiss(&'static str),
     LongLocalPart,
 }
@@ -121,6 +122,7 @@ impl AddressFault {
                 resembles = resembles
             ),
             Self::NotNormalized => say!(language, "fault-not-normalized"),
+            Self::Garbled => say!(language, "fault-garbled"),
             Self::NearMiss(domain) => say!(language, "fault-near-miss", domain = *domain),
             Self::LongLocalPart => say!(language, "fault-long-local-part"),
         }
@@ -148,7 +150,12 @@ impl AddressFault {
     pub fn is_advice(&self) -> bool {
         matches!(
             self,
-            Self::Invisible(_) | Self::LookAlike { .. } | Self::NotNormalized | Self::NearMiss(_) | Self::LongLocalPart
+            Self::Invisible(_)
+                | Self::LookAlike { .. }
+                | Self::NotNormalized
+                | Self::Garbled
+                | Self::NearMiss(_)
+                | Self::LongLocalPart
         )
     }
 

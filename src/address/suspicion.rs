@@ -58,6 +58,9 @@ pub fn inspect(address: &str) -> Vec<Problem> {
     }
     let mut problems = Vec::new();
     if !address.is_ascii() {
+        if let Some(problem) = garbled(address) {
+            problems.push(problem);
+        }
         let hidden = address.char_indices().filter(|&(_, character)| !character.is_ascii() && is_invisible(character));
         problems.extend(
             hidden
@@ -82,6 +85,34 @@ pub fn inspect(address: &str) -> Vec<Problem> {
         );
     }
     problems
+}
+
+/// Finds U+FFFD, or a word whose UTF-8 was read as Latin-1 or Windows-1252 and then encoded again.
+pub fn garbled(address: &str) -> Option<Problem> {
+    let mut start = 0;
+    for word in address.split(['@', '.']) {
+        if word.contains(char::REPLACEMENT_CHARACTER) || is_encoded_twice(word) {
+            return Some(Problem { range: start..start + word.len(), fault: AddressFault::Garbled });
+        }
+        start += word.len() + 1;
+    }
+    None
+}
+
+fn is_encoded_twice(word: &str) -> bool {
+    let byte_of = |character: char| {
+        if let Ok(latin1) = u8::try_from(character) {
+            return Some(latin1);
+        }
+        let text = character.to_string();
+        let (bytes, _, is_unmapped) = encoding_rs::WINDOWS_1252.encode(&text);
+        bytes.first().copied().filter(|_| !is_unmapped)
+    };
+    if word.is_ascii() {
+        return false;
+    }
+    let bytes: Option<Vec<u8>> = word.chars().map(byte_of).collect();
+    bytes.is_some_and(|bytes| std::str::from_utf8(&bytes).is_ok())
 }
 
 /// Finds letters that pass for ASCII in a word that mixes scripts (UTS #39 §4, §5.1).

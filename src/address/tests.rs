@@ -137,3 +137,31 @@ fn a_whole_command_or_a_field_with_a_comment_is_valid() {
         assert!(conversion.is_valid() && conversion.address.unwrap() == "jörg@example.com", "{input}");
     }
 }
+
+#[test]
+fn a_domain_beyond_ascii_needs_u_labels_that_fit_the_dns() {
+    let (long, long_ascii) = ("ü".repeat(62), format!("xn--{}", "a".repeat(60)));
+    for label in [&long, &long_ascii, "☃", "例え。jp", "ａｂｃ", "ﬁü", "ab--ü"] {
+        assert_eq!(first_problem(&format!("a@{label}.example")).1, AddressFault::InvalidDomain, "{label}");
+    }
+    for label in ["faß", "BÜCHER", "col·lecció", "भारत", "コーヒー"] {
+        assert!(Conversion::of(&format!("a@{label}.example")).is_valid(), "{label}");
+    }
+}
+
+#[test]
+fn a_garbled_word_is_pointed_out() {
+    for word in ["zoÃ«", "ç”¨æˆ·", "zo\u{FFFD}"] {
+        assert_eq!(first_problem(&format!("{word}@bücher.example")), (word, AddressFault::Garbled));
+    }
+    assert_eq!(Conversion::of("JOÃO@example.com").problems, []);
+}
+
+#[test]
+fn a_quoted_escape_stays_and_our_own_is_decoded() {
+    for quoted in [r"bad ORCPT=utf-8;j\x{F6}rg@a", r"bad UTF-8; j\x{F6}rg@a", r"bad j\x{F6}rg\x{2B}x@a"] {
+        assert_eq!(escape::unescape_own(quoted), quoted);
+    }
+    assert_eq!(escape::unescape_own(r"ung\x{FC}ltig utf-8;j\x{F6}rg@a"), r"ungültig utf-8;j\x{F6}rg@a");
+    assert_eq!(escape::unescape_own(r"utf-8;j\x{5C}x{F6}rg@a"), r"utf-8;j\x{F6}rg@a");
+}

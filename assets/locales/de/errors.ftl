@@ -148,6 +148,7 @@ fault-invalid-literal = In eckigen Klammern muss eine IPv4-Adresse stehen oder I
 fault-invisible = Die Adresse enthält ein unsichtbares Zeichen, { $character }
 fault-look-alike = „{ $found }“ ({ $character }) stammt aus einer anderen Schrift und sieht nur aus wie „{ $resembles }“
 fault-not-normalized = Akzente oder Buchstaben stehen nicht in der üblichen zusammengesetzten Form (NFC), sodass ein Server die Adresse womöglich nicht erkennt
+fault-garbled = Diese Zeichen wirken verstümmelt, als hätte ein Programm sie in der falschen Kodierung gelesen
 fault-near-miss = Mit der Domain ist vielleicht { $domain } gemeint
 fault-long-local-part = Der Teil vor dem „@“ ist länger als die 64 Oktette, die jeder Server annehmen muss
 fault-a-space = ein Leerzeichen

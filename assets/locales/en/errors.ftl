@@ -148,6 +148,7 @@ fault-invalid-literal = square brackets must hold an IPv4 address, or IPv6: and 
 fault-invisible = it holds an invisible character, { $character }
 fault-look-alike = “{ $found }” ({ $character }) is from another script and only looks like “{ $resembles }”
 fault-not-normalized = its accents or letters are not in the usual composed form (NFC), so a server may not match it
+fault-garbled = these characters look garbled, as if a program had read them in the wrong encoding
 fault-near-miss = the domain may be a typo for { $domain }
 fault-long-local-part = the part before the “@” is longer than the 64 octets that every server must accept
 fault-a-space = a space

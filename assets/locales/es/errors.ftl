@@ -148,6 +148,7 @@ fault-invalid-literal = los corchetes deben contener una dirección IPv4, o IPv6
 fault-invisible = contiene un carácter invisible, { $character }
 fault-look-alike = «{ $found }» ({ $character }) es de otro alfabeto y solo se parece a «{ $resembles }»
 fault-not-normalized = sus tildes o letras no están en la forma compuesta habitual (NFC), por lo que un servidor podría no reconocerla
+fault-garbled = estos caracteres parecen dañados, como si un programa los hubiera leído con una codificación equivocada
 fault-near-miss = quizá el dominio quería ser { $domain }
 fault-long-local-part = la parte anterior a la «@» supera los 64 octetos que todo servidor debe aceptar
 fault-a-space = un espacio

@@ -148,6 +148,7 @@ fault-invalid-literal = les crochets doivent contenir une adresse IPv4, ou IPv6:
 fault-invisible = elle contient un caractère invisible, { $character }
 fault-look-alike = « { $found } » ({ $character }) vient d’un autre alphabet et ne fait que ressembler à « { $resembles } »
 fault-not-normalized = ses accents ou ses lettres ne sont pas sous la forme composée habituelle (NFC), et un serveur peut ne pas la reconnaître
+fault-garbled = ces caractères semblent altérés, comme si un programme les avait lus dans le mauvais encodage
 fault-near-miss = le domaine est peut-être une faute de frappe pour { $domain }
 fault-long-local-part = la partie avant le « @ » dépasse les 64 octets que tout serveur doit accepter
 fault-a-space = une espace

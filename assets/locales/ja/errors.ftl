@@ -148,6 +148,7 @@ fault-invalid-literal = 角かっこの中には IPv4 アドレス、または I
 fault-invisible = 見えない文字（{ $character }）が含まれています
 fault-look-alike = 「{ $found }」（{ $character }）は「{ $resembles }」に似ていますが、別の文字です
 fault-not-normalized = 濁点やアクセントが通常の合成形（NFC）ではないため、サーバーが一致と判断しない場合があります
+fault-garbled = 誤った文字コードで読み込まれて、文字化けしているようです
 fault-near-miss = ドメインは { $domain } の入力ミスかもしれません
 fault-long-local-part = 「@」の前の部分が、すべてのサーバーが受け付ける長さ（64 オクテット）を超えています
 fault-a-space = スペース

@@ -148,6 +148,7 @@ fault-invalid-literal = 方括号内必须是 IPv4 地址，或 IPv6: 加 IPv6 �
 fault-invisible = 其中含有不可见字符 { $character }
 fault-look-alike = “{ $found }”（{ $character }）属于另一种文字，只是看起来像“{ $resembles }”
 fault-not-normalized = 其中的重音符号或字母不是通常的组合形式（NFC），服务器可能无法匹配
+fault-garbled = 这些字符像是乱码，可能被某个程序以错误的编码读取过
 fault-near-miss = 域名可能是 { $domain } 的笔误
 fault-long-local-part = “@”之前的部分超过了所有服务器都必须接受的 64 个字节
 fault-a-space = 空格

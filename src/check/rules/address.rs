@@ -2,7 +2,7 @@
 
 use super::Rule;
 use super::setting::*;
-use crate::address::{self, AddressType, Form, TypedAddress, escape};
+use crate::address::{self, AddressType, Form, TypedAddress, escape, suspicion};
 use crate::check::Severity::{Error, Warning};
 use crate::check::{Fault, FieldAt, quote};
 use crate::report::{Name, decode_words};
@@ -239,6 +239,21 @@ pub static ADDRESS: &[Rule<AddressCheck>] = &[
                 quote(&meant),
                 escape::xtext(&meant)
             )))
+        },
+    },
+    Rule {
+        name: "garbled-address",
+        severity: Warning,
+        reference: "RFC 3464 §2.3.2",
+        why: "UTF-8 that was encoded twice, or U+FFFD in place of a letter, makes a valid address, but not the \
+            one that the mail was sent to.",
+        wrong: "Final-Recipient: utf-8; jÃ¶rg@example.com",
+        right: "Final-Recipient: utf-8; jörg@example.com",
+        setting: GLOBAL.at(UTF8_RECIPIENT),
+        check: |AddressAt { at, typed }| {
+            let read = typed.reading.decoded.as_deref()?;
+            let garbled = &read[suspicion::garbled(read)?.range];
+            Some(at.in_value(format!("{} was read in the wrong encoding", quote(garbled))))
         },
     },
     Rule {
