@@ -27,6 +27,7 @@ change-xtext-alone = Adresse als xtext geschrieben, ohne die ASCII-Alternative o
 change-kept-as = als { $name } erhalten, weil der klassische Typ kein solches Feld hat
 change-left-out = weggelassen, weil der klassische Typ kein solches Feld hat
 change-moved = als { $name } in den Header des Teils verschoben, weil der klassische Typ kein solches Feld hat
+change-moved-back = ohne X- zurück in den Teil verschoben
 change-backslash = Auch der Backslash eines zitierten \x{ "{…}" } wird maskiert, was andere Programme anzeigen
 change-domain = Domain als A-Labels geschrieben, Kommentare codiert
 change-escapes = Nicht-ASCII-Text als \x{ "{…}" } geschrieben, was andere Programme unverändert anzeigen

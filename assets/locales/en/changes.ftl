@@ -27,6 +27,7 @@ change-xtext-alone = address written as xtext, without the ASCII alternative or 
 change-kept-as = kept as { $name }, since the classic type has no such field
 change-left-out = left out, since the classic type has no such field
 change-moved = moved to the part's header as { $name }, since the classic type has no such field
+change-moved-back = moved back into the part, without X-
 change-backslash = the backslash of a quoted \x{ "{…}" } is escaped too, which other programs show
 change-domain = domain written as A-labels, comments encoded
 change-escapes = non-ASCII text written as \x{ "{…}" } escapes, which other programs show as they are

@@ -27,6 +27,7 @@ change-xtext-alone = dirección escrita como xtext, sin la alternativa ASCII ni 
 change-kept-as = conservado como { $name }, porque el tipo clásico no tiene ese campo
 change-left-out = omitido, porque el tipo clásico no tiene ese campo
 change-moved = movido al encabezado de la parte como { $name }, porque el tipo clásico no tiene ese campo
+change-moved-back = devuelto a la parte, sin X-
 change-backslash = también se escapa la barra inversa de un \x{ "{…}" } citado, y otros programas lo muestran
 change-domain = dominio escrito como etiquetas A, comentarios codificados
 change-escapes = texto no ASCII escrito con escapes \x{ "{…}" }, que otros programas muestran tal cual

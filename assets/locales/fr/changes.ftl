@@ -27,6 +27,7 @@ change-xtext-alone = adresse écrite en xtext, sans l’alternative ASCII ni le 
 change-kept-as = conservé comme { $name }, car le type classique n’a pas ce champ
 change-left-out = omis, car le type classique n’a pas ce champ
 change-moved = déplacé dans l’en-tête de la partie comme { $name }, car le type classique n’a pas ce champ
+change-moved-back = replacé dans la partie, sans X-
 change-backslash = la barre oblique inverse d’un \x{ "{…}" } cité est aussi échappée, ce que les autres logiciels affichent
 change-domain = domaine écrit en A-labels, commentaires encodés
 change-escapes = texte non ASCII écrit en échappements \x{ "{…}" }, que les autres logiciels affichent tels quels

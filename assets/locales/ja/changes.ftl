@@ -27,6 +27,7 @@ change-xtext-alone = アドレスを xtext で記述（併記された ASCII ア
 change-kept-as = 従来の型にないフィールドのため { $name } として保持
 change-left-out = 従来の型にないフィールドのため省略
 change-moved = 従来の型にないフィールドのため { $name } としてパートのヘッダーに移動
+change-moved-back = X- を外してパート内に戻す
 change-backslash = 引用された \x{ "{…}" } のバックスラッシュもエスケープ（他のソフトではそのまま表示されます）
 change-domain = ドメインを A ラベルで記述し、コメントをエンコード
 change-escapes = 非 ASCII 文字を \x{ "{…}" } で記述（他のソフトではそのまま表示されます）

@@ -27,6 +27,7 @@ change-xtext-alone = 地址已写为 xtext，旁边的 ASCII 备用地址或名�
 change-kept-as = 传统类型没有此字段，已保留为 { $name }
 change-left-out = 传统类型没有此字段，已略去
 change-moved = 传统类型没有此字段，已作为 { $name } 移到该部分的邮件头
+change-moved-back = 已去掉 X- 并移回该部分
 change-backslash = 所引用的 \x{ "{…}" } 的反斜杠也被转义，其他程序会照样显示
 change-domain = 域名已写为 A 标签，注释已编码
 change-escapes = 非 ASCII 文字已写为 \x{ "{…}" } 转义，其他程序会原样显示

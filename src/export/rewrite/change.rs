@@ -5,6 +5,9 @@ use crate::text::catalogue::{Language, say};
 use crate::text::lines;
 use crate::text::transfer::Encoding;
 
+/// These sign the body of the message that they stand in (RFC 6376 §3.5, RFC 8617 §4.1.2).
+pub const SIGNATURE_FIELDS: [&str; 2] = ["DKIM-Signature", "ARC-Message-Signature"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
     Kept,
@@ -110,7 +113,7 @@ impl<'a> Log<'a> {
     pub fn broken_signatures(&mut self, id: PartId) {
         let language = self.language;
         let (part, header) = (self.message.part(id), self.message.header(id));
-        for field in ["DKIM-Signature", "ARC-Message-Signature"].into_iter().flat_map(|name| header.named(name)) {
+        for field in SIGNATURE_FIELDS.into_iter().flat_map(|name| header.named(name)) {
             self.field(field, Effect::BreaksSignature, language.fixed("change-signature"));
         }
         if part

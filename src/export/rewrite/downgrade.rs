@@ -1,6 +1,6 @@
 //! Walks the part tree and makes each part 7-bit.
 
-use super::change::{Effect, Log};
+use super::change::{Effect, Log, SIGNATURE_FIELDS};
 use super::draft::{
     Draft, DraftField, canonical, collides_with_boundary, ending_in_crlf, has_binary_line_feed, has_separator,
     is_forwarded_report, splice,
@@ -37,6 +37,19 @@ pub fn downgrade(
     Ok(Unverified { bytes: ending_in_crlf(bytes), log: writer.log, extension })
 }
 
+/// The header of a body part counts too (RFC 6532 §3.7).
+fn has_utf8_header(message: &Message, root: PartId) -> bool {
+    message.own_parts(root).into_iter().any(|id| !message.is_ascii(message.part(id).header_span()))
+}
+
+/// Tells whether a signature covers this part or one under it.
+fn is_signed(message: &Message, id: PartId) -> bool {
+    let part = message.part(id);
+    part.media_type == "multipart/signed"
+        || SIGNATURE_FIELDS.iter().any(|name| message.header(id).named(name).next().is_some())
+        || part.children.iter().any(|&child| is_signed(message, child))
+}
+
 struct Downgrader<'a> {
     message: &'a Message,
     log: Log<'a>,
@@ -53,7 +66,9 @@ impl Downgrader<'_> {
         }
         let is_sound = fits_7bit(self.message.bytes(part.body))
             && (part.encoding.changes_bytes() || !has_binary_line_feed(self.message, id));
-        let has_utf8_header = |inner: &PartId| !self.message.bytes(self.message.part(*inner).header_span()).is_ascii();
+        // Only message/global may be encoded whole (RFC 6532 §3.5), which keeps UTF-8 headers and signed bytes.
+        let must_stay_whole =
+            |&inner: &PartId| has_utf8_header(self.message, inner) || (!is_sound && is_signed(self.message, inner));
         match part.role {
             Role::Multipart => self.multipart(id, &mut draft)?,
             Role::Message if self.mode == Mode::Legacy && is_forwarded_report(self.message, id) => {
@@ -64,7 +79,7 @@ impl Downgrader<'_> {
             }
             Role::Message
                 if part.media_type == "message/rfc822"
-                    && !(self.mode == Mode::Lossless && part.children.iter().any(has_utf8_header)) =>
+                    && !(self.mode == Mode::Lossless && part.children.iter().any(must_stay_whole)) =>
             {
                 self.inner_message(id, &mut draft)?
             }

@@ -6,11 +6,31 @@ use base64::Engine;
 
 /// Writes encoded words of at most 75 characters, joined by spaces, which decoders drop (RFC 2047 §2, §6.2).
 pub fn encode(text: &str) -> String {
+    // These are short enough to stand behind most field names.
+    let is_mostly_ascii = text.bytes().filter(u8::is_ascii).count() * 2 >= text.len();
+    if is_mostly_ascii { encode_as(text, WordEncoding::Q, 54) } else { encode_as(text, WordEncoding::B, 39) }
+}
+
+/// Writes a single encoded word, if the text fits into one in either encoding.
+pub fn encode_unbroken(text: &str) -> String {
+    // Of the 75 characters, the frame leaves 63, which hold 45 bytes in base64 (RFC 2047 §2).
+    let usual = encode(text);
+    let tries = [usual.clone(), encode_as(text, WordEncoding::Q, 63), encode_as(text, WordEncoding::B, 45)];
+    tries.into_iter().find(|words| !words.contains(' ')).unwrap_or(usual)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum WordEncoding {
+    Q,
+    B,
+}
+
+/// The room in each word counts characters under Q, and bytes under B.
+fn encode_as(text: &str, encoding: WordEncoding, room: usize) -> String {
     // Only what a phrase allows stands bare (RFC 2047 §5; RFC 6857 erratum 3955).
     let is_bare = |byte: u8| byte.is_ascii_alphanumeric() || b"!*+-/".contains(&byte);
-    let is_mostly_ascii = text.bytes().filter(u8::is_ascii).count() * 2 >= text.len();
     let cost = |character: char| {
-        if !is_mostly_ascii {
+        if encoding == WordEncoding::B {
             character.len_utf8()
         } else if character == ' ' || u8::try_from(character).is_ok_and(is_bare) {
             1
@@ -18,9 +38,8 @@ pub fn encode(text: &str) -> String {
             3 * character.len_utf8()
         }
     };
-    let room = if is_mostly_ascii { 54 } else { 39 };
     let word = |chunk: &str| {
-        if !is_mostly_ascii {
+        if encoding == WordEncoding::B {
             return format!("=?UTF-8?B?{}?=", base64::engine::general_purpose::STANDARD.encode(chunk));
         }
         let encoded = chunk.bytes().map(|byte| match byte {

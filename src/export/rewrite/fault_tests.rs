@@ -155,3 +155,32 @@ fn records_and_aggregate_reports_are_copied_or_else_wrapped_and_lose_nothing() {
         }
     }
 }
+
+#[test]
+fn a_malformed_address_is_not_mended_on_the_way_down() {
+    let sample =
+        edited(GLOBAL, "Final-Recipient", "Original-Recipient: utf-8; zo\\x{0EB}ä@example.com\nFinal-Recipient");
+    assert!(down(sample, LEGACY).contains(r"utf-8; zo\x{0EB}\x{E4}@example.com"));
+}
+
+#[test]
+fn a_hidden_address_is_one_encoded_word() {
+    let sample = "To: \"Müller, Jörg\" <jörg@bücher.example>\r\nFrom: a@example.org\r\n\r\nHello\r\n";
+    let seven_bit = down(sample, LEGACY);
+    assert!(seven_bit.contains(" =?UTF-8?Q?=3Cj=C3=B6rg=40b=C3=BCcher=2Eexample=3E?="), "{seven_bit}");
+    assert_eq!(up(seven_bit), sample);
+}
+
+#[test]
+fn failure_and_warning_come_back_to_a_receipt() {
+    let global = edited(RECEIPT, "message/disposition", "message/global-disposition");
+    let native = up(down(edited(&global, "; displayed", "; displayed\nFailure: late\nWarning: völlig"), LEGACY));
+    assert!(native.contains("displayed\r\nFailure: late\r\nWarning: völlig\r\n") && !native.contains("X-Warning"));
+}
+
+#[test]
+fn lossless_keeps_the_bytes_of_a_signed_returned_message() {
+    let whole = edited(CLASSIC, "text/rfc822-headers", "message/rfc822");
+    let signed = "DKIM-Signature: v=1\r\nContent-Transfer-Encoding: 8bit\r\n\r\nGrüße\r\n";
+    assert!(up(down(edited(&whole, "Subject: Plans\n", signed), Direction::Lossless)).contains(signed));
+}

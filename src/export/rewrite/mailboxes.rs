@@ -1,7 +1,7 @@
 //! Downgrades a list of addresses (RFC 6857 §3.2.1).
 
 use super::change::Downgraded;
-use super::encoded_word::{encode, encode_comments, encode_phrase, followed_by};
+use super::encoded_word::{encode, encode_comments, encode_phrase, encode_unbroken, followed_by};
 use crate::address::domain;
 use crate::text::catalogue::Language;
 use crate::text::encoded_words::decode_words;
@@ -11,9 +11,7 @@ pub fn downgrade(value: &str, language: Language) -> Downgraded {
     let mut is_lossy = false;
     let mut hidden = |text: &str| {
         is_lossy = true;
-        // The name and the address make one run of encoded words, so that the space between them survives (erratum
-        // 6573).
-        format!("{} :;", encode(&decode_words(text.trim_ascii())))
+        format!("{} :;", with_addresses_apart(&decode_words(text.trim_ascii())))
     };
     let (mut items, mut group) = (Vec::new(), None::<String>);
     for item in split_plain(value, b',') {
@@ -36,6 +34,27 @@ pub fn downgrade(value: &str, language: Language) -> Downgraded {
     items.extend(group.map(|unclosed| hidden(&unclosed)));
     Downgraded::kept(items.join(", "), language.fixed("change-names"))
         .losing(is_lossy, language.fixed("change-empty-group"))
+}
+
+/// Gives each address an encoded word of its own (RFC 6857 §3.1.8), since some readers put a space between two words.
+/// The spaces of the text are encoded too, so that they survive (erratum 6573).
+fn with_addresses_apart(text: &str) -> String {
+    let after_spaces = find_plain(text, b' ').map(|space| space + 1);
+    let (mut words, mut encoded, mut start) = (Vec::new(), 0, 0);
+    for end in after_spaces.chain([text.len()]) {
+        if text[start..end].contains('@') {
+            if encoded < start {
+                words.push(encode(&text[encoded..start]));
+            }
+            words.push(encode_unbroken(&text[start..end]));
+            encoded = end;
+        }
+        start = end;
+    }
+    if encoded < text.len() || words.is_empty() {
+        words.push(encode(&text[encoded..]));
+    }
+    words.join(" ")
 }
 
 /// A mailbox has an ASCII form only if its local part is ASCII (RFC 6857 §3.1.8).

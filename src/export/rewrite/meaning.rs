@@ -3,8 +3,8 @@
 use super::grammar::{DOWNGRADED, FieldSyntax};
 use super::{parameters, status};
 use crate::address::domain::comparable;
-use crate::address::{AddressType, TypedAddress};
-use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Part, address_list, decode_words};
+use crate::address::{AddressType, TypedAddress, escape};
+use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Part, address_list, decode_words, is_literal};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{split_plain, strip_prefix_ignore_case, without_comments};
 
@@ -32,9 +32,9 @@ impl FieldMeaning {
 
     pub fn of_status_field(message: &Message, part: &Part, field: &Field) -> Self {
         let (written, value) = (message.name(field).to_ascii_lowercase(), message.value(field));
-        let is_renamed = LOCALIZED_IN_CLASSIC.eq_ignore_ascii_case(&written);
+        let is_renamed = LOCALIZED_IN_CLASSIC.eq_ignore_ascii_case(&written) || status::is_moved_name(&written);
         let name = written.strip_prefix("x-").filter(|_| is_renamed).unwrap_or(&written).to_owned();
-        let text = if status::is_literal(part, message) { value.clone() } else { status::unescaped(&value) };
+        let text = if is_literal(part, message) { value.clone() } else { escape::unescape_own(&value) };
         let words = match field.name {
             name if name.is_recipient() => typed_address(&value),
             name if status::has_structure(name) => tokens(&decode_octal_escapes(&text)),

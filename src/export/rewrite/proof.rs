@@ -2,7 +2,7 @@
 
 use super::change::Effect;
 use super::meaning::{self, FieldMeaning};
-use super::{Unverified, parameters};
+use super::{Unverified, parameters, status};
 use crate::address::mailbox;
 use crate::input::{Mail, Origin, Source};
 use crate::report::{self, BufferId, Field, Mend, Message, Name, Part, PartId, Reading, Recipient, Role, Span};
@@ -102,20 +102,25 @@ impl ReadBack<'_> {
         let says_more = |field: &&Field| {
             !matches!(field.name, Name::ContentType | Name::ContentTransferEncoding | Name::MimeVersion)
         };
-        self.fields(old, [old, new].map(|part| part.header.iter().filter(says_more).collect()), None, language);
-        let block_fields =
-            |part: &'_ Part| -> Vec<Field> { part.blocks.iter().flat_map(|block| block.fields.clone()).collect() };
-        let [old_fields, new_fields] = [old, new].map(block_fields);
+        // A field that the way back returns to a receipt is compared there, wherever it stands.
+        let belongs_inside =
+            |message, part, field: &Field| !old.is_global() && status::has_left_part(message, part, field);
+        let sides = [(self.input, old), (self.result, new)];
+        let headers = sides.map(|(message, part)| {
+            Vec::from_iter(part.header.iter().filter(says_more).filter(|field| !belongs_inside(message, part, field)))
+        });
+        self.fields(old, headers, None, language);
+        let block_fields = sides.map(|(message, part)| {
+            let moved = part.header.iter().filter(|field| belongs_inside(message, part, field));
+            Vec::from_iter(part.blocks.iter().flat_map(|block| &block.fields).chain(moved))
+        });
         match old.role {
             Role::Multipart | Role::Message => {
                 old.children.iter().zip(&new.children).for_each(|(&one, &other)| self.part(one, other, language))
             }
-            role if role.is_status() || role == Role::Headers => self.fields(
-                old,
-                [old_fields.iter().collect(), new_fields.iter().collect()],
-                role.is_status().then_some(new),
-                language,
-            ),
+            role if role.is_status() || role == Role::Headers => {
+                self.fields(old, block_fields, role.is_status().then_some(new), language)
+            }
             _ if self.keeps_content(old_id, new_id) => {}
             _ => self.note(old.body, say!(language, "change-in-content", kind = &*old.media_type)),
         }

@@ -6,34 +6,14 @@ use super::draft::{Draft, fold, fold_field};
 use super::encoded_word::encode_comments;
 use super::plain::plain_text;
 use crate::address::{AddressType, Form, TypedAddress, domain, escape};
-use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Name, Part, Role};
+use crate::report::{Field, LOCALIZED_IN_CLASSIC, Message, Name, Part, Role, is_literal};
 use crate::text::catalogue::{Language, say};
 use crate::text::charset::decode_octal_escapes;
 use crate::text::lexical::{Typed, without_comments};
 use crate::text::transfer::fits_7bit;
-use std::borrow::Cow;
 
 fn escaped_text(text: &str) -> String {
     escape::escape_where(text, |character| !character.is_ascii() || character == '\0' || character == '\r')
-}
-
-/// In a global part, what looks like an escape in free text is what the server said. A bare part in ASCII may be either
-/// type.
-pub fn is_literal(part: &Part, message: &Message) -> bool {
-    part.is_global() && !(part.is_bare && message.bytes(part.content).is_ascii())
-}
-
-/// Returns the text that a field of a classic part stands for. We escape no ASCII but the backslash, so a field with
-/// any other such escape is a server's quotation.
-pub fn unescaped(value: &str) -> Cow<'_, str> {
-    let is_quotation = |token: escape::Token| {
-        token.range.len() > 1 && token.value.is_some_and(|found| found.is_ascii() && found != '\\')
-    };
-    if escape::has_escape(value) && escape::tokens(value).any(is_quotation) {
-        value.into()
-    } else {
-        escape::unescape_text(value)
-    }
 }
 
 fn with_comments(address: String, typed: &TypedAddress) -> String {
@@ -48,6 +28,14 @@ pub fn seven_bit_address(value: &str, language: Language) -> Option<Downgraded> 
     let is_due = typed.kind == AddressType::Utf8 && typed.reading.form == Form::Address && xtext != typed.written;
     let outside = [&typed.written[..typed.reading.range.start], &typed.written[typed.reading.range.end..]];
     let drops_more = outside.concat().contains(|character: char| !"<> ".contains(character));
+    // A malformed address is not mended (RFC 6533 §3), so only what cannot travel is escaped.
+    if typed.kind == AddressType::Utf8 && !typed.reading.problems.is_empty() && !drops_more {
+        if typed.written.is_ascii() {
+            return None;
+        }
+        let value = encode_comments(&with_comments(escaped_text(&typed.written), &typed));
+        return Some(Downgraded { value, effect: Effect::Loses, what: language.fixed("change-escapes") });
+    }
     (is_due || !typed.written.is_ascii()).then(|| {
         Downgraded::kept(encode_comments(&with_comments(xtext, &typed)), language.fixed("change-xtext"))
             .losing(matches!(typed.kind, AddressType::Other(_)), language.fixed("change-xtext-undefined"))
@@ -75,6 +63,26 @@ pub fn native_address(value: &str) -> Option<String> {
 /// A classic receipt has no Failure or Warning (RFC 8098 Appendix A), and no X- fields either (§3.3).
 pub fn leaves_part(part: &Part, field: &Field) -> bool {
     part.is_global() && part.role == Role::Disposition && matches!(field.name, Name::Failure | Name::Warning)
+}
+
+/// Tells whether a field in the header of a classic receipt's part is one that had to leave the part.
+pub fn has_left_part(message: &Message, part: &Part, field: &Field) -> bool {
+    part.role == Role::Disposition && !part.blocks.is_empty() && is_moved_name(&message.name(field))
+}
+
+pub fn is_moved_name(name: &str) -> bool {
+    ["X-Failure", "X-Warning"].iter().any(|moved| moved.eq_ignore_ascii_case(name))
+}
+
+/// Returns a field that had to leave the part as the global type has it (RFC 6533 §5), if it can stand there.
+pub fn moved_back(message: &Message, field: &Field) -> Option<String> {
+    message.exact_text(field.span)?;
+    let (name, value) = (message.name(field), message.value(field));
+    let text = escape::unescape_own(&value);
+    if text.contains(['\0', '\r']) {
+        return None;
+    }
+    fold(name.get("X-".len()..)?, &text)
 }
 
 pub fn to_classic(log: &mut Log, part: &Part, field: &Field) -> Result<Vec<u8>, RewriteError> {
@@ -170,7 +178,8 @@ pub fn to_native(log: &mut Log, part: &Part, field: &Field) -> Vec<u8> {
     let native = if field.name.is_recipient() {
         native_address(&value)
     } else {
-        let text = decode_octal_escapes(&if is_literal { value.clone() } else { unescaped(&value) }).into_owned();
+        let text =
+            decode_octal_escapes(&if is_literal { value.clone() } else { escape::unescape_own(&value) }).into_owned();
         (global_name.is_some() || text != value).then_some(text)
     };
     let name = global_name.unwrap_or(&written_name);

@@ -129,7 +129,7 @@ fn headers_follow_rfc_6857() {
         ),
         (
             "Cc: Team: a@example.com, é@example.com;",
-            "Cc: =?UTF-8?Q?Team=3A_a=40example=2Ecom=2C_=C3=A9=40example=2Ecom=3B?= :;",
+            "Cc: =?UTF-8?Q?Team=3A_?= =?UTF-8?Q?a=40example=2Ecom=2C_?= =?UTF-8?Q?=C3=A9=40example=2Ecom=3B?= :;",
         ),
         ("Message-ID: <é@a>", "Downgraded-Message-ID: =?UTF-8?Q?=3C=C3=A9=40a=3E?="),
         (

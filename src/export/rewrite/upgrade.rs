@@ -83,6 +83,7 @@ impl Upgrader<'_> {
         match native.filter(can_stand_bare) {
             Some(body) => {
                 draft.body = body;
+                self.bring_back_moved_fields(part, &mut draft);
                 self.label(part, &mut draft);
             }
             None if part.content == part.body => draft.body = canonical(message, id),
@@ -92,6 +93,23 @@ impl Upgrader<'_> {
             self.log.broken_signatures(id);
         }
         Ok(draft.into_bytes(has_separator(message, id)))
+    }
+
+    /// A legacy export moves Failure and Warning to the part's header. They return to the end of its fields.
+    fn bring_back_moved_fields(&mut self, part: &Part, draft: &mut Draft) {
+        let message = self.message;
+        let has_left = |field: &Field| !part.is_global() && status::has_left_part(message, part, field);
+        let moved = Vec::from_iter(part.header.iter().filter(|field| has_left(field)));
+        let restored: Option<Vec<_>> = moved.iter().map(|field| status::moved_back(message, field)).collect();
+        let Some(restored) = restored.filter(|restored| !restored.is_empty()) else { return };
+        let end = draft.body.trim_ascii_end().len();
+        draft.body.splice(end..end, format!("\r\n{}", restored.join("\r\n")).into_bytes());
+        // The draft still has one field for each of the part's.
+        let mut old_fields = part.header.iter();
+        draft.header.retain(|_| !old_fields.next().is_some_and(has_left));
+        for field in moved {
+            self.log.field(field, Effect::Kept, self.log.language.fixed("change-moved-back"));
+        }
     }
 
     fn label(&mut self, part: &Part, draft: &mut Draft) {
