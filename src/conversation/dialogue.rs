@@ -21,6 +21,14 @@ pub struct Said {
     pub text: String,
     /// A command gets one reply, or none where the transcript leaves it out. An LMTP message gets several.
     pub replies: Vec<Reply>,
+    /// This is what followed DATA, if the text shows it up to its closing dot.
+    pub message: Option<String>,
+}
+
+impl Said {
+    fn new(line: usize, text: &str, replies: Vec<Reply>) -> Self {
+        Self { line, text: text.to_owned(), replies, message: None }
+    }
 }
 
 /// This says what a line of the text is to the dialogue.
@@ -47,6 +55,8 @@ pub struct Dialogue {
     /// This holds the lines so far of a reply that has several (RFC 5321 §4.2.1).
     opening: String,
     phase: Phase,
+    /// This holds the lines so far of the message.
+    message: String,
     /// This is true where the text shows any reply that is no refusal.
     has_success: bool,
 }
@@ -61,7 +71,11 @@ enum Phase {
 }
 
 enum Turn<'a> {
-    Client(Cow<'a, str>),
+    /// The text as `written` has the white space that a line of the message opens with.
+    Client {
+        said: Cow<'a, str>,
+        written: &'a str,
+    },
     Server(Cow<'a, str>),
     Unmarked(&'a str),
 }
@@ -99,7 +113,7 @@ fn cuts(line: &str) -> impl Iterator<Item = (&str, &str)> {
     let mut end = 0;
     line.split_inclusive([' ', '\t']).map_while(move |word| {
         end += word.len();
-        (end <= LONGEST_LABEL).then(|| (word.trim_end(), line[end..].trim()))
+        (end <= LONGEST_LABEL).then(|| (word.trim_end(), &line[end..]))
     })
 }
 
@@ -129,7 +143,7 @@ impl<'a> Marks<'a> {
             }
             for (mark, rest) in cuts(line).filter(|(mark, _)| mark.ends_with([':', '<', '>', '-', '~', '*', ']'])) {
                 // An escape that was undone has left a string without its closing quote.
-                let said = unquoted(rest);
+                let said = unquoted(rest.trim());
                 let said = said.trim_start_matches("b'").trim_start_matches(['\'', '"']);
                 let known = match said.lines().next().unwrap_or_default() {
                     first if is_command(first) => &mut marks.client,
@@ -151,7 +165,7 @@ impl<'a> Marks<'a> {
             if !is_clients && !is_servers {
                 continue;
             }
-            let said = match unquoted(rest) {
+            let said = match unquoted(rest.trim()) {
                 Cow::Borrowed(open) => open.trim_start_matches("b'").trim_start_matches(['\'', '"']).into(),
                 whole => whole,
             };
@@ -159,7 +173,7 @@ impl<'a> Marks<'a> {
             if is_servers && Reply::parse(&said).is_some() {
                 return Turn::Server(said);
             } else if is_clients && (!is_servers || is_command(&said)) {
-                return Turn::Client(said);
+                return Turn::Client { said, written: rest };
             }
         }
         Turn::Unmarked(line)
@@ -171,7 +185,11 @@ impl Dialogue {
         let (marks, mut dialogue) = (Marks::learn(text), Self::default());
         for (line, written) in (1..).zip(text.lines()) {
             let part = match marks.turn(written.trim()) {
-                Turn::Client(said) => dialogue.hear_client(line, &said),
+                // A string holds the lines of the message with their own white space.
+                Turn::Client { said: Cow::Owned(said), written } if !written.starts_with([' ', '\t']) => {
+                    dialogue.hear_client(line, &said, &said)
+                }
+                Turn::Client { said, written } => dialogue.hear_client(line, &said, written),
                 Turn::Server(said) => dialogue.hear_server(line, &said),
                 // A line of the message may look like a reply.
                 Turn::Unmarked(said) if Reply::parse(said).is_some() && dialogue.phase != Phase::Message => {
@@ -179,7 +197,7 @@ impl Dialogue {
                 }
                 Turn::Unmarked(said) if marks.client.is_empty() => {
                     let is_message = dialogue.phase != Phase::Commands;
-                    dialogue.hear_client(line, said);
+                    dialogue.hear_client(line, said, written);
                     if is_message || is_command(said) { LineRole::Client } else { LineRole::Outside }
                 }
                 Turn::Unmarked(_) => LineRole::Outside,
@@ -197,7 +215,10 @@ impl Dialogue {
         has_greeting || commands.clone().nth(1).is_some() || (self.has_success && commands.clone().any(is_answered))
     }
 
-    fn hear_client(&mut self, line: usize, said: &str) -> LineRole {
+    fn hear_client(&mut self, line: usize, said: &str, written: &str) -> LineRole {
+        if self.phase != Phase::Commands {
+            self.keep_message_lines(written);
+        }
         for text in said.lines().map(str::trim).filter(|text| !text.is_empty()) {
             // Some programs print neither the message nor the dot that ends it.
             if self.phase != Phase::Commands && text != "QUIT" {
@@ -205,7 +226,10 @@ impl Dialogue {
                 continue;
             }
             match stage_of(text) {
-                Some(Stage::Message) => self.phase = Phase::Asked,
+                Some(Stage::Message) => {
+                    self.phase = Phase::Asked;
+                    self.message.clear();
+                }
                 // Whatever came before may have had no reply.
                 Some(Stage::Sender) => self.unanswered.clear(),
                 _ => {}
@@ -213,9 +237,26 @@ impl Dialogue {
             if is_command(text) {
                 self.unanswered.push_back(self.commands.len());
             }
-            self.commands.push(Said { line, text: text.to_owned(), replies: Vec::new() });
+            self.commands.push(Said::new(line, text, Vec::new()));
         }
         LineRole::Client
+    }
+
+    /// A lone dot ends the message, and any other dot at the start of a line was doubled (RFC 5321 §4.5.2).
+    fn keep_message_lines(&mut self, written: &str) {
+        for text in written.split('\n').map(str::trim_end) {
+            if text == "." {
+                let message = std::mem::take(&mut self.message);
+                if let Some(data) = self.commands.last_mut().filter(|said| is_verb(&said.text, "DATA")) {
+                    data.message = Some(message);
+                }
+                return;
+            }
+            // A program may print an empty line before the first one that it sends.
+            if !text.is_empty() || !self.message.is_empty() {
+                self.message.extend([text.strip_prefix('.').unwrap_or(text), "\r\n"]);
+            }
+        }
     }
 
     fn hear_server(&mut self, line: usize, said: &str) -> LineRole {
@@ -238,7 +279,7 @@ impl Dialogue {
         match (reply.code, answered) {
             (GO_AHEAD, _) => return part,
             (READY, _) if stage != Some(Stage::Encryption) => {
-                self.commands.push(Said { line, text: String::new(), replies: vec![reply] });
+                self.commands.push(Said::new(line, "", vec![reply]));
             }
             (_, Some(said)) if said.replies.is_empty() || stage == Some(Stage::Message) => {
                 said.replies.push(reply);
