@@ -100,8 +100,24 @@ pub fn inspect_batch(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>) -> Vec<Insp
 
 /// Does as [`inspect_batch`] does, but looks for no findings.
 pub fn diagnose_batch(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>) -> Vec<Inspected> {
+    diagnose_admitted(batch, knowledge, only_mail)
+}
+
+/// A transcript in which nothing failed tells of no bounce, but its commands can be checked.
+#[cfg(feature = "cli")]
+pub fn inspect_batch_with_transcripts(batch: Vec<Loaded>, knowledge: &Arc<Knowledge>) -> Vec<Inspected> {
+    let admit =
+        |reading: Reading| if check::is_transcript(&reading.message) { Ok(reading) } else { only_mail(reading) };
+    diagnose_admitted(batch, knowledge, admit).into_iter().map(|inspected| inspected.map(with_findings)).collect()
+}
+
+fn diagnose_admitted(
+    batch: Vec<Loaded>,
+    knowledge: &Arc<Knowledge>,
+    admit: fn(Reading) -> Result<Reading, InputError>,
+) -> Vec<Inspected> {
     let messages = Vec::from_iter(batch.into_iter().map(|loaded| loaded.map(report::parse)));
-    let readings = Vec::from_iter(messages.into_iter().map(|message| message.map(Reading::of).and_then(only_mail)));
+    let readings = Vec::from_iter(messages.into_iter().map(|message| message.map(Reading::of).and_then(admit)));
     readings.into_iter().map(|reading| reading.map(|reading| diagnosed(reading, knowledge))).collect()
 }
 
@@ -167,7 +183,7 @@ impl Inspection {
         if !options.is_default() {
             self.findings = check::check(&self.message, &self.report, options);
         }
-        self.ignores_transcript = options.transcript.is_some() && self.report.kind != Kind::Delivery;
+        self.ignores_transcript = options.ignores_transcript_for(&self.report);
         self
     }
 

@@ -10,15 +10,19 @@ mod findings;
 mod manual;
 pub mod rules;
 mod scene;
+mod sent_mail;
 mod subjects;
 #[cfg(test)]
 pub mod tests;
 pub mod transcript;
 mod walk;
+mod walk_dialogue;
 mod walk_exact;
 mod walk_status;
 
 pub use rules::Rule;
+#[cfg(feature = "cli")]
+pub use walk_dialogue::is_transcript;
 
 use crate::report::{Kind, Message, PartId, Report, Span};
 use crate::text::words;
@@ -96,6 +100,10 @@ pub struct Options {
     pub is_exact: bool,
     /// The next hop has neither SMTPUTF8 nor 8BITMIME.
     pub is_seven_bit: bool,
+    /// The next hop has 8BITMIME, but no SMTPUTF8.
+    pub lacks_smtputf8: bool,
+    /// This is the original message. It goes before the one in the transcript.
+    pub message: Option<Arc<Message>>,
     /// This is the SMTP dialogue of the original message.
     pub transcript: Option<Arc<Transcript>>,
     /// The file must be of one of these kinds, if any are given.
@@ -104,7 +112,18 @@ pub struct Options {
 
 impl Options {
     pub fn is_default(&self) -> bool {
-        !self.is_exact && !self.is_seven_bit && self.transcript.is_none() && self.required_kinds.is_empty()
+        let has_switch = self.is_exact || self.is_seven_bit || self.lacks_smtputf8;
+        !has_switch && self.message.is_none() && self.transcript.is_none() && self.required_kinds.is_empty()
+    }
+
+    /// A delivery report answers the envelope. A receipt answers only the message, which a transcript may leave out.
+    pub fn ignores_transcript_for(&self, report: &Report) -> bool {
+        let Some(transcript) = &self.transcript else { return false };
+        match report.kind {
+            Kind::Delivery => false,
+            Kind::Disposition => transcript.answered_by(report).is_none_or(|mail| mail.message.is_none()),
+            _ => true,
+        }
     }
 }
 
@@ -118,7 +137,9 @@ pub fn check_up_to(message: &Message, report: &Report, options: &Options, most_p
     if !options.required_kinds.is_empty() {
         findings.each(rules::kind::KIND, &Scene::new(message, report, options));
     }
-    if is_checkable(message) {
+    if let Some(dialogue) = walk_dialogue::dialogue_in(message) {
+        walk_dialogue::commands(message, &dialogue, &mut findings);
+    } else if is_checkable(message) {
         let scene = Scene::new(message, report, options);
         findings.spared = if scene.is_as2() { rules::ONLY_FOR_MAIL } else { &[] };
         walk::report(&scene, &mut findings);

@@ -1,7 +1,7 @@
 //! A scene holds the report that is being checked, and gives rules their ways of pointing into it.
 
 use super::transcript::Transaction;
-use super::{Fault, Options, quote};
+use super::{Fault, Options, quote, sent_mail};
 use crate::address::domain::comparable;
 use crate::input::FileNote;
 use crate::report::{Field, Header, Kind, Mend, Message, Name, PartId, Report, Span};
@@ -18,16 +18,22 @@ pub struct Scene<'a> {
     pub container: Option<PartId>,
     /// This is the SMTP transaction that a delivery report answers, where a transcript is given.
     pub transaction: Option<&'a Transaction>,
+    /// This is the message that a delivery report or a receipt answers, where it is given.
+    pub sent: Option<&'a Message>,
 }
 
 impl<'a> Scene<'a> {
     pub fn new(message: &'a Message, report: &'a Report, options: &'a Options) -> Self {
         let parts = message.own_parts(report.root);
-        let transcript = options.transcript.as_ref().filter(|_| report.kind == Kind::Delivery);
+        let is_answer = matches!(report.kind, Kind::Delivery | Kind::Disposition);
+        let transcript = options.transcript.as_ref().filter(|_| is_answer);
+        let transaction = transcript.and_then(|transcript| transcript.answered_by(report));
+        let sent = options.message.as_deref().or_else(|| transaction?.message.as_deref());
         Self {
             status: parts.iter().copied().find(|&id| message.part(id).role.is_status()),
             container: parts.iter().copied().find(|&id| message.part(id).is_report_container()),
-            transaction: transcript.and_then(|transcript| transcript.answered_by(report)),
+            transaction: transaction.filter(|_| report.kind == Kind::Delivery),
+            sent: sent.filter(|_| is_answer),
             message,
             report,
             options,
@@ -41,6 +47,16 @@ impl<'a> Scene<'a> {
 
     pub fn returned(&self) -> Header<'a> {
         self.report.returned_header(self.message)
+    }
+
+    /// Returns the header that was sent, or else the returned one, since a server may have added the field on the way.
+    pub fn original_with(&self, name: Name) -> Header<'a> {
+        let sent = self.sent.map(sent_mail::header);
+        sent.filter(|header| header.get(name).is_some()).unwrap_or(self.returned())
+    }
+
+    pub fn was_sent_empty(&self) -> bool {
+        self.sent.is_some_and(sent_mail::is_empty)
     }
 
     pub fn has_note(&self, note: FileNote) -> bool {

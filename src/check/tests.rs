@@ -15,6 +15,9 @@ fn sample(sample: Sample) -> String {
         Sample::Receipt => RECEIPT.to_owned(),
         Sample::Prose => PROSE.replace('\r', "").replace("\nDate:", "\nMIME-Version: 1.0\nDate:"),
         Sample::SentMail => "From: ann@example.org\nSubject: Plans\nContent-Type: text/plain\n\nHello\n".to_owned(),
+        Sample::Dialogue => "S: 220 mx.example.com\nC: EHLO pc.example.org\nS: 250-mx.example.com\nS: 250 DSN\n\
+            C: MAIL FROM:<ann@example.org>\nS: 250 Ok\nC: RCPT TO:<bob@example.com>\nS: 550 5.1.1 No such user\n"
+            .to_owned(),
         Sample::AsciiGlobal => {
             edited(CLASSIC, STATUS_TYPE, &format!("Content-Type: message/global-delivery-status\n{eight_bit}"))
                 .replace("MIME-Version: 1.0", &format!("MIME-Version: 1.0\n{eight_bit}"))
@@ -51,6 +54,8 @@ pub fn example(rule: &Rule, is_wrong: bool) -> (Vec<u8>, Options) {
     let options = Options {
         is_exact: setting.is_exact,
         is_seven_bit: setting.is_seven_bit,
+        lacks_smtputf8: setting.lacks_smtputf8,
+        message: None,
         transcript,
         required_kinds: setting.required_kinds.to_vec(),
     };
@@ -191,4 +196,35 @@ fn an_as2_receipt_is_spared_the_rules_of_mail_and_no_others() {
     let all =
         Vec::from_iter(super::rules::families().into_iter().flat_map(|family| family.rules).map(|rule| rule.name));
     assert!(super::rules::ONLY_FOR_MAIL.iter().all(|name| all.contains(name)));
+}
+
+#[test]
+fn a_returned_header_is_not_blamed_for_its_escaped_original_recipient() {
+    let report =
+        edited(GLOBAL, "Message-ID: <m1", "Original-Recipient: utf-8; j\\x{F6}rg@example.com\nMessage-ID: <m1");
+    assert_eq!(names(&inspected(report)), [""; 0]);
+}
+
+#[test]
+fn utf8_in_the_header_of_a_returned_body_part_calls_for_the_global_type() {
+    let parts = "Content-Type: multipart/mixed; boundary=i\n\n--i\nContent-Description: é\n\nx\n--i--";
+    let report = edited(&sample(Sample::WholeMessage), "\nHello", parts);
+    assert!(names(&inspected(report)).contains(&"utf8-header-in-classic-part"));
+}
+
+#[test]
+fn the_message_that_was_sent_decides_on_an_empty_body_and_on_a_receipts_id() {
+    let against = |report: &str, sent: &str| {
+        let options = Options { message: Some(inspected(sent).message), ..Options::default() };
+        names(&inspected(report).checked(&options))
+    };
+    let (header, report) =
+        ("From: ann@example.org\nSubject: Plans\n", CLASSIC.replace("text/rfc822-headers", "message/rfc822"));
+    assert_eq!(against(&report, &format!("{header}\n")), [""; 0]);
+    assert_eq!(against(&report, &format!("{header}\nHello\n")), ["header-labelled-as-message"]);
+    let receipt = format!("{}--b1--\n", RECEIPT.split("--b1\nContent-Type: text/rfc822").next().unwrap());
+    assert_eq!(
+        against(&receipt, &format!("{header}Message-ID: <m2@example.org>\n\nHello\n")),
+        ["original-message-id-mismatch"]
+    );
 }

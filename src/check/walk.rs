@@ -2,7 +2,7 @@
 
 use super::rules::{
     address, bytes, container, encodings, envelope, file, heading, labels, lines, mended, replies, request, returned,
-    seven_bit,
+    sent, seven_bit,
 };
 use super::{FieldAt, Findings, PartAt, Scene, walk_exact, walk_status};
 use crate::address::TypedAddress;
@@ -40,6 +40,9 @@ fn whole_message(scene: &Scene, findings: &mut Findings) {
     findings.each(container::CONTAINER, scene);
     if let Some(third) = returned::ReturnedPart::of(scene) {
         findings.first(returned::RETURNED, &third);
+        if let Some(sent) = scene.sent {
+            findings.first(sent::BESIDE_SENT, &sent::BesideSent { third: &third, sent });
+        }
     }
     if scene.status.is_none() || scene.report.kind == Kind::Feedback {
         return;
@@ -67,10 +70,15 @@ fn part(at @ &PartAt { scene, id, part }: &PartAt, findings: &mut Findings) {
         header(at, at.returned_fields(), findings);
     }
     if scene.options.is_seven_bit {
+        findings.each(seven_bit::HEADER, at);
         findings.each(seven_bit::SEVEN_BIT, at);
+    } else if scene.options.lacks_smtputf8 {
+        findings.each(seven_bit::HEADER, at);
+        findings.each(seven_bit::WITHOUT_SMTPUTF8, at);
     }
     findings.first(encodings::ENCODED, at);
     if !is_root || !part.header.is_empty() {
+        findings.each(labels::SPELLING, at);
         findings.first(labels::PARAMETERS, at);
         if !findings.first(labels::TYPE_OF_RETURNED, at) {
             findings.first(encodings::ENCODING, at);
@@ -99,17 +107,10 @@ fn header(at: &PartAt, fields: &[Field], findings: &mut Findings) {
 }
 
 /// Checks a returned global header. Its bytes are the report writer's concern, since the type promises UTF-8.
+/// Its values are not: they come back as they arrived.
 fn global_returned_header(at: &PartAt, findings: &mut Findings) {
-    let is_international = |field: &Field| !at.scene.message.is_ascii(field.span);
-    let fields = at.returned_fields();
-    if !fields.iter().any(is_international) {
-        return;
-    }
-    for field in fields.iter().filter(|field| is_international(field) || field.name == Name::OriginalRecipient) {
-        let field = FieldAt::new(at.scene, at.part, field);
-        if !findings.first(bytes::BYTES, &field) {
-            original_recipient_header(&field, findings);
-        }
+    for field in at.returned_fields().iter().filter(|field| !at.scene.message.is_ascii(field.span)) {
+        findings.first(bytes::BYTES, &FieldAt::new(at.scene, at.part, field));
     }
 }
 

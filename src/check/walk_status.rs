@@ -23,11 +23,12 @@ pub fn part(at @ &PartAt { scene, part, .. }: &PartAt, findings: &mut Findings) 
         findings.each(blocks::BLOCK, &at);
         let echo = scene.transaction.filter(|_| block.kind == BlockKind::Recipient).map(|mail| {
             let [original, last] = addresses();
-            echo::Echo { at: &at, rcpt: mail.recipient(original.as_deref(), last.as_deref()) }
+            echo::Echo { at: &at, mail, rcpt: mail.recipient(original.as_deref(), last.as_deref()) }
         });
         if let Some(echo) = &echo {
             findings.each(echo::ECHO, echo);
             findings.first(replies::REPLY, echo);
+            findings.each(replies::RELAY, echo);
         }
         fields_of(&at, echo.is_some_and(|echo| echo.repeats_malformed_orcpt()), findings);
     }

@@ -3,6 +3,8 @@
 use crate::check::transcript::Transcript;
 use crate::check::{Options, Rule, rules};
 use crate::export::rewrite::Mode;
+use crate::input::Origin;
+use crate::inspection::read_only_message;
 use crate::report::Kind;
 use crate::text::catalogue::Language;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -164,6 +166,12 @@ pub struct Given {
     /// The next hop has neither SMTPUTF8 nor 8BITMIME
     #[arg(long)]
     pub seven_bit: bool,
+    /// The next hop has 8BITMIME, but no SMTPUTF8
+    #[arg(long, conflicts_with = "seven_bit")]
+    pub no_smtputf8: bool,
+    /// Compare what a report or a receipt returns with the message that was sent
+    #[arg(long, value_name = "ORIGINAL")]
+    pub message: Option<PathBuf>,
     /// Check against the SMTP dialogue of the original message; - is standard input
     #[arg(long, value_name = "TRANSCRIPT")]
     pub envelope: Option<PathBuf>,
@@ -172,9 +180,14 @@ pub struct Given {
 impl Given {
     /// The error names the transcript, and its line.
     pub fn options(&self) -> Result<Options, String> {
+        let read_message = |path: &Path| {
+            read_only_message(&Origin::from_argument(path)).map(Arc::new).map_err(|error| error.text(Language::ENGLISH))
+        };
         Ok(Options {
             is_exact: self.exact,
             is_seven_bit: self.seven_bit,
+            lacks_smtputf8: self.no_smtputf8,
+            message: self.message.as_deref().map(read_message).transpose()?,
             transcript: self.envelope.as_deref().map(read_transcript).transpose()?,
             required_kinds: Vec::new(),
         })
@@ -245,7 +258,7 @@ pub struct CheckArguments {
     pub explain: Option<&'static Rule>,
     #[command(flatten)]
     pub listing: SkipArguments,
-    /// Mail files, mboxes or folders; - is standard input
+    /// Mail files, mboxes, SMTP transcripts or folders; - is standard input. x.smtp is the envelope of x.eml
     #[arg(value_name = "PATH", required_unless_present = "explain")]
     pub paths: Vec<PathBuf>,
 }

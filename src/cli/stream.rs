@@ -6,7 +6,7 @@ use super::left_out::LeftOutFiles;
 use super::terminal::{account_for, complain};
 use crate::diagnose::Knowledge;
 use crate::input::{self, Batch, InputError, Loaded, Origin};
-use crate::inspection::{Inspected, Inspection, diagnose_batch, inspect_batch};
+use crate::inspection::{Inspected, Inspection, diagnose_batch, inspect_batch, inspect_batch_with_transcripts};
 use crate::overview::story::{Gathering, Keep, Stories};
 use crate::text::catalogue::Language;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -75,6 +75,15 @@ pub fn print_each<T: Send>(
     collect: impl FnMut(T),
 ) -> io::Result<Exit> {
     run(inputs, inspect_batch, render, collect)
+}
+
+/// Works like [`print_each`], and takes any SMTP transcript too.
+pub fn print_each_with_transcripts<T: Send>(
+    inputs: &InputList,
+    render: impl Fn(Inspection, &mut Vec<u8>) -> T + Sync,
+    collect: impl FnMut(T),
+) -> io::Result<Exit> {
+    run(inputs, inspect_batch_with_transcripts, render, collect)
 }
 
 /// Hands on the stories of all messages. They come in one go, unless the limit is reached.

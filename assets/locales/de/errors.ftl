@@ -168,6 +168,7 @@ compose-nothing-due = es ist kein Bericht fällig: { $why } (RFC 3461 §5.2)
 compose-unwanted = { $address } entfällt, weil NOTIFY={ $notify } dieses Ergebnis nicht anfordert
 compose-success-unasked = { $address } entfällt, weil der Server die Adresse annahm und NOTIFY=SUCCESS fehlt
 compose-no-reply = { $address } entfällt, weil das Protokoll keine Antwort dazu zeigt
+compose-mail-refused = Der Server hat MAIL FROM abgelehnt, daher nennt das Protokoll keinen Empfänger für den Bericht: { $reply }
 compose-repeated = ein zweites RCPT für { $address } entfällt
 compose-one-of-several = das Protokoll enthält mehrere Nachrichten; dieser Bericht gilt der in Zeile { $line }
 compose-body-left-out = RET=FULL verlangt den Inhalt, doch er fehlt oder ist so nicht übertragbar; nur der Kopf geht zurück

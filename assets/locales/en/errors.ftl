@@ -168,6 +168,7 @@ compose-nothing-due = no report is due: { $why } (RFC 3461 §5.2)
 compose-unwanted = { $address } is left out, because NOTIFY={ $notify } does not ask for this outcome
 compose-success-unasked = { $address } is left out, because the server accepted it and there is no NOTIFY=SUCCESS
 compose-no-reply = { $address } is left out, because the transcript shows no reply for it
+compose-mail-refused = the server refused MAIL FROM, so the transcript names no recipient to report on: { $reply }
 compose-repeated = a second RCPT for { $address } is left out
 compose-one-of-several = the transcript holds several messages; this report answers the one on line { $line }
 compose-body-left-out = RET=FULL asks for the body, but it is missing or cannot travel as it is, so only the header is returned

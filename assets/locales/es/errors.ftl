@@ -168,6 +168,7 @@ compose-nothing-due = no corresponde ningún informe: { $why } (RFC 3461 §5.2)
 compose-unwanted = se omite { $address } porque NOTIFY={ $notify } no pide este resultado
 compose-success-unasked = se omite { $address } porque el servidor la aceptó y no hay NOTIFY=SUCCESS
 compose-no-reply = se omite { $address } porque la transcripción no muestra su respuesta
+compose-mail-refused = el servidor rechazó MAIL FROM, así que la transcripción no nombra ningún destinatario sobre el que informar: { $reply }
 compose-repeated = se omite un segundo RCPT para { $address }
 compose-one-of-several = la transcripción contiene varios mensajes; este informe responde al de la línea { $line }
 compose-body-left-out = RET=FULL pide el cuerpo, pero falta o no puede viajar tal cual, así que solo se devuelve la cabecera

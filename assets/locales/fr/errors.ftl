@@ -168,6 +168,7 @@ compose-nothing-due = aucun rapport n’est dû : { $why } (RFC 3461 §5.2)
 compose-unwanted = { $address } est omis, car NOTIFY={ $notify } ne demande pas ce résultat
 compose-success-unasked = { $address } est omis, car le serveur l’a accepté et NOTIFY=SUCCESS est absent
 compose-no-reply = { $address } est omis, car la transcription ne montre aucune réponse
+compose-mail-refused = le serveur a refusé MAIL FROM, et la transcription ne nomme donc aucun destinataire pour le rapport ({ $reply })
 compose-repeated = un second RCPT pour { $address } est omis
 compose-one-of-several = la transcription contient plusieurs messages ; ce rapport répond à celui de la ligne { $line }
 compose-body-left-out = RET=FULL demande le corps, mais il manque ou ne peut pas voyager tel quel ; seul l’en-tête est renvoyé

@@ -5,12 +5,13 @@ use super::setting::*;
 use crate::address::domain::comparable;
 use crate::address::{AddressType, Orcpt, TypedAddress};
 use crate::check::Severity::{Error, Warning};
-use crate::check::transcript::Rcpt;
+use crate::check::transcript::{Rcpt, Transaction};
 use crate::check::{BlockAt, Fault, quote};
 use crate::report::{Field, Name};
 
 pub struct Echo<'a> {
     pub at: &'a BlockAt<'a>,
+    pub mail: &'a Transaction,
     /// The command is missing where the envelope has no such recipient.
     pub rcpt: Option<&'a Rcpt>,
 }
@@ -53,7 +54,9 @@ pub static ECHO: &[Rule<EchoCheck>] = &[
         right: "Final-Recipient: rfc822; bob@EXAMPLE.com",
         setting: CLASSIC.at(RECIPIENT).envelope("MAIL FROM:<ann@example.org>\nRCPT TO:<bob@example.com>"),
         check: |echo| {
-            let (field, typed) = echo.address(Name::FinalRecipient).filter(|_| echo.rcpt.is_none())?;
+            // After a refused MAIL command, the client had no chance to name its recipients.
+            let is_unknown = echo.rcpt.is_none() && echo.mail.refusal.is_none();
+            let (field, typed) = echo.address(Name::FinalRecipient).filter(|_| is_unknown)?;
             Some(echo.at.scene.in_value(field, format!("no RCPT command names {}", quote(&typed.address()))))
         },
     },
@@ -179,7 +182,7 @@ pub static ECHO: &[Rule<EchoCheck>] = &[
         setting: CLASSIC
             .at(OUTCOME)
             .envelope("MAIL FROM:<ann@example.org>\nRCPT TO:<bob@example.com> NOTIFY=SUCCESS,FAILURE"),
-        check: |&Echo { at, rcpt }| {
+        check: |&Echo { at, rcpt, .. }| {
             let (action, rcpt) = (at.action.as_ref()?, rcpt?);
             let asked =
                 rcpt.notify.as_ref().map_or("no NOTIFY".to_owned(), |notify| format!("NOTIFY={}", notify.written));

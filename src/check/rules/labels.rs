@@ -10,6 +10,25 @@ use crate::text::byte_set::ByteSet;
 /// RFC 2046 §5.1.1 sets this limit.
 const LONGEST_BOUNDARY: usize = 70;
 
+pub static SPELLING: &[Rule<PartCheck>] = &[Rule {
+    name: "unregistered-header-type",
+    severity: Warning,
+    reference: "RFC 6522 §4",
+    why: "A returned header is text/rfc822-headers or message/global-headers. Readers take any other type for \
+        an attachment.",
+    wrong: "Content-Type: message/rfc822-headers",
+    right: "Content-Type: text/rfc822-headers",
+    setting: CLASSIC.at(HEADERS_TYPE),
+    check: |at| {
+        let (part, classic) = (at.part, Role::Headers.classic_type());
+        if part.role != Role::Headers || part.is_global() || classic == Some(&part.media_type) {
+            return None;
+        }
+        let right = if at.scene.message.is_ascii(part.content) { classic } else { part.role.global_type() };
+        Some(relabelled(at, format!("{} is not a registered type", part.media_type), right))
+    },
+}];
+
 /// Only the first of these rules that applies is reported.
 pub static PARAMETERS: &[Rule<PartCheck>] = &[
     Rule {
@@ -94,14 +113,18 @@ pub static TYPE_OF_RETURNED: &[Rule<PartCheck>] = &[Rule {
     severity: Error,
     reference: "RFC 6533 §4.2",
     why: "The classic types promise an ASCII header. One with UTF-8 is returned as message/global or \
-            message/global-headers.",
+            message/global-headers. The header of a body part counts too (RFC 6532 §3.7).",
     wrong: "Content-Type: text/rfc822-headers",
     right: "Content-Type: message/global-headers",
     setting: GLOBAL.at(GLOBAL_HEADERS_TYPE),
     check: |at| {
         let (message, part) = (at.scene.message, at.part);
         at.header().get(Name::ContentType).filter(|_| part.role.classic_type() == Some(&part.media_type))?;
-        let field = at.returned_fields().iter().find(|field| !message.is_ascii(field.span))?;
+        let body_parts = part.children.iter().flat_map(|&returned| message.own_parts(returned));
+        // In a body part, only UTF-8 makes the message a global one. Other bytes are its sender's fault.
+        let inner =
+            body_parts.flat_map(|id| &message.part(id).header).filter(|field| message.exact_text(field.span).is_some());
+        let field = at.returned_fields().iter().chain(inner).find(|field| !message.is_ascii(field.span))?;
         let found = format!("{} holds a {} header that is not ASCII", part.media_type, message.name(field));
         Some(relabelled(at, found, part.role.global_type().filter(|_| at.scene.exact_text(field.span).is_some())))
     },

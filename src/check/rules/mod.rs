@@ -5,6 +5,7 @@
 pub mod address;
 pub mod blocks;
 pub mod bytes;
+pub mod commands;
 pub mod container;
 pub mod delivery;
 pub mod echo;
@@ -23,6 +24,7 @@ pub mod receipt;
 pub mod replies;
 pub mod request;
 pub mod returned;
+pub mod sent;
 pub mod servers;
 pub mod setting;
 pub mod seven_bit;
@@ -96,7 +98,7 @@ impl Chapter {
     }
 }
 
-pub fn families() -> [Chapter; 10] {
+pub fn families() -> [Chapter; 13] {
     [
         Chapter::new("The report container")
             .and(container::CONTAINER)
@@ -111,6 +113,7 @@ pub fn families() -> [Chapter; 10] {
             .and(bytes::BYTES)
             .and(bytes::IN_UTF8_HEADER),
         Chapter::new("Types and encodings")
+            .and(labels::SPELLING)
             .and(labels::PARAMETERS)
             .and(labels::TYPE_OF_RETURNED)
             .and(encodings::ENCODING)
@@ -140,12 +143,16 @@ pub fn families() -> [Chapter; 10] {
             .and(status_sense::FIELD)
             .and(status_sense::BLOCK)
             .and(request::ADDRESSEES),
-        Chapter::new("With --seven-bit").and(seven_bit::SEVEN_BIT),
+        Chapter::new("With --seven-bit").and(seven_bit::HEADER).and(seven_bit::SEVEN_BIT),
+        Chapter::new("With --no-smtputf8").and(seven_bit::WITHOUT_SMTPUTF8),
         Chapter::new("With --envelope")
             .and(envelope::ENVELOPE)
             .and(echo::ECHO)
             .and(replies::REPLY)
+            .and(replies::RELAY)
             .and(replies::OMISSION),
+        Chapter::new("With --message, or DATA in a transcript").and(sent::BESIDE_SENT),
+        Chapter::new("A transcript alone").and(commands::COMMAND),
         Chapter::new("With --require").and(kind::KIND),
     ]
 }

@@ -2,6 +2,8 @@
 
 use super::setting::*;
 use super::{PartCheck, Rule};
+use crate::address::TypedAddress;
+use crate::address::domain::comparable;
 use crate::check::Severity::{Error, Note, Warning};
 use crate::check::{BlockAt, Fault, FieldAt, PartAt, quote};
 use crate::report::{Disposition, DispositionType, Name, decode_words};
@@ -66,9 +68,9 @@ pub static RECEIPT_PART: &[Rule<PartCheck>] = &[
         right: "Original-Message-ID:\n <m1@example.org>",
         setting: RECEIPT.at(ORIGINAL_ID),
         check: |at| {
-            let (block, returned) =
-                (first_block(at)?, Some(at.scene.returned()).filter(|header| !header.fields.is_empty())?);
-            let id = returned.id(Name::MessageId);
+            let original = Some(at.scene.original_with(Name::MessageId)).filter(|header| !header.fields.is_empty())?;
+            let block = first_block(at)?;
+            let id = original.id(Name::MessageId);
             let has = id.as_ref().map_or("the original has no Message-ID".to_owned(), |id| {
                 format!("the original has the id {}", quote(id))
             });
@@ -91,9 +93,32 @@ pub static RECEIPT_PART: &[Rule<PartCheck>] = &[
         check: |at| {
             let block = first_block(at).filter(|at| !at.block.has(Name::OriginalRecipient))?;
             // Several such headers may be treated as none (RFC 8098 §3.2.3).
-            (at.scene.returned().all(Name::OriginalRecipient).count() == 1).then(|| {
+            (at.scene.original_with(Name::OriginalRecipient).all(Name::OriginalRecipient).count() == 1).then(|| {
                 Fault::new(block.top(), "there is no Original-Recipient field, though the original has that header")
             })
+        },
+    },
+    Rule {
+        name: "original-recipient-mismatch",
+        severity: Error,
+        reference: "RFC 8098 §3.2.3",
+        why: "The field takes its value from the original's Original-Recipient header. The sender's program tells \
+            by it which addressee answered.",
+        wrong: "Original-Recipient: rfc822; bob@example.com\nFinal-Recipient: rfc822; bob@example.com",
+        right: "Original-Recipient: rfc822; sales@example.com\nFinal-Recipient: rfc822; bob@example.com",
+        setting: RECEIPT.at(RECIPIENT).with(&[(RETURNED_SUBJECT, "Original-Recipient: rfc822; sales@example.com")]),
+        check: |at| {
+            let (fields, original) = (first_block(at)?.fields(), at.scene.original_with(Name::OriginalRecipient));
+            let stated = comparable(&fields.typed_address(Name::OriginalRecipient)?);
+            // Of several such headers, the writer may choose any (RFC 8098 §3.2.3).
+            let is_stated =
+                |field| comparable(&TypedAddress::parse(&original.message.value(field)).address()) == stated;
+            if original.all(Name::OriginalRecipient).any(is_stated) {
+                return None;
+            }
+            let found =
+                format!("the original's header names {}", quote(&original.typed_address(Name::OriginalRecipient)?));
+            Some(at.scene.in_value(fields.get(Name::OriginalRecipient)?, found))
         },
     },
 ];

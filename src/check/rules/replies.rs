@@ -4,6 +4,7 @@ use super::Rule;
 use super::echo::{Echo, EchoCheck};
 use super::envelope::{Sent, SentCheck};
 use super::setting::*;
+use crate::address::mailbox::validate_domain;
 use crate::check::Severity::{Error, Warning};
 use crate::check::transcript::Rcpt;
 use crate::check::{Fault, quote};
@@ -11,12 +12,22 @@ use crate::report::{Action, Name};
 use crate::standard::Reply;
 use crate::text::lexical::Typed;
 use std::collections::HashSet;
+use std::net::IpAddr;
 
 const REFUSED: &str = "MAIL FROM:<ann@example.org>\n250 Ok\nRCPT TO:<bob@example.com>\n550 5.1.1 No such user";
 
 /// Mail that a server accepted can still fail later, so only a refusal binds the report.
 fn refusal<'a>(echo: &Echo<'a>) -> Option<&'a Reply> {
-    echo.rcpt?.reply.as_ref().filter(|reply| reply.is_refusal())
+    let reply = echo.mail.refusal.as_ref().or_else(|| echo.rcpt?.reply.as_ref());
+    reply.filter(|reply| reply.is_refusal())
+}
+
+/// Returns the refusal if it came from another server than the one that reports, by SMTP (RFC 3461 §6.3).
+fn remote_refusal<'a>(echo: &Echo<'a>) -> Option<&'a Reply> {
+    let (ends, reporter) = (&echo.mail.ends, echo.at.scene.report.reporter.as_ref());
+    let is_own =
+        ends.server.as_ref().zip(reporter).is_some_and(|(server, reporter)| server.eq_ignore_ascii_case(reporter));
+    refusal(echo).filter(|_| !is_own && !ends.is_lmtp)
 }
 
 /// Only the first of these rules that applies is reported.
@@ -69,13 +80,48 @@ pub static REPLY: &[Rule<EchoCheck>] = &[
     },
 ];
 
+pub static RELAY: &[Rule<EchoCheck>] = &[
+    Rule {
+        name: "refusal-without-remote-mta",
+        severity: Error,
+        reference: "RFC 3461 §6.3",
+        why: "After a refusal by another server, the report names that server. The rule applies where the \
+            transcript shows its name.",
+        wrong: "Status: 5.1.1",
+        right: "Status: 5.1.1\nRemote-MTA: dns; mx.example.com",
+        setting: CLASSIC.at(STATUS).envelope(
+            "220 mx.example.com\nMAIL FROM:<ann@example.org>\n250 Ok\nRCPT TO:<bob@example.com>\n550 5.1.1 No such user",
+        ),
+        check: |echo @ Echo { at, mail, .. }| {
+            remote_refusal(echo).filter(|_| !at.block.has(Name::RemoteMta))?;
+            let is_host = |name: &&str| name.contains('.') && name.parse::<IpAddr>().is_err() && validate_domain(name).is_ok();
+            let server = mail.ends.server.as_deref().filter(is_host)?;
+            Some(Fault::new(at.top(), format!("there is no Remote-MTA, though {} refused", quote(server))))
+        },
+    },
+    Rule {
+        name: "refusal-without-diagnostic",
+        severity: Error,
+        reference: "RFC 3461 §6.3",
+        why: "After a refusal by another server, the report quotes its reply, which is the best clue to the cause.",
+        wrong: "Status: 5.1.1",
+        right: "Status: 5.1.1\nDiagnostic-Code: smtp; 550 5.1.1 No such user",
+        setting: CLASSIC.at(STATUS).with(&[("\nDiagnostic-Code: smtp; 550 No such user", "")]).envelope(REFUSED),
+        check: |echo @ Echo { at, .. }| {
+            let reply = remote_refusal(echo).filter(|_| !at.block.has(Name::DiagnosticCode))?;
+            Some(Fault::new(at.top(), format!("there is no Diagnostic-Code, though the server said {}", quote(&reply.text))))
+        },
+    },
+];
+
 pub static OMISSION: &[Rule<SentCheck>] = &[Rule {
     name: "refused-recipient-left-out",
     severity: Warning,
     reference: "RFC 3461 §5.2.6",
     why: "The sender must hear of every recipient who was refused. A second report may tell of this one.",
     wrong: "Final-Recipient: rfc822; bob@example.com",
-    right: "Final-Recipient: rfc822; eve@example.com\nAction: failed\nStatus: 5.0.0\n\nFinal-Recipient: rfc822; bob@example.com",
+    right: "Final-Recipient: rfc822; eve@example.com\nAction: failed\nStatus: 5.0.0\nDiagnostic-Code: smtp; 550 No\n\n\
+        Final-Recipient: rfc822; bob@example.com",
     setting: CLASSIC.at(RECIPIENT).envelope(
         "MAIL FROM:<ann@example.org>\n250 Ok\nRCPT TO:<bob@example.com>\n550 No\nRCPT TO:<eve@example.com>\n550 No",
     ),

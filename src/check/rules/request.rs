@@ -37,7 +37,7 @@ pub static REQUEST: &[Rule<SceneCheck>] = &[
                     .fields(&scene.message.part(scene.status?).blocks.first()?.fields)
                     .id(Name::OriginalMessageId)
             };
-            let original = scene.returned().id(Name::MessageId).or_else(stated)?;
+            let original = scene.original_with(Name::MessageId).id(Name::MessageId).or_else(stated)?;
             let field =
                 scene.own().get(Name::MessageId).filter(|_| scene.own().id(Name::MessageId) == Some(original))?;
             Some(scene.in_value(field, "the receipt has the Message-ID of the original"))
@@ -51,7 +51,10 @@ pub static REQUEST: &[Rule<SceneCheck>] = &[
         wrong: "To: eve@example.org",
         right: "To: Ann <ann@EXAMPLE.org>",
         setting: RECEIPT.at(TO),
-        check: |scene| scene.not_addressed_to(&scene.returned().addresses(Name::DispositionNotificationTo)),
+        check: |scene| {
+            let name = Name::DispositionNotificationTo;
+            scene.not_addressed_to(&scene.original_with(name).addresses(name))
+        },
     },
     Rule {
         name: "receipt-without-from",
@@ -162,7 +165,8 @@ pub static ADDRESSEES: &[Rule<SceneCheck>] = &[Rule {
     right: "To: ann@example.org",
     setting: RECEIPT.at(TO).exact(),
     check: |scene| {
-        let requested = address_set(scene.returned(), Name::DispositionNotificationTo);
+        let original = scene.original_with(Name::DispositionNotificationTo);
+        let requested = address_set(original, Name::DispositionNotificationTo);
         // Where someone who asked is missing, receipt-to-wrong-address says so.
         let is_judged =
             !requested.is_empty() && scene.not_addressed_to(&Vec::from_iter(requested.iter().cloned())).is_none();

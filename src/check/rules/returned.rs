@@ -10,7 +10,7 @@ pub struct ReturnedPart<'a> {
     pub scene: &'a Scene<'a>,
     pub part: &'a Part,
     pub label: Span,
-    header: Header<'a>,
+    pub header: Header<'a>,
     /// The body runs from its first visible byte, and is missing where it has none.
     pub body: Option<Span>,
 }
@@ -61,9 +61,9 @@ pub static RETURNED: &[Rule<ReturnedCheck>] = &[
         wrong: "Content-Type: message/rfc822",
         right: "Content-Type: text/rfc822-headers",
         setting: CLASSIC.at(HEADERS_TYPE),
-        check: |&ReturnedPart { part, label, body, .. }| {
+        check: |&ReturnedPart { scene, part, label, body, .. }| {
             let right = if part.is_global() { Role::Headers.global_type() } else { Role::Headers.classic_type() };
-            (part.role == Role::Message && body.is_none()).then(|| {
+            (part.role == Role::Message && body.is_none() && !scene.was_sent_empty()).then(|| {
                 Fault::new(label, format!("{} holds a header and no body", part.media_type))
                     .fix(right.map(str::to_owned))
             })

@@ -33,6 +33,7 @@ pub const GLOBAL: Setting = Setting::of(Sample::Global);
 pub const RECEIPT: Setting = Setting::of(Sample::Receipt);
 pub const PROSE: Setting = Setting::of(Sample::Prose);
 pub const SENT_MAIL: Setting = Setting::of(Sample::SentMail);
+pub const DIALOGUE: Setting = Setting::of(Sample::Dialogue);
 pub const ASCII_GLOBAL: Setting = Setting::of(Sample::AsciiGlobal);
 pub const WHOLE_MESSAGE: Setting = Setting::of(Sample::WholeMessage);
 /// These two have `<here>` in their third part.
@@ -46,6 +47,7 @@ pub enum Sample {
     Receipt,
     Prose,
     SentMail,
+    Dialogue,
     AsciiGlobal,
     WholeMessage,
     NothingReturned,
@@ -64,6 +66,7 @@ pub struct Setting {
     pub for_wrong: Option<&'static Setting>,
     pub is_exact: bool,
     pub is_seven_bit: bool,
+    pub lacks_smtputf8: bool,
     pub transcript: Option<&'static str>,
     pub required_kinds: &'static [Kind],
 }
@@ -78,6 +81,7 @@ impl Setting {
             for_wrong: None,
             is_exact: false,
             is_seven_bit: false,
+            lacks_smtputf8: false,
             transcript: None,
             required_kinds: &[],
         }
@@ -105,6 +109,10 @@ impl Setting {
 
     pub const fn seven_bit(self) -> Self {
         Self { is_seven_bit: true, ..self }
+    }
+
+    pub const fn without_smtputf8(self) -> Self {
+        Self { lacks_smtputf8: true, ..self }
     }
 
     pub const fn requiring(self, required_kinds: &'static [Kind]) -> Self {

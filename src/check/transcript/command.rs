@@ -55,6 +55,12 @@ fn path(text: &str) -> Result<(String, &str), Flaw> {
     Ok((mailbox.to_owned(), rest))
 }
 
+/// Lists the parameters of a MAIL or RCPT command as they are written (RFC 5321 §4.1.2).
+pub fn parameters(command: &str) -> impl Iterator<Item = &str> {
+    let after_path = command.split_once(':').and_then(|(_, rest)| path(rest).ok());
+    after_path.map_or("", |(_, parameters)| parameters).split_ascii_whitespace()
+}
+
 /// Returns the one value of a parameter, if it is given.
 fn parameter<T>(
     parameters: &str,

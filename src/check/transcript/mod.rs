@@ -1,24 +1,27 @@
 //! Reads the envelope of the original message from its SMTP dialogue (RFC 5321 §3.3, RFC 3461 §4).
 
-mod command;
+pub mod command;
 #[cfg(test)]
 mod tests;
 
+use super::sent_mail;
 use crate::address::Orcpt;
 use crate::address::domain::comparable;
 use crate::conversation::dialogue::{Dialogue, Said};
-use crate::report::Report;
+use crate::input::Mail;
+use crate::report::{self, Message, Name, Report};
 use crate::standard::{Action, Reply};
 use crate::text::catalogue::{Language, say};
 use command::SmtpCommand;
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 /// A dialogue holds one message or a few. This leaves room for a large one.
 const LARGEST: u64 = 64 << 20;
 
 #[derive(Debug)]
 pub struct Transcript {
-    /// There is at least one transaction, and each has a recipient.
+    /// There is at least one transaction, and each has a recipient or a refusal.
     pub transactions: Vec<Transaction>,
 }
 
@@ -33,6 +36,10 @@ pub struct Transaction {
     /// Refused recipients are listed too, since the client's own server reports on those.
     pub recipients: Vec<Rcpt>,
     pub ends: Peers,
+    /// This is the server's refusal of the MAIL command, which holds for every recipient (RFC 3461 §5.2.6).
+    pub refusal: Option<Reply>,
+    /// This is the message in DATA, where the transcript shows it whole.
+    pub message: Option<Arc<Message>>,
     /// The values are indexes into `recipients`. Of commands that are found the same way, the first counts.
     places: HashMap<RcptKey, usize>,
 }
@@ -162,14 +169,19 @@ impl Transcript {
         let at = |line, fault| TranscriptError::At { line, fault };
         let (mut transactions, mut is_open) = (Vec::<Transaction>::new(), false);
         let mut ends = Peers::default();
-        for Said { line, text, replies, .. } in Dialogue::read(text).commands {
+        for Said { line, text, replies, message } in Dialogue::read(text).commands {
             let is_refused = replies.first().is_some_and(Reply::is_refusal);
             let command = SmtpCommand::parse(&text, line);
             if let (Ok(SmtpCommand::Data), Some(transaction)) = (&command, transactions.last_mut()) {
                 transaction.conclude(&replies);
+                if let Some(message) = message {
+                    transaction.message = sent_message(message);
+                }
             }
             match (command, transactions.last_mut().filter(|_| is_open)) {
-                (Ok(SmtpCommand::Mail(_)) | Err(_), _) if is_refused => {}
+                (Err(_), _) if is_refused => {}
+                // A second MAIL is out of sequence, and leaves the open transaction as it is (RFC 5321 §4.1.4).
+                (Ok(SmtpCommand::Mail(_)), Some(open)) if is_refused && open.refusal.is_none() => {}
                 (Ok(SmtpCommand::Hello { name, is_lmtp }), _) => {
                     let server = replies.first().and_then(Reply::first_word).filter(|name| name.contains('.'));
                     ends = Peers { client: Some(name), server: server.map(str::to_owned).or(ends.server), is_lmtp };
@@ -178,11 +190,14 @@ impl Transcript {
                     ends.server = replies.first().and_then(Reply::first_word).map(str::to_owned)
                 }
                 (Ok(SmtpCommand::Mail(transaction)), _) => {
-                    transactions.push(Transaction { ends: ends.clone(), ..transaction });
+                    let refusal = replies.into_iter().next().filter(Reply::is_refusal);
+                    transactions.push(Transaction { ends: ends.clone(), refusal, ..transaction });
                     is_open = true;
                 }
                 (Ok(SmtpCommand::Rcpt(rcpt)), Some(transaction)) => {
-                    transaction.add(Rcpt { reply: replies.into_iter().next(), ..rcpt })
+                    // Where commands were sent ahead, the reply to RCPT only says that MAIL had failed (RFC 2920 §3.1).
+                    let reply = transaction.refusal.clone().or(replies.into_iter().next());
+                    transaction.add(Rcpt { reply, ..rcpt })
                 }
                 (Ok(SmtpCommand::Rcpt(_)), None) if !is_refused => return Err(at(line, Flaw::RecipientFirst)),
                 (Ok(SmtpCommand::Data | SmtpCommand::End), _) => is_open = false,
@@ -192,8 +207,18 @@ impl Transcript {
             }
         }
         let last = transactions.last().ok_or_else(|| at(text.lines().count().max(1), Flaw::NoMail))?.line;
-        transactions.retain(|transaction| !transaction.recipients.is_empty());
+        transactions.retain(|transaction| !transaction.recipients.is_empty() || transaction.refusal.is_some());
         if transactions.is_empty() { Err(at(last, Flaw::NoRecipient)) } else { Ok(Self { transactions }) }
+    }
+
+    /// Tells whether this is the dialogue in which the message itself travelled.
+    #[cfg(feature = "cli")]
+    pub fn has_carried(&self, message: &Message) -> bool {
+        let marks = |message: &Message| {
+            [Name::MessageId, Name::From, Name::Subject].map(|name| sent_mail::header(message).text(name))
+        };
+        let own = marks(message);
+        self.transactions.iter().any(|mail| mail.message.as_ref().is_some_and(|sent| marks(sent) == own))
     }
 
     pub fn of(transaction: &Transaction) -> Self {
@@ -203,10 +228,11 @@ impl Transcript {
     /// Of several messages, this finds the first that goes to most of these addresses.
     pub fn carrying(&self, addressees: &[String]) -> Option<&Transaction> {
         let wanted: HashSet<_> = addressees.iter().map(|address| RcptKey::Address(comparable(address))).collect();
-        self.transactions.iter().rev().max_by_key(|mail| mail.places.keys().filter(|key| wanted.contains(key)).count())
+        let named = |mail: &Transaction| mail.places.keys().filter(|key| wanted.contains(key)).count();
+        self.transactions.iter().rev().max_by_key(|mail| (named(mail), mail.refusal.is_none()))
     }
 
-    /// Of several messages, this finds the one with the report's envelope id, or else with most of its recipients.
+    /// Of several messages, this finds the one with the report's envelope id or Message-ID, or else with most of its recipients.
     pub fn answered_by(&self, report: &Report) -> Option<&Transaction> {
         // The rows are indexed once, so that many messages and many recipients do not multiply.
         let mut rows = HashMap::new();
@@ -215,13 +241,23 @@ impl Transcript {
                 rows.entry(lookup).or_insert(place);
             }
         }
+        let original_id = report.original.as_ref().and_then(|original| original.message_id.as_ref());
         let fit = |mail: &&Transaction| {
             let has_id = mail.id.as_ref().is_some_and(|id| report.envelope_id.as_ref() == Some(&id.decoded));
             let named: HashSet<_> = mail.places.keys().filter_map(|lookup| rows.get(lookup)).collect();
-            (has_id, named.len())
+            let sent_id = mail.message.as_ref().and_then(|sent| sent_mail::header(sent).id(Name::MessageId));
+            let is_original = original_id.is_some() && sent_id.as_ref() == original_id;
+            (has_id, is_original, named.len(), mail.refusal.is_none())
         };
         self.transactions.iter().rev().max_by_key(fit)
     }
+}
+
+/// Some programs print a remark in place of the message, which then has no header.
+fn sent_message(text: String) -> Option<Arc<Message>> {
+    let message = report::parse(Mail::in_memory(text.into_bytes()));
+    let has_header = sent_mail::header(&message).fields.iter().any(|field| field.name.is_of_message_header());
+    (has_header && message.limit.is_none()).then(|| Arc::new(message))
 }
 
 impl Transaction {

@@ -87,3 +87,27 @@ fn each_recipient_has_the_servers_last_word() {
         assert_eq!([mail.ends.client.unwrap(), mail.ends.server.unwrap()], ["pc.example.org", "mx.example.com"]);
     }
 }
+
+#[test]
+fn a_refused_mail_command_is_kept_and_binds_its_recipients() {
+    let first = |text| Transcript::parse(text).unwrap().transactions.remove(0);
+    assert_eq!(first("MAIL FROM:<a@b.example>\n555 No\nQUIT").refusal.unwrap().code, 555);
+    let sent_ahead = first("EHLO a\n250 b\nMAIL FROM:<a@b.example>\nRCPT TO:<c@d.example>\n550 No\n503 Need MAIL");
+    assert_eq!(sent_ahead.recipients[0].reply.as_ref().unwrap().code, 550);
+    let retried = "MAIL FROM:<a@b.example> SMTPUTF8\n555 No\nMAIL FROM:<a@b.example>\n250 Ok\nRCPT TO:<c@d.example>";
+    assert_eq!(Transcript::parse(retried).unwrap().carrying(&[]).unwrap().line, 3);
+}
+
+#[test]
+fn the_message_keeps_its_folds_and_loses_its_doubled_dots() {
+    let bare = "MAIL FROM:<>\nRCPT TO:<a@b.example>\nDATA\nSubject: a\n \"b\"\n\n..c\n.";
+    let marked = String::from_iter(bare.lines().map(|line| format!("C: {line}\n")));
+    let smtplib = r#"send: 'mail FROM:<>\r\n'
+send: 'rcpt TO:<a@b.example>\r\n'
+send: 'data\r\n'
+send: b'Subject: a\r\n "b"\r\n\r\n..c\r\n.\r\n'"#;
+    for text in [bare, &marked, smtplib] {
+        let sent = Transcript::parse(text).unwrap().transactions.remove(0).message.unwrap();
+        assert_eq!(sent.bytes(sent.root().span), b"Subject: a\r\n \"b\"\r\n\r\n.c\r\n", "{text}");
+    }
+}

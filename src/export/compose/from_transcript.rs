@@ -22,6 +22,9 @@ pub fn blueprint(
         original.map(|id| [Name::To, Name::Cc].map(|name| header_at(message, id).addresses(name)).concat());
     let mail = transcript.carrying(&addressees.unwrap_or_default());
     let mail = mail.filter(|mail| !mail.sender.is_empty()).ok_or(ComposeError::NullReturnPath)?;
+    if let Some(reply) = mail.refusal.as_ref().filter(|_| mail.recipients.is_empty()) {
+        return Err(ComposeError::MailRefused(reply.text.clone()));
+    }
     let (mut rows, mut remarks) = (Vec::new(), Vec::new());
     for rcpt in &mail.recipients {
         match row(mail, rcpt, language) {

@@ -74,6 +74,7 @@ pub struct Written {
 pub enum ComposeError {
     NullReturnPath,
     NothingDue(String),
+    MailRefused(String),
     ReceiptForReceipt,
     NotRequested,
     RequiredOption,
@@ -89,6 +90,7 @@ impl ComposeError {
         match self {
             Self::NullReturnPath => say!(language, "compose-null-path"),
             Self::NothingDue(cause) => say!(language, "compose-nothing-due", why = cause),
+            Self::MailRefused(reply) => say!(language, "compose-mail-refused", reply = reply),
             Self::ReceiptForReceipt => say!(language, "compose-receipt-for-receipt"),
             Self::NotRequested => say!(language, "compose-not-requested"),
             Self::RequiredOption => say!(language, "compose-required-option"),
@@ -136,7 +138,7 @@ pub fn compose(
     let transcript =
         if let ParsedFacts::Transcript { transcript, .. } = facts { Some(Arc::clone(transcript)) } else { None };
     let options =
-        check::Options { is_exact: true, is_seven_bit: choices.is_seven_bit, transcript, required_kinds: Vec::new() };
+        check::Options { is_exact: true, is_seven_bit: choices.is_seven_bit, transcript, ..Default::default() };
     remarks.extend(warnings(&read(bytes.clone()), &options)?);
     Ok(Written { bytes, remarks })
 }

@@ -109,7 +109,7 @@ proptest! {
             other => other.unwrap().bytes,
         };
         let transcript = Some(Transcript::parse(&dialogue).unwrap().into());
-        let options = check::Options { is_exact: true, is_seven_bit, transcript, required_kinds: vec![report::Kind::Delivery] };
+        let options = check::Options { is_exact: true, is_seven_bit, transcript, required_kinds: vec![report::Kind::Delivery], ..Default::default() };
         let (read, shown) = (inspected(&composed).checked(&options), String::from_utf8_lossy(&composed));
         prop_assert_eq!(read.count(Severity::Error) + read.count(Severity::Warning), 0, "{:?}\n{}", read.findings, shown);
         let rows = read.report.recipients.iter();
