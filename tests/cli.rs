@@ -350,6 +350,31 @@ fn a_build_service_gets_each_finding_on_its_line() {
 }
 
 #[test]
+fn each_sarif_rule_has_a_title_and_help() {
+    let log =
+        objects(&run(&["check", "--format", "sarif", "--require", "delivery", "tests/samples/receipt.eml"])).remove(0);
+    let rule = &log["runs"][0]["tool"]["driver"]["rules"][0];
+    assert_eq!(rule["shortDescription"]["text"], "Wrong kind");
+    assert!(rule["help"]["text"].as_str().unwrap().starts_with("RFC 6522 §3"));
+}
+
+#[test]
+fn a_transcript_is_checked_alone_and_with_the_report_beside_it() {
+    let dialogue = |rcpt| {
+        format!("EHLO a.example\n250-b.example\n250 DSN\nMAIL FROM:<ann@example.org>\n250 Ok\nRCPT TO:{rcpt}\n250 Ok\n")
+    };
+    let alone = run_with(&dialogue("<bob@example.com> ORCPT=utf-8;zoë@example.com"), &["check", "-"]);
+    assert!(alone.code == 1 && alone.out.contains("-:6:1: error[raw-orcpt-without-smtputf8]"), "{}", alone.out);
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::copy("tests/samples/classic-report.eml", folder.path().join("x.eml")).unwrap();
+    for (transcript, code) in [(dialogue("<bob@example.com>"), 0), (dialogue("<eve@example.com>"), 1), ("No".into(), 2)]
+    {
+        std::fs::write(folder.path().join("x.smtp"), transcript).unwrap();
+        assert_eq!(run(&["check", "--require", "delivery", folder.path().to_str().unwrap()]).code, code);
+    }
+}
+
+#[test]
 fn a_strict_fix_fails_on_an_error_that_is_left_and_still_writes() {
     let [lenient, strict] = [&["fix", FAULTY][..], &["fix", "--strict", FAULTY]].map(run);
     assert_eq!((lenient.code, strict.code, run(&["fix", "--strict", BOUNCE]).code), (0, 1, 0));

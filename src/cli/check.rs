@@ -2,7 +2,7 @@
 
 use super::arguments::{BuildFormat, CheckArguments};
 use super::terminal::{self, BLUE, BOLD, DIM, RED, YELLOW, line, paint};
-use super::{Exit, stream};
+use super::{Exit, pairing, stream};
 use crate::check::{Finding, Options, Rule, Severity};
 use crate::export::annotations::{self, Annotation};
 use crate::export::json;
@@ -12,6 +12,7 @@ use crate::text::catalogue::Language;
 use crate::text::transfer::LONGEST_LINE;
 use crate::text::visible::{reveal, reveal_bytes};
 use crate::text::{lines, words};
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 /// This is what is kept of a message once its findings are printed.
@@ -19,6 +20,8 @@ struct FindingCounts {
     /// They are in the order of [`Severity::WORST_FIRST`].
     counts: [usize; 3],
     for_log: Vec<Annotation>,
+    /// This says why the transcript beside the message could not be used.
+    trouble: Option<String>,
 }
 
 pub fn run(arguments: &CheckArguments) -> io::Result<Exit> {
@@ -30,7 +33,11 @@ pub fn run(arguments: &CheckArguments) -> io::Result<Exit> {
         Err(error) => return Ok(terminal::complain(error)),
     };
     let render = |inspection: Inspection, out: &mut Vec<u8>| {
-        let mut inspection = inspection.checked(&options);
+        let (own_options, trouble) = match pairing::options_for(&inspection, &options) {
+            Ok(paired) => (paired, None),
+            Err(trouble) => (Cow::Borrowed(&options), Some(trouble)),
+        };
+        let mut inspection = inspection.checked(&own_options);
         inspection.findings.retain(|finding| arguments.allow.iter().all(|allowed| allowed.name != finding.rule.name));
         let annotations = inspection.findings.iter().map(|finding| Annotation::of(&inspection, finding));
         let mut for_log = Vec::new();
@@ -40,18 +47,24 @@ pub fn run(arguments: &CheckArguments) -> io::Result<Exit> {
             None if arguments.json => json::check(out, &inspection),
             None => for_people(out, &inspection),
         }
-        FindingCounts { counts: Severity::WORST_FIRST.map(|severity| inspection.count(severity)), for_log }
+        FindingCounts { counts: Severity::WORST_FIRST.map(|severity| inspection.count(severity)), for_log, trouble }
     };
     let (mut messages, mut totals, mut logged) = (0, [0; 3], Vec::new());
-    let mut read = stream::print_each(
+    let mut troubles = Vec::new();
+    let mut read = stream::print_each_with_transcripts(
         &stream::InputList { origins: super::origins(&arguments.paths), listing: &arguments.listing, ours: &[] },
         render,
-        |FindingCounts { counts, for_log }| {
+        |FindingCounts { counts, for_log, trouble }| {
             messages += 1;
             totals.iter_mut().zip(counts).for_each(|(total, count)| *total += count);
             logged.extend(for_log);
+            troubles.extend(trouble);
         },
     );
+    for trouble in troubles {
+        let exit = terminal::complain(trouble);
+        read = read.map(|earlier| earlier.max(exit));
+    }
     if messages == 0 && !arguments.require.is_empty() && matches!(read, Ok(Exit::Done)) {
         terminal::remark("bouncelens: there is no message, so none is of the required kind");
         read = Ok(Exit::Invalid);

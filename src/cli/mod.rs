@@ -9,6 +9,7 @@ mod compose;
 mod convert;
 mod dns;
 mod left_out;
+mod pairing;
 mod rewrite;
 mod show;
 mod stream;
