@@ -44,6 +44,8 @@ pub struct ReturnedMail {
     pub header: Vec<u8>,
     /// There is no body where only the header goes back.
     pub body: Option<Vec<u8>>,
+    /// UTF-8 in the header of a body part makes the whole message a global one (RFC 6532 §3.7).
+    pub has_global_part: bool,
     pub subject: Option<String>,
     /// The id has its angle brackets.
     pub id: Option<String>,
@@ -65,6 +67,7 @@ impl ReturnedMail {
         Self {
             header: with_crlf(fields.as_bytes()),
             body: None,
+            has_global_part: false,
             subject: header.text(Name::Subject),
             id: header.id(Name::MessageId).map(|id| format!("<{id}>")).filter(|id| is_message_id(id)),
         }
@@ -76,7 +79,10 @@ impl ReturnedMail {
         let body =
             Some(with_crlf(message.bytes(part.body))).filter(|body| part.role != Role::Headers && fits_8bit(body));
         remarks.extend(body.is_none().then(|| say!(language, "compose-body-left-out")));
-        Self { body, ..Self::header_of(message, id) }
+        let mut fields = message.own_parts(id).into_iter().flat_map(|own| &message.part(own).header);
+        let has_global_part =
+            fields.any(|field| !message.is_ascii(field.span) && message.exact_text(field.span).is_some());
+        Self { body, has_global_part, ..Self::header_of(message, id) }
     }
 }
 

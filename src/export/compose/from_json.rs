@@ -152,6 +152,7 @@ fn returned_header(
         .filter_map(|(name, value)| Some(field(name, value.as_ref()?, language)))
         .collect::<Result<_, _>>()?;
     Ok(Some(ReturnedMail {
+        has_global_part: false,
         header: header.into_bytes(),
         body: None,
         subject,

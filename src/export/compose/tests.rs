@@ -145,6 +145,15 @@ fn the_global_types_are_used_only_where_they_are_needed() {
 }
 
 #[test]
+fn utf8_in_the_header_of_a_body_part_makes_the_returned_message_global() {
+    let parts = "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=i\nContent-Transfer-Encoding: 8bit\n\n\
+        --i\nContent-Type: text/plain; name=\"Pläne.txt\"\n\nHello\n--i--\n";
+    let dialogue = "MAIL FROM:<ann@example.org> RET=FULL\n250 Ok\nRCPT TO:<bob@example.com>\n550 5.1.1 No such user";
+    let written = report(&edited(ORIGINAL, "\nHello\n", parts), dialogue, &Choices::default()).unwrap();
+    assert_eq!(inspected(written.bytes).message.parts[3].media_type, "message/global");
+}
+
+#[test]
 fn where_no_report_may_be_sent_it_says_why() {
     let after =
         |sender, rcpt| report(ORIGINAL, &format!("MAIL FROM:<{sender}>\n250 Ok\nRCPT TO:{rcpt}"), &Choices::default());

@@ -74,9 +74,11 @@ fn header(blueprint: &Blueprint, unique: &str, language: Language) -> Result<Vec
 }
 
 /// A header with UTF-8 in it goes back under a global type (RFC 6533 §4.4).
-fn returned_part(ReturnedMail { header, body, .. }: &ReturnedMail) -> Vec<u8> {
+fn returned_part(ReturnedMail { header, body, has_global_part, .. }: &ReturnedMail) -> Vec<u8> {
     match body.as_ref().filter(|_| fits_8bit(header)) {
-        Some(body) => part(Role::Message, !header.is_ascii(), &[header, &b"\r\n"[..], body].concat()),
+        Some(body) => {
+            part(Role::Message, !header.is_ascii() || *has_global_part, &[header, &b"\r\n"[..], body].concat())
+        }
         None => part(Role::Headers, !header.is_ascii(), header),
     }
 }
